@@ -1,0 +1,181 @@
+"""The one place where graphs are built: limits, loops, repeats, labels and the summary."""
+
+from __future__ import annotations
+
+from array import array
+from collections.abc import Iterable, Sequence
+from enum import Enum, auto
+from typing import Any
+
+import networkx as nx
+
+from pi_engine.errors import InputError, check_size
+from pi_engine.formats.names import check_name, distinct_names, is_integer, tidy_label
+from pi_engine.formats.reading import Reading
+from pi_engine.formats.text import counted, refusal, shown
+
+_USE_A_DIRECTED_FORM = (
+    "so it does not say which element is below which. Open it as a graph, or give the order "
+    "as a < b < c, as a list of pairs, or as a directed file."
+)
+
+
+class Sense(Enum):
+    """What the input says about the direction of a pair."""
+
+    UNDIRECTED = auto()
+    DIRECTED = auto()
+    AS_WRITTEN = auto()
+
+    @classmethod
+    def of(cls, directed: bool) -> Sense:
+        """The sense of a pair in a format that always states it."""
+        return cls.DIRECTED if directed else cls.UNDIRECTED
+
+
+class Draft:
+    """A graph being read. Vertices are known by their keys in the file; labels only name them."""
+
+    def __init__(self, format: str, kind: str, max_vertices: int, sense: Sense = Sense.AS_WRITTEN) -> None:
+        self.format = format
+        self.kind = kind
+        self.max_vertices = max_vertices
+        self.sense = sense
+        self.title = ""
+        self.is_order = False
+        self.weighted = False
+        self.keep_text_names = False
+        self.notes: list[str] = []
+        self.index: dict[str, int] = {}
+        self.own_order: Iterable[tuple[int, int]] | None = None
+        self.not_an_order = ""
+        self._labels: dict[str, str] = {}
+        self._senses: set[Sense] = set()
+        self._tails, self._heads = array("i"), array("i")
+        self._loops = 0
+
+    def vertex(self, key: str, line: int | None = None) -> int:
+        """The position of this vertex, which is added if it is new."""
+        position = self.index.get(key)
+        if position is None:
+            check_name(key, line)
+            position = self.index[key] = len(self.index)
+            if position >= self.max_vertices:
+                raise refusal(
+                    line,
+                    f"the graph has more than {self.max_vertices:,} vertices, which is the limit. "
+                    "Raise it with max_vertices= in Python or --max-vertices on the command line.",
+                )
+        return position
+
+    def declare(self, key: str, label: str = "", line: int | None = None) -> None:
+        """Add a vertex from a list that names each vertex once."""
+        if key in self.index:
+            raise refusal(line, f"the vertex {shown(key)} is declared twice. Give each its own id.")
+        self.vertex(key, line)
+        self.label(key, tidy_label(label))
+
+    def declare_range(self, count: int, first: int = 0, line: int | None = None) -> None:
+        """Add `count` numbered vertices, if a header may claim that many."""
+        try:
+            check_size(count, self.max_vertices)
+        except InputError as error:
+            raise refusal(line, str(error)) from None
+        self.index = {str(first + position): position for position in range(count)}
+
+    def declared(self, key: str, line: int | None = None) -> int:
+        """The position of a vertex that must be there already."""
+        if key not in self.index:
+            raise refusal(line, f"{shown(key)} is not among the {len(self.index):,} declared vertices.")
+        return self.index[key]
+
+    def label(self, key: str, label: str) -> None:
+        """Name a vertex by `label`, unless that is empty."""
+        if label:
+            self._labels[key] = label
+
+    def link(self, tail: int, head: int, sense: Sense | None = None) -> None:
+        """Join the vertices at two positions. `sense` overrides the sense of the whole graph."""
+        if tail == head:
+            self._loops += 1
+            return
+        self._tails.append(tail)
+        self._heads.append(head)
+        self._senses.add(sense or self.sense)
+
+    def edge(self, tail: str, head: str, line: int | None = None, sense: Sense | None = None) -> None:
+        """Join two vertices, adding them if they are new."""
+        self.link(self.vertex(tail, line), self.vertex(head, line), sense)
+
+    def link_rows(self, rows: Sequence[Sequence[int]], one_sided: Sense) -> None:
+        """Join each position to those in its row. Symmetric rows give each edge once, undirected."""
+        sets = [set(row) for row in rows]
+        symmetric = all(a in sets[b] for a, row in enumerate(rows) for b in row)
+        if any(row - {a} for a, row in enumerate(sets)) and self.sense is Sense.AS_WRITTEN:
+            self.sense = Sense.UNDIRECTED if symmetric else one_sided
+        halve = symmetric and self.sense is not Sense.DIRECTED
+        for a, row in enumerate(rows):
+            for b in row:
+                if a <= b or not halve:
+                    self.link(a, b)
+
+    def note(self, text: str) -> None:
+        """Add a remark to the summary, once."""
+        if text not in self.notes:
+            self.notes.append(text)
+
+    def finish(self) -> Reading:
+        """The graph, and the account of it."""
+        names = self._names()
+        title = tidy_label(self.title)
+        graph: nx.Graph[Any] = nx.Graph(name=title) if title else nx.Graph()
+        graph.add_nodes_from(names)
+        graph.add_edges_from((names[a], names[b]) for a, b in zip(self._tails, self._heads, strict=True))
+        senses = self._senses or {self.sense}
+        directed = Sense.DIRECTED in senses
+        size = graph.number_of_edges()
+        ignored = [word for word, met in (("weights", self.weighted), ("directions", directed)) if met]
+        summary = self._account(
+            f"{counted(len(names), 'vertex', 'vertices')}, {counted(size, 'edge')}",
+            len(self._tails) - size,
+            "repeated edge",
+            ignored,
+        )
+        if self.own_order is not None:
+            self._tails, self._heads = array("i"), array("i")
+            for tail, head in self.own_order:
+                self.link(tail, head)
+        elif Sense.UNDIRECTED in senses and not self.not_an_order:
+            how = "has undirected edges" if directed else "is undirected"
+            self.not_an_order = f"This input ({self.kind}) {how}, {_USE_A_DIRECTED_FORM}"
+        facts = (graph, self.format, directed, self.is_order, title, summary)
+        if self.not_an_order:
+            return Reading(*facts, self.not_an_order, not_an_order=self.not_an_order)
+        return Reading(*facts, self._order_account(), self._tails, self._heads)
+
+    def _names(self) -> list[Any]:
+        names, shared = distinct_names(list(self.index), self._labels)
+        if shared:
+            self.note(f"{shared:,} vertices share a label, and are told apart by their ids")
+        if not self.keep_text_names and all(map(is_integer, names)):
+            return [int(name) for name in names]
+        return names
+
+    def _order_account(self) -> str:
+        order = len(self.index)
+        size = len({a * order + b for a, b in zip(self._tails, self._heads, strict=True)})
+        counts = f"{counted(order, 'element')}, {counted(size, 'relation')}"
+        if size and not self.is_order and self.own_order is None:
+            counts += " (each from the lower element to the higher)"
+        ignored = ["weights"] if self.weighted else []
+        return self._account(counts, len(self._tails) - size, "repeated relation", ignored)
+
+    def _account(self, counts: str, repeats: int, repeat: str, ignored: list[str]) -> str:
+        changes = []
+        if self._loops:
+            changes.append(f"{counted(self._loops, 'loop')} dropped")
+        if repeats:
+            changes.append(f"{counted(repeats, repeat)} merged")
+        if ignored:
+            changes.append(f"{' and '.join(ignored)} ignored")
+        return "; ".join(filter(None, [f"{self.kind}, {counts}", ", ".join(changes), *self.notes]))

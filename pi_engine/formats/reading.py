@@ -1,0 +1,44 @@
+"""What a reader hands back: a graph, and an account of how the input was understood."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import networkx as nx
+
+from pi_engine.errors import InputError
+
+
+@dataclass(frozen=True)
+class Reading:
+    """One graph of an input.
+
+    `graph` joins the pairs that the input lists, whatever their direction. That holds for an order too:
+    for `a < b < c` it is a path, not the incomparability graph.
+
+    `tails` and `heads` are the arcs of the order, as positions among the vertices of `graph`.
+    `not_an_order` says why there is no order, or is empty.
+    """
+
+    graph: nx.Graph[Any]
+    format: str
+    directed: bool
+    is_order: bool
+    title: str
+    summary: str
+    order_summary: str
+    tails: Sequence[int] = field(default=(), repr=False)
+    heads: Sequence[int] = field(default=(), repr=False)
+    not_an_order: str = field(default="", repr=False)
+
+    def as_order(self) -> nx.DiGraph[Any]:
+        """The input as arcs a -> b for a < b, without loops. It is not closed, nor checked for cycles."""
+        if self.not_an_order:
+            raise InputError(self.not_an_order)
+        names = list(self.graph)
+        order: nx.DiGraph[Any] = nx.DiGraph(**self.graph.graph)
+        order.add_nodes_from(names)
+        order.add_edges_from((names[a], names[b]) for a, b in zip(self.tails, self.heads, strict=True))
+        return order

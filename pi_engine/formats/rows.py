@@ -1,0 +1,155 @@
+"""Text to rows of cells, for edge lists, CSV, matrices and adjacency lists.
+
+The `csv` module does not tell whether a cell was quoted, which decides here whether `#` starts
+a comment and whether spaces belong to a name. Nor does it split at runs of white space.
+"""
+
+import re
+import sys
+from collections.abc import Iterator
+from functools import cache
+from itertools import islice
+from typing import NamedTuple
+
+from pi_engine.formats.names import QUOTED, unquote
+from pi_engine.formats.text import COMMENT_MARKS, content_lines, number, refusal
+
+SPACE = " "
+_SEPARATORS = "\t;|,"
+_DECLARED = re.compile(r'\s*"?sep=([^\n])"?[,;\t]*\n', re.IGNORECASE)
+_QUOTED_CELL = re.compile(rf"(?<![^\s,;|]){QUOTED}")
+# NetworkX ends each line of an edge list with a dictionary of attributes.
+_ATTRIBUTES = re.compile(r"(?<=[\s,;|])\{(?:\}|'[^\n]*\})\s*$")
+_REMARK = re.compile(r"\s(?:#|//)(?:\s.*)?$")
+_DECIMAL_COMMAS = re.compile(r"[^\s,]+ +[^\s,]+(?: +-?\d+(?:,\d+)?)+|-?\d+,\d+(?: +-?\d+,\d+)+")
+_FORMULA_STARTS = "=+-@'\t\n "
+
+
+class Quoted(str):
+    """A cell that stood in quotes, and so is meant letter for letter."""
+
+    __slots__ = ()
+
+
+class Row(NamedTuple):
+    """The cells of a line. `gap` says that a blank line comes before it."""
+
+    line: int
+    cells: tuple[str, ...]
+    gap: bool
+
+
+class Table(NamedTuple):
+    """Rows without trailing empty cells, and the comments above the first of them."""
+
+    rows: list[Row]
+    separator: str
+    comments: list[str]
+
+
+def guard_formula(name: str) -> str:
+    """The name behind an apostrophe, if a spreadsheet could take it for a formula."""
+    return "'" + name if name.lstrip()[:1] in _FORMULA_STARTS or name[0] in _FORMULA_STARTS else name
+
+
+def unguard_formula(cell: str) -> str:
+    """The inverse of `guard_formula`."""
+    return Quoted(cell[1:]) if cell[:1] == "'" and cell[1:] and guard_formula(cell[1:]) == cell else cell
+
+
+def split_table(text: str, limit: int | None = None) -> Table:
+    """The table in the text, or its first `limit` rows."""
+    if declared := _DECLARED.match(text):
+        separator, text = declared[1], "\n" * declared[0].count("\n") + text[declared.end() :]
+    else:
+        separator = _find_separator(text)
+    comments = []
+    for _, line in content_lines(text, comments=()):
+        if not line.startswith(COMMENT_MARKS):
+            break
+        comments.append(line)
+    rows = list(islice(_rows(text, separator), limit))
+    # A sheet may have empty columns to the left of its table.
+    margin = min((next(i for i, cell in enumerate(row.cells) if cell) for row in rows), default=0)
+    if margin:
+        rows = [row._replace(cells=row.cells[margin:]) for row in rows]
+    return Table(rows, separator, comments)
+
+
+def _find_separator(text: str) -> str:
+    """The sign that parts most of the first lines; failing that, white space."""
+    sample = _QUOTED_CELL.sub("q", "\n".join(line for _, line in islice(content_lines(text), 200)))
+    lines = [_ATTRIBUTES.sub("", _REMARK.sub("", line)).strip() for line in sample.split("\n")]
+    inner = [line.rstrip(",; \t") for line in lines]
+    inner = [line for line in inner if re.search(r"[\s,;|]", line)]
+    if not inner:
+        return next((sign for sign in ",;" if any(line.endswith(sign) for line in lines)), SPACE)
+    sign = max(_SEPARATORS, key=lambda sign: sum(sign in line for line in inner))
+    parted = [line for line in inner if sign in line]
+    if 2 * len(parted) < len(inner) and not (parted and all(sign in line for line in inner[-len(parted) :])):
+        return SPACE
+    if sign == "," and all(_DECIMAL_COMMAS.fullmatch(line) for line in parted):
+        return SPACE
+    if sign == "\t" and any(SPACE in line for line in inner):
+        # Tabs and spaces look alike, so typed lists mix them.
+        pairs = len(parted) < len(inner) and all(len(line.split()) == 2 for line in inner)
+        if pairs or all(number(word) is not None for line in inner for word in line.split()):
+            return SPACE
+    return sign
+
+
+def _rows(text: str, separator: str) -> Iterator[Row]:
+    line, position, gap = 1, 0, False
+    while position < len(text):
+        end = text.find("\n", position)
+        end = len(text) if end < 0 else end
+        content = text[position:end]
+        if not content.lstrip().startswith(COMMENT_MARKS):
+            if '"' in content:
+                cells, end = _split_quoted(text, position, separator, line)
+            else:
+                cells = _split_plain(content, separator)
+            while cells and not cells[-1]:
+                cells.pop()
+            if cells:
+                yield Row(line, tuple(cells), gap)
+            gap = not cells
+        line += 1 + text.count("\n", position, end)
+        position = end + 1
+
+
+def _split_plain(content: str, separator: str) -> list[str]:
+    if "#" in content or "//" in content:
+        content = _REMARK.sub("", content)
+    if "{" in content:
+        content = _ATTRIBUTES.sub(lambda found: "" if found[0].strip() == "{}" else "{}", content)
+    content = content.rstrip().rstrip(",;")
+    cells = content.split() if separator == SPACE else content.split(separator)
+    # Large tables repeat few names many times.
+    return [sys.intern(cell.strip()) for cell in cells]
+
+
+@cache
+def _cell_pattern(separator: str) -> re.Pattern[str]:
+    remark = r"(?:(?:#|//)(?:[^\S\n][^\n]*)?)?(?:\n|\Z)"
+    if separator == SPACE:
+        blank = r"[^\S\n]"
+        bare = r"\{'[^\n]*\}|[^\s\"]\S*+"
+        return re.compile(rf"{blank}*+(?:({QUOTED})|({bare}))(?:({blank}*+{remark})|{blank})")
+    sign = re.escape(separator)
+    blank = rf"[^\S\n{sign}]"
+    bare = rf"(?!\")[^\n{sign}]*+"
+    return re.compile(rf"{blank}*+(?:({QUOTED})|({bare})){blank}*+(?:({remark})|{sign})")
+
+
+def _split_quoted(text: str, position: int, separator: str, line: int) -> tuple[list[str], int]:
+    """The cells of a row that may span lines, and the position of its line end."""
+    cells: list[str] = []
+    while match := _cell_pattern(separator).match(text, position):
+        cells.append(Quoted(unquote(match[1])) if match[1] else match[2].strip())
+        position = match.end()
+        if match[3] is not None:
+            return cells, position - match[3].endswith("\n")
+    raise refusal(
+        line, 'a quotation mark is not closed, or text follows it. Inside quotes, write "" for the mark.'
+    )
