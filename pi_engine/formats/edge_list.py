@@ -1,19 +1,172 @@
-"""Edge lists: two names on each line."""
+"""Edge lists, CSV and TSV: the two ends of an edge on each row, perhaps among other columns."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Sequence
 
-from pi_engine.formats.draft import Draft
-from pi_engine.formats.rows import split_table
-from pi_engine.formats.text import Source
+from pi_engine.formats.columns import Columns, find_columns, plain
+from pi_engine.formats.draft import Draft, Sense
+from pi_engine.formats.rows import SPACE, Quoted, Row, Table, split_table, unguard_formula
+from pi_engine.formats.text import Source, counted, is_count, number, refusal, shown
+from pi_engine.formats.typed import OPERATOR
+
+_MOST_UNNAMED_COLUMNS = 5
+_CHOOSE = (
+    "Add a header such as source,target, or choose the format: edgelist ignores further columns, "
+    "and adjlist reads them as neighbours."
+)
+_FLOAT = re.compile(r"-?[0-9]{1,15}\.[0-9]{1,20}(?:[eE][-+]?[0-9]{1,2})?")
+_SENSES = {"directed": Sense.DIRECTED, "undirected": Sense.UNDIRECTED}
 
 
 def read(source: Source) -> Iterator[Draft]:
-    """The one graph of the list."""
-    draft = Draft("edgelist", "edge list", source.max_vertices)
-    for line, cells, _ in split_table(source.text).rows:
-        draft.weighted |= len(cells) > 2
-        if len(cells) == 1:
-            draft.vertex(cells[0], line)
-        else:
-            draft.edge(cells[0], cells[1], line)
+    """The one graph of the table."""
+    table = split_table(source.text)
+    columns = find_columns(table, chosen=source.chosen is not None)
+    rows = table.rows[columns.start :]
+    if table.separator == SPACE:
+        draft = Draft("edgelist", "edge list", source.max_vertices)
+    else:
+        kind = "TSV" if table.separator == "\t" else "CSV"
+        draft = Draft("csv", f"{kind} edge list", source.max_vertices)
+    draft.notes += columns.notes
+    if table.separator == "\t" and not columns.header:
+        # Several tabs in a row may only be there to line the columns up.
+        rows = [
+            row._replace(cells=tuple(filter(None, row.cells))) if "" in row.cells else row for row in rows
+        ]
+    if source.chosen is None:
+        _check_widths(rows, columns, table.separator)
+    _read_comments(draft, table)
+    _read_rows(draft, rows, columns, guarded=table.separator != SPACE)
+    _read_other_columns(draft, rows, columns)
+    if source.chosen is None:
+        _check_names(draft, rows, columns, table.separator)
+    if not columns.header and draft.index and all("-" in name[1:] for name in draft.index):
+        draft.note("hyphens read as parts of names: choose the format typed if they are edges")
+    stated = re.search(r"\bNodes: *([0-9]{1,18})\b", "\n".join(table.comments))
+    if stated and int(stated[1]) != len(draft.index):
+        draft.note(f"a comment speaks of {int(stated[1]):,} vertices, but only those listed are read")
     yield draft
+
+
+def _read_comments(draft: Draft, table: Table) -> None:
+    for comment in table.comments:
+        if stated := re.match(r"\W*(directed|undirected) graph\b", comment, re.IGNORECASE):
+            draft.sense = _SENSES[stated[1].lower()]
+
+
+def _cell(row: Row, column: int) -> str:
+    return row.cells[column] if column < len(row.cells) else ""
+
+
+def _read_rows(draft: Draft, rows: Sequence[Row], columns: Columns, guarded: bool) -> None:
+    words = [plain(cell) for cell in columns.header]
+    type_column = words.index("type") if "type" in words else None
+    floats = _holds_whole_floats(rows, columns)
+    if floats:
+        draft.note("numbers such as 2.0 read as whole numbers")
+    lone = []
+    for row in rows:
+        tail, head = _cell(row, columns.source), _cell(row, columns.target)
+        if row.cells == columns.header and type(tail) is type(columns.header[columns.source]):
+            draft.note(f"line {row.line} repeats the header, and was skipped")
+            continue
+        if floats:
+            tail, head = (end and str(int(float(end))) for end in (tail, head))
+        if guarded and "'" in (tail[:1], head[:1]):
+            tail, head = unguard_formula(tail), unguard_formula(head)
+        if not tail:
+            raise refusal(row.line, "the first end of this edge is missing.")
+        if head:
+            sense = None if type_column is None else _SENSES.get(_cell(row, type_column).lower())
+            draft.edge(str(tail), str(head), row.line, sense)
+        else:
+            draft.vertex(str(tail), row.line)
+            lone.append(f"{shown(tail)} on line {row.line}")
+    if lone:
+        first = lone[0] if len(lone) == 1 else f"the first is {lone[0]}"
+        draft.note(f"{counted(len(lone), 'name')} without a partner read as a vertex ({first})")
+    for missing in ("NA", "NaN", "nan", "NULL", "None", "#N/A"):
+        if missing in draft.index:
+            draft.note(f"{shown(missing)} read as the name of a vertex, not as a missing value")
+
+
+def _holds_whole_floats(rows: Sequence[Row], columns: Columns) -> bool:
+    """NumPy writes vertex 2 as 2.000e+00, and pandas as 2.0 in a column that has gaps."""
+    met = False
+    for row in rows:
+        for cell in (_cell(row, columns.source), _cell(row, columns.target)):
+            if _FLOAT.fullmatch(cell) and not isinstance(cell, Quoted) and float(cell).is_integer():
+                met = True
+            elif cell and not (is_count(cell) and str(int(cell)) == cell and len(cell) <= 15):
+                return False
+    return met
+
+
+def _read_other_columns(draft: Draft, rows: Sequence[Row], columns: Columns) -> None:
+    ends = (columns.source, columns.target)
+    words = [plain(cell) for cell in columns.header]
+    weight = next((i for i, word in enumerate(words) if word in ("weight", "value", "w")), max(ends) + 1)
+    zeros = 0
+    for row in rows:
+        for column, cell in enumerate(row.cells):
+            if column in ends or cell in ("", "{}"):
+                continue
+            if column == weight and (value := number(cell)) is not None:
+                draft.weighted = True
+                zeros += value == 0
+            elif "'weight'" in cell:
+                draft.weighted = True
+            elif cell.lower() not in _SENSES:
+                draft.note("other columns ignored")
+    if zeros:
+        draft.note(f"{counted(zeros, 'edge')} of weight 0 kept")
+
+
+def _check_widths(rows: Sequence[Row], columns: Columns, separator: str) -> None:
+    """Refuse rows whose further cells may be vertices, or parts of names."""
+    width = max(2, len(columns.header))
+    wide = [row for row in rows if len(row.cells) > width]
+    if not wide:
+        return
+    even = len({len(row.cells) for row in rows if len(row.cells) > 1}) == 1
+    names = {cell for row in rows for cell in row.cells[:2]}
+    # In Cytoscape's SIF, the middle column is the kind of edge.
+    relation = len({row.cells[1] for row in wide}) == 1 and not columns.header
+    for row in wide:
+        for cell in row.cells[width:]:
+            if not cell or cell.startswith("{"):
+                continue
+            if number(cell) is not None:
+                doubtful = not even and (is_count(cell) or bool(columns.header))
+            else:
+                doubtful = separator == SPACE or relation or cell in names or bool(columns.header)
+            if doubtful or (len(row.cells) > _MOST_UNNAMED_COLUMNS and not columns.header):
+                raise refusal(
+                    row.line,
+                    f"this row has {len(row.cells)} cells, and it is not clear what {shown(cell)} is. "
+                    f"Put a name that holds a space or a comma in double quotes. {_CHOOSE}",
+                )
+
+
+def _check_names(draft: Draft, rows: Sequence[Row], columns: Columns, separator: str) -> None:
+    """Refuse a name that looks like a row which was not split as its author meant."""
+    seen = set()
+    for row in rows:
+        tail, head = _cell(row, columns.source), _cell(row, columns.target)
+        for name in (tail, head):
+            if isinstance(name, Quoted) or (head and name in seen):
+                continue
+            seen.add(name)
+            parts = re.split(rf"\s*(?:{OPERATOR}|[,;|]|\s)\s*", name)
+            joins_vertices = not head and len(parts) > 1 and any(part in draft.index for part in parts)
+            if (
+                joins_vertices
+                or re.fullmatch(rf"{OPERATOR}|[:=]|\{{.*\}}|[0-9]+ +[0-9]+|\S+:", name)
+                or ((separator == SPACE or not head) and re.search(r"[,;]", name))
+            ):
+                raise refusal(
+                    row.line,
+                    f"{shown(name)} does not look like one vertex. Write every edge in the same way, "
+                    "one to a line, or put the name in double quotes.",
+                )

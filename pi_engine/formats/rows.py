@@ -86,7 +86,8 @@ def _find_separator(text: str) -> str:
         return next((sign for sign in ",;" if any(line.endswith(sign) for line in lines)), SPACE)
     sign = max(_SEPARATORS, key=lambda sign: sum(sign in line for line in inner))
     parted = [line for line in inner if sign in line]
-    if 2 * len(parted) < len(inner) and not (parted and all(sign in line for line in inner[-len(parted) :])):
+    # The lines without the sign may all be titles above a short table.
+    if 2 * len(parted) < len(inner) and not (parted[1:] and parted == inner[-len(parted) :]):
         return SPACE
     if sign == "," and all(_DECIMAL_COMMAS.fullmatch(line) for line in parted):
         return SPACE
@@ -122,7 +123,7 @@ def _split_plain(content: str, separator: str) -> list[str]:
     if "#" in content or "//" in content:
         content = _REMARK.sub("", content)
     if "{" in content:
-        content = _ATTRIBUTES.sub(lambda found: "" if found[0].strip() == "{}" else "{}", content)
+        content = _ATTRIBUTES.sub(lambda found: "{'weight'}" if "'weight'" in found[0] else "{}", content)
     content = content.rstrip().rstrip(",;")
     cells = content.split() if separator == SPACE else content.split(separator)
     # Large tables repeat few names many times.

@@ -29,7 +29,8 @@ def split_size(code: bytes, kind: str, max_vertices: int) -> tuple[int, bytes]:
         found = {32: "a space", 9: "a tab"}.get(illegal[0][0]) or shown(illegal[0].decode("latin-1"))
         hint = " It may be URL-encoded." if illegal[0] == b"%" else ""
         raise InputError(
-            f"{kind} has only the characters from ? to ~, but character {illegal.start() + 1} is {found}.{hint}"
+            f"{kind} has only the characters from ? to ~, "
+            f"but character {illegal.start() + 1} is {found}.{hint}"
         )
     start, end = (2, 8) if code.startswith(b"~~") else (1, 4) if code.startswith(b"~") else (0, 1)
     if len(code) < end:

@@ -124,7 +124,7 @@ def decode(data: bytes | str) -> tuple[str, list[str]]:
     if control := _CONTROL.search(text):
         raise refusal(
             text.count("\n", 0, control.start()) + 1,
-            f"this is not text: it holds the character U+{ord(control[0]):04X}. Save the graph as a text file.",
+            f"this is not text: it holds the character U+{ord(control[0]):04X}. Save it as plain text.",
         )
     return text, notes
 

@@ -8,9 +8,9 @@ from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.names import QUOTED, unquote
 from pi_engine.formats.text import Source, refusal, shown
 
-# A text without edges has nothing else to be recognized by.
-GRAPH_HEADING = "# one vertex or edge on each line"
-ORDER_HEADING = "# one element or relation on each line"
+# A list of vertices has nothing else to be recognized by.
+GRAPH_HEADING = "# vertices and edges"
+ORDER_HEADING = "# elements and relations"
 
 OPERATOR = r"<-+>|-+>|<-+|<=|>=|[<>≤≥≺≻→←↔]|[-‐‑–—−]+"
 BARE_NAME = r"""(?:(?!//)[^-‐‑–—−<>≤≥≺≻→←↔\s,;:="“”#%|()\[\]{}])++"""
@@ -47,7 +47,7 @@ def read(source: Source) -> Iterator[Draft]:
                     operator.line, f"an order (a < b) and edges (a-b) are mixed. Use one of them. {_QUOTE_IT}"
                 )
             _join(draft, left, operator, right)
-        if previous and previous[0].line == chain[0].line and True in first_line:
+        if previous and previous[0].line == chain[0].line and _is_directed(chain + previous):
             _remark_on_lone_element(draft, previous, chain)
         previous = chain
     if True in first_line or (not first_line and source.text.startswith(ORDER_HEADING)):
@@ -56,13 +56,22 @@ def read(source: Source) -> Iterator[Draft]:
 
 
 def _join(draft: Draft, left: str, operator: _Token, right: str) -> None:
-    sign = operator.text
+    direction = _direction(operator.text)
+    tail, head = draft.vertex(left, operator.line), draft.vertex(right, operator.line)
+    if direction < 0:
+        tail, head = head, tail
+    draft.link(tail, head, Sense.of(direction != 0))
+
+
+def _direction(sign: str) -> int:
+    """1 from left to right, −1 from right to left, and 0 for neither or both."""
     forward = sign in (*_BELOW, "→") or sign.endswith("->")
     backward = sign in (*_ABOVE, "←") or sign.startswith("<-")
-    tail, head = draft.vertex(left, operator.line), draft.vertex(right, operator.line)
-    if backward and not forward:
-        tail, head = head, tail
-    draft.link(tail, head, Sense.of(forward != backward))
+    return forward - backward
+
+
+def _is_directed(tokens: list[_Token]) -> bool:
+    return any(token.kind == "operator" and _direction(token.text) for token in tokens)
 
 
 def _remark_on_lone_element(draft: Draft, previous: list[_Token], chain: list[_Token]) -> None:

@@ -70,15 +70,13 @@ def write_typed(graph: nx.Graph[Any]) -> str:
     'a-b\\nb-"New York"\\n'
     """
     names = _spell(graph, lambda name: name if _WORD.fullmatch(name) else quote(name))
-    if not graph.number_of_edges():
-        return _lines([ORDER_HEADING if graph.is_directed() else GRAPH_HEADING, *names.values()])
-    sign = " < " if graph.is_directed() else "-"
+    heading, sign = (ORDER_HEADING, " < ") if graph.is_directed() else (GRAPH_HEADING, "-")
     lines = [f"{names[a]}{sign}{names[b]}" for a, b in graph.edges()]
     mentioned = [*dict.fromkeys(names[end] for edge in graph.edges() for end in edge)]
     lone = _isolated(graph, names)
-    if mentioned + lone == list(names.values()):
+    if lines and mentioned + lone == list(names.values()):
         return _lines(lines + lone)
-    return _lines([", ".join(names.values()), *lines])
+    return _lines([heading, ", ".join(names.values()), *lines])
 
 
 def write_graphml(graph: nx.Graph[Any]) -> str:

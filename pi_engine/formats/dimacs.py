@@ -1,0 +1,139 @@
+"""Numbered vertices after a header of counts: DIMACS, PACE, and the bare `n m` of programming contests."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from pi_engine.formats.draft import Draft, Sense
+from pi_engine.formats.rows import Row, split_table
+from pi_engine.formats.text import Source, content_lines, counted, is_count, refusal, shown, whole_number
+
+_NOT_GRAPHS = ("cnf", "wcnf", "sat", "hs", "htd")
+# Weights, colours, coordinates and the parameters of generators.
+_OTHER_LINES = ("n", "v", "d", "x", "t", "f")
+
+_Edge = tuple[int, int, int]
+
+
+def is_dimacs(lines: Sequence[str]) -> bool:
+    """Whether the first lines have a problem line, or lack only that."""
+    rest = [line for line in lines if not re.match(r"[cC](?:\s|$)|[cC]\W", line)]
+    if rest and re.match(r"p\s+[a-z]\S*\s+[0-9]+\s+[0-9]+", rest[0], re.IGNORECASE):
+        return True
+    edges = [line for at, line in enumerate(rest) if at > 1 or not re.fullmatch(r"[0-9\s]+", line)]
+    return bool(edges) and all(re.fullmatch(r"e\s+[0-9]+\s+[0-9]+(?:\s+\S+)?", line) for line in edges)
+
+
+def read(source: Source) -> Iterator[Draft]:
+    """The graphs of a DIMACS or PACE file. Each problem line starts one."""
+    lines = [(line, text.lower().split()) for line, text in content_lines(source.text, ("c", "C", "#", "%"))]
+    starts = [at for at, (_, words) in enumerate(lines) if words[0] == "p" or at == 0]
+    for start, end in zip(starts, [*starts[1:], len(lines)], strict=False):
+        yield _read_problem(lines[start:end], source.max_vertices)
+
+
+def _read_problem(lines: list[tuple[int, list[str]]], max_vertices: int) -> Draft:
+    draft = Draft("dimacs", "DIMACS", max_vertices, Sense.UNDIRECTED)
+    first, words = lines[0]
+    counts = []
+    if words[0] == "p":
+        if len(words) < 4 or words[1] in _NOT_GRAPHS:
+            raise refusal(first, "expected the problem line of a graph, such as p edge 5 7.")
+        counts = [whole_number(word, first) for word in words[2:]]
+        if words[1] == "ocr" and len(counts) == 3:
+            counts = [counts[0] + counts[1], counts[2]]
+        lines = lines[1:]
+    else:
+        start = next((at for at, (_, words) in enumerate(lines) if not is_count(words[0])), 0)
+        if start and len(lines[start - 1][1]) == 2:
+            first = lines[start - 1][0]
+            counts = [whole_number(word, first) for word in lines[start - 1][1]]
+        taken = f"line {first} gives the counts" if counts else "the largest number is the last vertex"
+        draft.note(f"no problem line, so {taken}")
+        lines = lines[start:]
+    if counts:
+        draft.declare_range(counts[0], 1, first)
+    edges = []
+    for line, words in lines:
+        if words[0] in _OTHER_LINES:
+            continue
+        if words[0] == "a":
+            draft.sense = Sense.DIRECTED
+        if words[0] in ("a", "e"):
+            words = words[1:]
+        else:
+            draft.kind = "PACE"
+        if len(words) < 2 or (draft.kind == "PACE" and len(words) > 3):
+            raise refusal(line, f"expected the two ends of an edge, found {shown(' '.join(words))}.")
+        edges.append((line, whole_number(words[0], line), whole_number(words[1], line)))
+        draft.weighted |= len(words) > 2
+    if counts:
+        _check_size(draft, counts[1], edges, first)
+    return _numbered(draft, counts[0] if counts else None, edges, first)
+
+
+def _check_size(draft: Draft, stated: int, edges: Sequence[_Edge], line: int) -> None:
+    # Some programs count each edge from both ends.
+    if len(edges) < stated != 2 * len(edges):
+        raise refusal(
+            line,
+            f"the header promises {counted(stated, 'edge')}, but the file has {len(edges):,}. "
+            "It may have been cut short. If not, correct the header.",
+        )
+    if len(edges) != stated:
+        draft.note(f"the header says {counted(stated, 'edge')}, but {len(edges):,} are listed")
+
+
+def _numbered(draft: Draft, order: int | None, edges: Sequence[_Edge], line: int) -> Draft:
+    first = min([1, *(min(a, b) for _, a, b in edges)])
+    if order is None:
+        order = max((max(a, b) + 1 - first for _, a, b in edges), default=0)
+    draft.declare_range(order, first, line)
+    if first == 0:
+        draft.note("vertices numbered from 0")
+    for line, a, b in edges:
+        if max(a, b) >= first + order:
+            raise refusal(
+                line, f"there is no vertex {max(a, b)}: the vertices run from {first} to {first + order - 1}."
+            )
+        draft.link(a - first, b - first)
+    return draft
+
+
+def has_counts(rows: Sequence[Row]) -> bool:
+    """Whether the first row is `n`, `n m` or `n n m`, and the others agree with it."""
+    if len(rows) < 2 or not all(is_count(cell) for row in rows for cell in row.cells[:2]):
+        return False
+    head, widths = rows[0].cells, {len(row.cells) for row in rows[1:]}
+    if widths not in ({2}, {3}) or len(head) > 3 or (len(head) == 3 and head[0] != head[1]):
+        return False
+    ends = [(int(row.cells[0]), int(row.cells[1])) for row in rows[1:]]
+    first = min(1, *map(min, ends))
+    if max(map(max, ends)) >= first + int(head[0]):
+        return False
+    if len(head) == 1:
+        return True
+    # In a list that always puts the larger end first, such a row is just the first edge.
+    descending = widths == {len(head)} and int(head[0]) > int(head[1]) and all(a > b for a, b in ends)
+    return head[-1] == str(len(ends)) and not descending
+
+
+def read_counted(source: Source) -> Iterator[Draft]:
+    """The graph of an edge list whose first line gives the number of vertices, and perhaps of edges."""
+    rows = split_table(source.text).rows
+    if not rows:
+        return
+    draft = Draft("counted", "edge list", source.max_vertices)
+    counts = [whole_number(cell, rows[0].line) for cell in rows[0].cells]
+    edges = []
+    for line, cells, _ in rows[1:]:
+        if len(cells) not in (2, 3):
+            raise refusal(line, f"expected the two ends of an edge, found {shown(' '.join(cells))}.")
+        edges.append((line, whole_number(cells[0], line), whole_number(cells[1], line)))
+        draft.weighted |= len(cells) > 2
+    if len(counts) > 1:
+        _check_size(draft, counts[-1], edges, rows[0].line)
+    what, other = ("vertices and edges", "an edge") if counts[1:] else ("vertices", "a vertex")
+    draft.note(
+        f"line {rows[0].line} read as the number of {what}: choose the format edgelist if it is {other}"
+    )
+    yield _numbered(draft, counts[0], edges, rows[0].line)

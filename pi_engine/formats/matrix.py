@@ -1,0 +1,210 @@
+"""Adjacency matrices, with or without labels, one or many to a file."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from pi_engine.errors import InputError
+from pi_engine.formats.draft import Draft, Sense
+from pi_engine.formats.rows import SPACE, Row, Table, split_table, unguard_formula
+from pi_engine.formats.text import Source, counted, is_count, number, refusal, shown
+
+SHOWG_TITLE = re.compile(r"^Graph \d+, order \d+\.$", re.MULTILINE)
+
+_TITLE_ROWS = 5
+_MARKS = {"0": 0.0, "1": 1.0, "": 0.0, "-": 0.0, ".": 0.0, "false": 0.0, "true": 1.0, "x": 1.0}
+_R_LABEL = re.compile(r"[VX]?(\d+)|\[,?(\d+),?\]")
+
+Values = Sequence[Sequence[float]]
+
+
+class _Block(NamedTuple):
+    """One matrix, and the position of the row after it."""
+
+    labels: Sequence[str] | None
+    values: Values
+    end: int
+
+
+def is_adjacency(values: Values) -> bool:
+    """Whether a square of numbers is more likely a matrix than a list of edges with weights."""
+    order = len(values)
+    if order > 4 or all(value in (0, 1) for row in values for value in row):
+        return True
+    hollow = not any(row[i] for i, row in enumerate(values))
+    symmetric = all(values[i][j] == values[j][i] for i in range(order) for j in range(i))
+    return (order > 2 and hollow) or (order == 4 and symmetric)
+
+
+def matrix_draft(values: Values, labels: Sequence[str] | None, max_vertices: int, line: int | None) -> Draft:
+    """The graph that has an edge for each entry other than zero."""
+    draft = Draft("matrix", "adjacency matrix", max_vertices)
+    if labels is None:
+        draft.declare_range(len(values), line=line)
+    for label in labels or ():
+        draft.declare(str(unguard_formula(label)), line=line)
+    draft.link_rows([[j for j, value in enumerate(row) if value] for row in values], Sense.DIRECTED)
+    draft.weighted = any(value not in (0, 1) for row in values for value in row)
+    if any(value < 0 for row in values for value in row):
+        draft.note("negative entries count as edges")
+    if draft.sense is Sense.DIRECTED:
+        draft.note("the matrix is not symmetric: an entry is an arc from its row to its column")
+    return draft
+
+
+def matrix_table(text: str) -> Table:
+    """The rows of the text, with runs of digits such as 0110 taken apart."""
+    # R heads its columns with [,1] [,2], whose commas separate nothing.
+    table = split_table(re.sub(r"\[,(\d+)\]|\[(\d+),\]", r"\1\2", SHOWG_TITLE.sub("", text)))
+    rows = [
+        row._replace(cells=tuple(row.cells[0]))
+        if len(row.cells) == 1 and re.fullmatch(r"[01]{2,}", row.cells[0]) and not _is_size(table.rows, at)
+        else row
+        for at, row in enumerate(table.rows)
+    ]
+    return table._replace(rows=rows)
+
+
+def looks_like_matrix(table: Table) -> bool:
+    """Whether the table is one or more matrices, or is a damaged one rather than a list of edges."""
+    rows = table.rows
+    binary = [row for row in rows[:50] if len(row.cells) > 2 and set(row.cells[1:]) <= {"0", "1"}]
+    if len(binary) > 1 and 2 * len(binary) > len(rows[:50]):
+        return True
+    try:
+        return bool([block.end for block, _ in _blocks(table, chosen=False)])
+    except InputError:
+        # An empty corner above labels, unless those are the row numbers that pandas and R put before edges.
+        return len(rows) > 1 and not rows[0].cells[0] and not rows[1].cells[0].isdigit()
+
+
+def read(source: Source) -> Iterator[Draft]:
+    """The graphs of the matrices in the text."""
+    table = matrix_table(source.text)
+    for block, skipped in _blocks(table, chosen=source.chosen is not None):
+        line = table.rows[block.end - len(block.values)].line
+        draft = matrix_draft(block.values, block.labels, source.max_vertices, line)
+        draft.notes += [f"line {row.line} skipped as a title" for row in skipped]
+        if block.labels is None and len(block.values) in (2, 3) and source.chosen is None:
+            draft.note("the rows could also be edges: choose the format edgelist to read them so")
+        yield draft
+
+
+def _blocks(table: Table, chosen: bool) -> Iterator[tuple[_Block, list[Row]]]:
+    rows, at = table.rows, 0
+    while at < len(rows):
+        start, titles = at, []
+        while not (block := _block_at(table, at, chosen)):
+            if not _is_size(rows, at):
+                titles.append(rows[at])
+            at += 1
+            if at == len(rows) or at - start > _TITLE_ROWS or (titles and _is_entries(titles[-1])):
+                raise _fault(rows[start:])
+        # A row as wide as a matrix that has only row labels is a header that does not fit, not a title.
+        order = len(block.values)
+        headless = block.labels and at + order == block.end and not rows[at].gap
+        if headless and titles and len(titles[-1].cells) >= order:
+            raise _fault(rows[start:])
+        yield block, titles
+        at = block.end
+
+
+def _block_at(table: Table, at: int, chosen: bool) -> _Block | None:
+    """The matrix that starts at this row, in the first layout that fits."""
+    rows = table.rows
+    first = rows[at].cells
+    order = len(first)
+    for labels in (first[1:], first):
+        if block := _labelled_twice(table, at, labels):
+            return block
+    words = [number(cell) is None and cell.lower() not in _MARKS for cell in first]
+    counting = order > 2 and list(first) in ([str(i + base) for i in range(order)] for base in (0, 1))
+    layouts: list[tuple[Sequence[str] | None, int, int, int]] = [(None, at, order, 0)]
+    if counting or (any(words) and all(number(cell) is None for cell in first) and all(first)):
+        layouts.insert(0, (first, at + 1, order, 0))
+    if order > 2 and first[0] and number(first[0]) is None and not any(words[1:]):
+        layouts.append(([row.cells[0] for row in rows[at : at + order - 1]], at, order - 1, 1))
+    for names, start, size, margin in layouts:
+        body = rows[start : start + size]
+        if len(body) < size or not _ends_block(rows, start + size) or (size == 1 and first != ("0",)):
+            continue
+        if all(len(row.cells) == size + margin for row in body):
+            values = _values([row.cells[margin:] for row in body], size)
+            if values and (chosen or is_adjacency(values)):
+                return _Block(names, values, start + size)
+    return None
+
+
+def _labelled_twice(table: Table, at: int, labels: Sequence[str]) -> _Block | None:
+    first, order = table.rows[at].cells, len(labels)
+    body = table.rows[at + 1 : at + 1 + order]
+    if not order or len(body) < order or not _ends_block(table.rows, at + 1 + order):
+        return None
+    heads = [row.cells[0] for row in body]
+    if set(heads) != set(labels):
+        # R calls the columns V1, V2, … or X1, X2, … and the rows 1, 2, …
+        labels = [found[1] or found[2] if (found := _R_LABEL.fullmatch(label)) else label for label in labels]
+    if set(heads) != set(labels) or len(set(labels)) < order:
+        return None
+    full = all(len(row.cells) == order + 1 for row in body)
+    if first[0] and order < 3 and not (full and order == 2 and number(first[0]) is None):
+        return None
+    if first[0] and not full and (table.separator == SPACE or number(first[-1]) is not None):
+        return None
+    values = _values([row.cells[1:] for row in body], order)
+    if not values:
+        return None
+    column = {label: j for j, label in enumerate(labels)}
+    return _Block(heads, [[row[column[head]] for head in heads] for row in values], at + 1 + order)
+
+
+def _entry(cell: str) -> float | None:
+    mark = _MARKS.get(cell.lower())
+    return number(cell) if mark is None else mark
+
+
+def _values(rows: Sequence[Sequence[str]], order: int) -> Values | None:
+    known = {cell: _entry(cell) for cell in set().union(*rows)}
+    entries = {cell: value for cell, value in known.items() if value is not None}
+    if len(entries) < len(known) or any(len(row) > order for row in rows):
+        return None
+    return [[*map(entries.__getitem__, row), *[0.0] * (order - len(row))] for row in rows]
+
+
+def _is_entries(row: Row) -> bool:
+    return all(_entry(cell) is not None for cell in row.cells)
+
+
+def _is_size(rows: Sequence[Row], at: int) -> bool:
+    """Whether the row is "n" or "n n" above a matrix of n columns."""
+    cells = rows[at].cells
+    if len(cells) > 2 or len(set(cells)) > 1 or not is_count(cells[0]) or at + 1 == len(rows):
+        return False
+    below = rows[at + 1].cells
+    return cells[0] == str(len(below) if len(below) > 1 else len(below[0])) and cells[0] != "1"
+
+
+def _ends_block(rows: Sequence[Row], at: int) -> bool:
+    return at == len(rows) or rows[at].gap or _is_size(rows, at) or not _is_entries(rows[at])
+
+
+def _fault(rows: Sequence[Row]) -> InputError:
+    """Why no matrix starts at these rows."""
+    start = next((i for i, row in enumerate(rows) if any(number(c) is not None for c in row.cells[1:])), 0)
+    end = next((i for i in range(start + 1, len(rows)) if rows[i].gap), len(rows))
+    body = rows[start:end]
+    margin = int(_entry(body[-1].cells[0]) is None)
+    width = len(body[0].cells) - margin
+    for row in body:
+        if bad := next((cell for cell in row.cells[margin:] if _entry(cell) is None), None):
+            return refusal(row.line, f"{shown(bad)} is not a number, so it cannot be an entry of a matrix.")
+        if len(row.cells) - margin != width:
+            entries = counted(len(row.cells) - margin, "entry", "entries")
+            return refusal(row.line, f"this row of the matrix has {entries}, but the first has {width}.")
+    if len(body) != width:
+        return refusal(
+            body[0].line,
+            f"this matrix has {counted(len(body), 'row')} and {counted(width, 'column')}, but an adjacency "
+            "matrix is square. If the rows are edges, choose the format edgelist.",
+        )
+    return refusal(rows[0].line, "the rows and the columns of a matrix need the same labels, each used once.")

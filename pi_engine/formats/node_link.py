@@ -1,0 +1,162 @@
+"""JSON documents of nodes and edges, as NetworkX, D3, Cytoscape, vis.js and graphology write them."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from pi_engine.errors import InputError
+from pi_engine.formats.draft import Draft, Sense
+from pi_engine.formats.literals import key_of
+from pi_engine.formats.text import refusal, shown
+
+_NODES = ("nodes", "vertices")
+_EDGES = ("edges", "links", "arcs")
+_ENDS = (("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v"))
+
+_Object = dict[Any, Any]
+
+
+def is_document(value: Any) -> bool:
+    """Whether the value is an object that has nodes or edges, at the top or under a usual key."""
+    if not isinstance(value, dict):
+        return False
+    return not _fields(value).keys().isdisjoint((*_NODES, *_EDGES, "elements", "graphs")) or is_document(
+        value.get("graph")
+    )
+
+
+def is_element(value: Any) -> bool:
+    """Whether the value is one node or edge of Cytoscape, or an object with two ends."""
+    if not isinstance(value, dict) or is_document(value):
+        return False
+    return isinstance(value.get("data"), dict) or _ends(_fields(value)) is not None
+
+
+def read_document(value: _Object, max_vertices: int) -> Iterator[Draft]:
+    """The graphs of a document."""
+    document = _fields(value)
+    if not document.keys().isdisjoint((*_NODES, *_EDGES, "elements")):
+        yield _graph(document, max_vertices)
+        return
+    for inner in _list(document, "graphs") if "graphs" in document else [value["graph"]]:
+        if not is_document(inner):
+            raise refusal(None, f"expected a graph with nodes and edges, found {shown(inner)}.")
+        yield from read_document(inner, max_vertices)
+
+
+def _fields(value: Any) -> _Object:
+    """The fields of an object in lower case, with those that some programs put one level down."""
+    if not isinstance(value, dict):
+        return {}
+    inner = [value[key] for key in ("attributes", "data") if isinstance(value.get(key), dict)]
+    # Where "id" and "ID" both occur, the first is the structural one.
+    lowered = {str(key).lower(): item for part in (*inner, value) for key, item in part.items()}
+    return lowered | {key: item for part in (*inner, value) for key, item in part.items() if key in lowered}
+
+
+def _ends(fields: _Object) -> tuple[Any, Any] | None:
+    return next(((fields[a], fields[b]) for a, b in _ENDS if a in fields and b in fields), None)
+
+
+def _list(document: _Object, key: str) -> list[Any]:
+    value = document[key]
+    if key in _NODES and isinstance(value, dict):
+        return [{**_fields(node), "id": name} for name, node in value.items()]
+    if not isinstance(value, list | tuple):
+        raise refusal(None, f"{shown(key)} must be a list, but it is {shown(value)}.")
+    return list(value)
+
+
+def _graph(document: _Object, max_vertices: int) -> Draft:
+    parts = document
+    if isinstance(document.get("elements"), dict):
+        parts = document["elements"]
+    elif "elements" in document:
+        parts = {"nodes": [], "edges": []}
+        for element in _list(document, "elements"):
+            parts["edges" if _ends(_fields(element)) or "source" in _fields(element) else "nodes"].append(
+                element
+            )
+    nodes = [node for key in _NODES if key in parts for node in _list(parts, key)]
+    edges = [edge for key in _EDGES if key in parts for edge in _list(parts, key)]
+    cytoscape = any(isinstance(item, dict) and "id" in _fields(item.get("data")) for item in nodes[:1])
+    draft = Draft("json", "Cytoscape JSON" if cytoscape else "node-link JSON", max_vertices)
+    stated = document.get("directed", _fields(document.get("options")).get("type"))
+    if stated in (True, False, "directed", "undirected"):
+        draft.sense = Sense.of(stated in (True, "directed"))
+    elif cytoscape or "arcs" in parts:
+        draft.sense = Sense.DIRECTED
+    title = _fields(document.get("graph")).get("name") or document.get("name") or document.get("label")
+    draft.title = title if isinstance(title, str) else ""
+    _read_nodes(draft, nodes)
+    if "adjacency" in parts:
+        _read_adjacency(draft, _list(parts, "adjacency"))
+    elif parts.keys().isdisjoint(_EDGES):
+        # Edges under a key that is not known here must not pass for no edges.
+        for key, value in parts.items():
+            if key not in _NODES and isinstance(value, list) and value:
+                raise refusal(None, f"there is no list called edges or links. Is it {shown(key)}? Rename it.")
+        draft.note("no list called edges or links")
+    _read_edges(draft, nodes, edges)
+    return draft
+
+
+def _read_nodes(draft: Draft, nodes: list[Any]) -> None:
+    for position, node in enumerate(nodes):
+        if not isinstance(node, dict):
+            draft.declare(key_of(node))
+            continue
+        fields = _fields(node)
+        names = [fields.get(key) for key in ("label", "name")]
+        label = next((str(name) for name in names if isinstance(name, str | int) and name != ""), "")
+        draft.declare(key_of(fields.get("id", fields.get("key", position))), label)
+        if fields.get("parent") is not None and draft.kind.startswith("Cytoscape"):
+            draft.note("a vertex that holds others is a vertex too")
+
+
+def _read_adjacency(draft: Draft, lists: list[Any]) -> None:
+    if len(lists) != len(draft.index) or not all(isinstance(row, list) for row in lists):
+        raise refusal(None, "“adjacency” must have one list for each node.")
+    if not all("id" in _fields(other) for row in lists for other in row):
+        raise refusal(None, "each entry of “adjacency” must be an object with the id of a neighbour.")
+    draft.link_rows(
+        [[draft.declared(key_of(_fields(other)["id"])) for other in row] for row in lists], Sense.AS_WRITTEN
+    )
+
+
+def _read_edges(draft: Draft, nodes: list[Any], edges: list[Any]) -> None:
+    pairs = []
+    for place, edge in enumerate(edges, 1):
+        fields = _fields(edge)
+        ends = tuple(edge[:2]) if isinstance(edge, list | tuple) and len(edge) in (2, 3) else _ends(fields)
+        if ends is None:
+            raise refusal(None, f"edge {place}, {shown(edge)}, needs a source and a target.")
+        # After a layout, D3 has replaced each end by the node itself.
+        pairs.append([_fields(end).get("id", _fields(end).get("name", end)) for end in ends])
+        draft.weighted |= "weight" in fields or "value" in fields or (not fields and len(edge) == 3)
+    positions = _positions(draft, nodes, [end for pair in pairs for end in pair])
+    for place, pair in enumerate(pairs, 1):
+        try:
+            keys = [key_of(end) for end in pair]
+            if not nodes:
+                draft.edge(keys[0], keys[1])
+            else:
+                tail, head = (positions[key] if positions else draft.declared(key) for key in keys)
+                draft.link(tail, head)
+        except InputError as error:
+            raise InputError(f"Edge {place}: {error}") from None
+
+
+def _positions(draft: Draft, nodes: list[Any], ends: list[Any]) -> dict[str, int]:
+    """How edges refer to nodes, if not by their ids: older D3 counts from 0, and others use the names."""
+    if all(type(end) is int and 0 <= end < len(nodes) for end in ends):
+        if all(isinstance(node, dict) for node in nodes) and not any(map(str.isdigit, draft.index)):
+            if ends:
+                draft.note("the ends of edges read as positions in the list of nodes, from 0")
+            return {str(position): position for position in range(len(nodes))}
+    elif all(isinstance(end, str) for end in ends) and not any("id" in _fields(node) for node in nodes):
+        named = {
+            name: at for at, node in enumerate(nodes) if isinstance(name := _fields(node).get("name"), str)
+        }
+        if len(named) == len(nodes) and named.keys() >= set(ends):
+            return named
+    return {}

@@ -1,0 +1,65 @@
+"""A cursor over tokens, for the formats that nest: DOT, GML and Python's literals."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from pi_engine.errors import InputError
+from pi_engine.formats.text import refusal, shown
+
+
+class Token(NamedTuple):
+    """`kind` is the name of the group that matched; for the group `sign`, it is the sign itself."""
+
+    kind: str
+    text: str
+    line: int
+
+
+class Tokens:
+    """The tokens of a text, with one of lookahead. What the group `skip` matches is left out."""
+
+    def __init__(self, text: str, pattern: re.Pattern[str]) -> None:
+        self._rest = self._scan(text, pattern)
+        self.next = next(self._rest)
+
+    def take(self) -> Token:
+        """The next token. After the last, that is one of the kind `end`, again and again."""
+        token, self.next = self.next, next(self._rest, self.next)
+        return token
+
+    def skip(self, *kinds: str) -> bool:
+        """Take the next token if it is of one of these kinds."""
+        return self.next.kind in kinds and bool(self.take())
+
+    def expect(self, kind: str) -> Token:
+        """Take the next token, which must be of this kind."""
+        if self.next.kind != kind:
+            raise self.unexpected(kind)
+        return self.take()
+
+    def unexpected(self, wanted: str) -> InputError:
+        """The error for finding the next token in place of `wanted`."""
+        if self.next.kind == "end":
+            return refusal(self.next.line, f"expected {wanted}, but the input ends. It may be cut short.")
+        return refusal(self.next.line, f"expected {wanted}, found {shown(self.next.text)}.")
+
+    @staticmethod
+    def _scan(text: str, pattern: re.Pattern[str]) -> Iterator[Token]:
+        line, position = 1, 0
+        text = text.rstrip()
+        while position < len(text):
+            match = pattern.match(text, position)
+            if match is None:
+                unclosed = text[position] in "\"'"
+                cause = (
+                    "a quotation mark is not closed"
+                    if unclosed
+                    else f"{shown(text[position])} is out of place"
+                )
+                raise refusal(line, cause + ".")
+            if match.lastgroup != "skip":
+                yield Token(match[0] if match.lastgroup == "sign" else match.lastgroup or "", match[0], line)
+            line += match[0].count("\n")
+            position = match.end()
+        yield Token("end", "", line)
