@@ -1,0 +1,22 @@
+"""Recognition of simple-triangle (PI) graphs and linear-interval orders, with checked certificates."""
+
+from pi_engine.certificates.record import verify
+from pi_engine.errors import CertificateError, InputError, InternalError
+from pi_engine.formats import read_graphs
+from pi_engine.recognition import is_simple_triangle, recognize, recognize_order, recolor
+from pi_engine.result import Result
+from pi_engine.vocabulary import Verdict
+
+__all__ = [
+    "CertificateError",
+    "InputError",
+    "InternalError",
+    "Result",
+    "Verdict",
+    "is_simple_triangle",
+    "read_graphs",
+    "recognize",
+    "recognize_order",
+    "recolor",
+    "verify",
+]

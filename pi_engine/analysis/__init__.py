@@ -1,0 +1,1 @@
+"""Questions beyond the verdict: obstructions, fixes, the class ladder, alternating cycles."""

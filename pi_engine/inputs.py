@@ -1,0 +1,49 @@
+"""From the caller's NetworkX graphs to vertices and bitsets, refusing what has no answer."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import networkx as nx
+
+from pi_engine.bitsets import Bitset
+from pi_engine.errors import InputError, check_size
+from pi_engine.vocabulary import Vertex
+
+
+def graph_rows(graph: nx.Graph[Any], max_vertices: int) -> tuple[tuple[Vertex, ...], list[Bitset]]:
+    """The vertices of a simple undirected graph, and the neighbors of each."""
+    if not isinstance(graph, nx.Graph):
+        raise InputError(f"Expected a networkx.Graph, not {type(graph).__name__}. Try networkx.Graph(edges).")
+    if graph.is_directed():
+        raise InputError(
+            "The graph is directed. Call recognize_order if its arcs are an order, "
+            "or drop the directions with G.to_undirected()."
+        )
+    if graph.is_multigraph():
+        raise InputError("The graph is a multigraph. Merge its repeated edges with networkx.Graph(G).")
+    for vertex in nx.nodes_with_selfloops(graph):
+        raise InputError(
+            f"The vertex {vertex} has a loop. "
+            "Remove all loops with G.remove_edges_from(list(networkx.selfloop_edges(G)))."
+        )
+    return _rows(graph, max_vertices)
+
+
+def order_rows(digraph: nx.DiGraph[Any], max_vertices: int) -> tuple[tuple[Vertex, ...], list[Bitset]]:
+    """The vertices of a directed graph, and the successors of each."""
+    if not isinstance(digraph, nx.DiGraph):
+        raise InputError(
+            "An order must be a networkx.DiGraph, with an arc a -> b for a < b. "
+            "For an undirected graph, call recognize."
+        )
+    if digraph.is_multigraph():
+        raise InputError("The order is a multigraph. Merge its repeated arcs with networkx.DiGraph(D).")
+    return _rows(digraph, max_vertices)
+
+
+def _rows(graph: nx.Graph[Any], max_vertices: int) -> tuple[tuple[Vertex, ...], list[Bitset]]:
+    check_size(len(graph), max_vertices)
+    bit = {vertex: 1 << k for k, vertex in enumerate(graph)}
+    rows = {vertex: sum(map(bit.__getitem__, neighbors)) for vertex, neighbors in graph.adjacency()}
+    return tuple(bit), [rows[vertex] for vertex in bit]

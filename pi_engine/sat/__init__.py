@@ -1,0 +1,1 @@
+"""Satisfiability: 2-SAT with refutations, and gradually mixed formulas."""

@@ -1,0 +1,57 @@
+"""Stage 6: solve φ₂″ as 2-SAT, repair φ₁, and color the edges of G̃ red and blue."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from pi_engine.bitsets import Bitset, from_digits
+from pi_engine.sat.two_sat import Refutation, Solution, solve_two_sat
+from pi_engine.stages.clauses import Clauses
+from pi_engine.stages.conflict import Literals
+from pi_engine.stages.domination import Bipartite, Domination
+from pi_engine.stages.repair import Flip, repair
+from pi_engine.vocabulary import Literal
+
+
+@dataclass(frozen=True, repr=False)
+class Coloring:
+    """An assignment that satisfies φ₁ and φ₂, and how it was reached."""
+
+    solution: Solution
+    start: tuple[bool, ...]
+    """The values of x_1, x_2, … that satisfy φ₂″, before the repair."""
+    flips: tuple[Flip, ...]
+    values: tuple[bool, ...]
+    """The values after the repair."""
+    red: Bipartite
+
+    @property
+    def assignment(self) -> dict[int, bool]:
+        """The final value of each variable."""
+        return dict(enumerate(self.values, start=1))
+
+    @property
+    def blue(self) -> Bipartite:
+        """The other edges of G̃, all the uncommitted ones among them."""
+        return Domination(self.red.order).complement - self.red
+
+    def __repr__(self) -> str:
+        return f"<Coloring: {len(self.red)} red and {len(self.blue)} blue edges, {len(self.flips)} repairs>"
+
+
+def color_edges(clauses: Clauses, prefer: Sequence[Literal] = ()) -> Coloring | Refutation:
+    """A good coloring, or the refutation of φ₂″. The search starts as near `prefer` as φ₂″ allows."""
+    literals = clauses.literals
+    solution = solve_two_sat(clauses.binary, prefer)
+    if isinstance(solution, Refutation):
+        return solution
+    true = solution.true.union([literal for literal in prefer if -literal not in solution.true])
+    start = tuple([x in true for x in range(1, literals.variables + 1)])
+    values, flips = repair(literals, start)
+    return Coloring(solution, start, flips, values, Bipartite(literals.order, red_rows(literals, values)))
+
+
+def red_rows(literals: Literals, values: Sequence[bool]) -> tuple[Bitset, ...]:
+    """The committed edges whose literal is false."""
+    # Negative literals index this list from its end.
+    is_red = ["0", *["0" if x else "1" for x in values], *["1" if x else "0" for x in reversed(values)]]
+    return tuple([from_digits(map(is_red.__getitem__, row)) if any(row) else 0 for row in literals.table])
