@@ -104,6 +104,10 @@ def _colon_entries(lines: Sequence[tuple[int, str]], wrapped: bool) -> list[Entr
             raise _no_colon(line, content)
     heads = {head for _, head, _ in parts}
     numbered = 2 * sum(is_count(head) for _, head, _ in parts) > len(parts) or is_count(parts[0][1])
+    if {head.lower() for head in heads} in ({"v", "e"}, {"vertices", "edges"}, {"nodes", "edges"}):
+        raise refusal(
+            parts[0][0], "this seems to list vertices, then edges. Write only the edges, as a-b, b-c."
+        )
     spaced = any(" " in head for head in heads)
     entries = []
     for line, head, rest in parts:

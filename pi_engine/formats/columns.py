@@ -80,6 +80,10 @@ def find_columns(table: Table, chosen: bool) -> Columns:
         header = ("", *first.cells) if _has_row_names(first.cells, below) else first.cells
         if [plain(cell) for cell in header[:2]] in (["id", "label"], ["id", "name"]) and not chosen:
             raise refusal(first.line, "this is a table of vertices. Open the table of edges instead.")
+        if plain(header[1]) in ("weight", "value", "degree") and not chosen:
+            raise refusal(
+                first.line, f"an edge needs two columns of vertices, but the second is {shown(header[1])}."
+            )
         skip = int(len(header) > 2 and plain(header[0]) in _COUNTERS)
         ends = f"{shown(header[skip])} and {shown(header[skip + 1])}"
         notes.append(f"line {first.line} read as a header, with the ends of each edge under {ends}")
@@ -147,7 +151,11 @@ def _is_header(cells: Sequence[str], below: Sequence[Row]) -> bool:
         return all(row.cells[0].isdigit() for row in below)
     if any(number(cell) is not None for cell in cells[:2]) or _recurs(cells[:2], below):
         return False
-    if _numeric_ends(below) or (len(cells) > 2 and plain(cells[0]) in ("id", "edge", "index")):
+    if (
+        plain(cells[1]) == "weight"
+        or _numeric_ends(below)
+        or (len(cells) > 2 and plain(cells[0]) in ("id", "edge", "index"))
+    ):
         return True
     for column in range(2, len(cells)):
         entries = [row.cells[column] for row in below if len(row.cells) > column and row.cells[column]]

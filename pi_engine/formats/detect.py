@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from itertools import islice
 
 from pi_engine.errors import InputError
-from pi_engine.formats import adjacency, dimacs, dot, graph6, matrix, tgf, typed
+from pi_engine.formats import adjacency, counted, dimacs, dot, graph6, matrix, tgf, typed
 from pi_engine.formats.columns import named_columns
 from pi_engine.formats.names import QUOTED
 from pi_engine.formats.rows import SPACE, Table, split_table
@@ -70,7 +70,7 @@ def _by_opening(source: Source, lines: Sequence[str]) -> str | None:
         return "dot"
     if _GML.match(text):
         return "gml"
-    if graph6.has_shape(word.lstrip("+;")) and re.search(r"[?~`]|^[+;]", word):
+    if graph6.has_shape(word.lstrip("+")) and re.search(r"[?~`]", word):
         return "graph6"
     if is_literal(text):
         enclosed = re.fullmatch(r"""[\[{][^\[\]{}()'":]*[\]}]""", "".join(lines))
@@ -115,16 +115,15 @@ def _by_rows(source: Source, lines: Sequence[str]) -> str:
         return "tgf"
     if _has_entries(sample):
         table = matrix.matrix_table(source.text)
-        if matrix.looks_like_matrix(table):
+        if matrix.looks_like_matrix(table, source.max_vertices):
             return "matrix"
     if _is_typed(source):
         return "typed"
     table = split_table(source.text) if len(sample.rows) == _SAMPLE else sample
     if all(len(row.cells) == 1 for row in table.rows):
         return _without_edges(table)
-    if source.suffix in (".graph", ".metis") and len(table.rows[0].cells) in (2, 3):
-        _refuse_metis(table)
-    if dimacs.has_counts(table.rows):
+    counted.refuse_metis(table.rows)
+    if counted.has_counts(table.rows):
         return "counted"
     return "adjlist" if adjacency.is_bare_list(table.rows) else "edgelist"
 
@@ -134,14 +133,6 @@ def _has_entries(sample: Table) -> bool:
     cells = {cell for row in sample.rows[-20:] for cell in row.cells}
     narrow = all(len(row.cells) in (2, 3) for row in sample.rows)
     return not (narrow and len(sample.rows) == _SAMPLE and len(cells) > 10)
-
-
-def _refuse_metis(table: Table) -> None:
-    if table.rows[0].cells[0] == str(len(table.rows) - 1):
-        raise refusal(
-            table.rows[0].line,
-            "this may be METIS, which is not read. If it is a list of edges, choose the format counted.",
-        )
 
 
 def _without_edges(table: Table) -> str:

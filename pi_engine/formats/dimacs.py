@@ -1,17 +1,17 @@
-"""Numbered vertices after a header of counts: DIMACS, PACE, and the bare `n m` of programming contests."""
+"""DIMACS and PACE: numbered vertices under a problem line that gives the counts."""
 
 import re
 from collections.abc import Iterator, Sequence
 
 from pi_engine.formats.draft import Draft, Sense
-from pi_engine.formats.rows import Row, split_table
 from pi_engine.formats.text import Source, content_lines, counted, is_count, refusal, shown, whole_number
 
 _NOT_GRAPHS = ("cnf", "wcnf", "sat", "hs", "htd")
 # Weights, colours, coordinates and the parameters of generators.
 _OTHER_LINES = ("n", "v", "d", "x", "t", "f")
 
-_Edge = tuple[int, int, int]
+# A line, and the two ends that it gives.
+Edge = tuple[int, int, int]
 
 
 def is_dimacs(lines: Sequence[str]) -> bool:
@@ -67,11 +67,12 @@ def _read_problem(lines: list[tuple[int, list[str]]], max_vertices: int) -> Draf
         edges.append((line, whole_number(words[0], line), whole_number(words[1], line)))
         draft.weighted |= len(words) > 2
     if counts:
-        _check_size(draft, counts[1], edges, first)
-    return _numbered(draft, counts[0] if counts else None, edges, first)
+        check_edge_count(draft, counts[1], edges, first)
+    return numbered(draft, counts[0] if counts else None, edges, first)
 
 
-def _check_size(draft: Draft, stated: int, edges: Sequence[_Edge], line: int) -> None:
+def check_edge_count(draft: Draft, stated: int, edges: Sequence[Edge], line: int) -> None:
+    """Refuse a file that seems cut short, and remark on any other count that does not fit."""
     # Some programs count each edge from both ends.
     if len(edges) < stated != 2 * len(edges):
         raise refusal(
@@ -83,7 +84,8 @@ def _check_size(draft: Draft, stated: int, edges: Sequence[_Edge], line: int) ->
         draft.note(f"the header says {counted(stated, 'edge')}, but {len(edges):,} are listed")
 
 
-def _numbered(draft: Draft, order: int | None, edges: Sequence[_Edge], line: int) -> Draft:
+def numbered(draft: Draft, order: int | None, edges: Sequence[Edge], line: int) -> Draft:
+    """Fill the draft with `order` vertices, numbered from 1 unless an edge has the end 0."""
     first = min([1, *(min(a, b) for _, a, b in edges)])
     if order is None:
         order = max((max(a, b) + 1 - first for _, a, b in edges), default=0)
@@ -97,43 +99,3 @@ def _numbered(draft: Draft, order: int | None, edges: Sequence[_Edge], line: int
             )
         draft.link(a - first, b - first)
     return draft
-
-
-def has_counts(rows: Sequence[Row]) -> bool:
-    """Whether the first row is `n`, `n m` or `n n m`, and the others agree with it."""
-    if len(rows) < 2 or not all(is_count(cell) for row in rows for cell in row.cells[:2]):
-        return False
-    head, widths = rows[0].cells, {len(row.cells) for row in rows[1:]}
-    if widths not in ({2}, {3}) or len(head) > 3 or (len(head) == 3 and head[0] != head[1]):
-        return False
-    ends = [(int(row.cells[0]), int(row.cells[1])) for row in rows[1:]]
-    first = min(1, *map(min, ends))
-    if max(map(max, ends)) >= first + int(head[0]):
-        return False
-    if len(head) == 1:
-        return True
-    # In a list that always puts the larger end first, such a row is just the first edge.
-    descending = widths == {len(head)} and int(head[0]) > int(head[1]) and all(a > b for a, b in ends)
-    return head[-1] == str(len(ends)) and not descending
-
-
-def read_counted(source: Source) -> Iterator[Draft]:
-    """The graph of an edge list whose first line gives the number of vertices, and perhaps of edges."""
-    rows = split_table(source.text).rows
-    if not rows:
-        return
-    draft = Draft("counted", "edge list", source.max_vertices)
-    counts = [whole_number(cell, rows[0].line) for cell in rows[0].cells]
-    edges = []
-    for line, cells, _ in rows[1:]:
-        if len(cells) not in (2, 3):
-            raise refusal(line, f"expected the two ends of an edge, found {shown(' '.join(cells))}.")
-        edges.append((line, whole_number(cells[0], line), whole_number(cells[1], line)))
-        draft.weighted |= len(cells) > 2
-    if len(counts) > 1:
-        _check_size(draft, counts[-1], edges, rows[0].line)
-    what, other = ("vertices and edges", "an edge") if counts[1:] else ("vertices", "a vertex")
-    draft.note(
-        f"line {rows[0].line} read as the number of {what}: choose the format edgelist if it is {other}"
-    )
-    yield _numbered(draft, counts[0], edges, rows[0].line)

@@ -10,7 +10,7 @@ from typing import Any
 import networkx as nx
 
 from pi_engine.errors import InputError, check_size
-from pi_engine.formats.names import check_name, distinct_names, is_integer, tidy_label
+from pi_engine.formats.names import check_name, distinct_names, is_integer, look_alikes, tidy_label
 from pi_engine.formats.reading import Reading
 from pi_engine.formats.text import counted, refusal, shown
 
@@ -157,8 +157,10 @@ class Draft:
         names, shared = distinct_names(list(self.index), self._labels)
         if shared:
             self.note(f"{shared:,} vertices share a label, and are told apart by their ids")
-        if not self.keep_text_names and all(map(is_integer, names)):
-            return [int(name) for name in names]
+        if all(map(is_integer, names)):
+            return names if self.keep_text_names else [int(name) for name in names]
+        if pair := look_alikes(names):
+            self.note(f"{shown(pair[0])} and {shown(pair[1])} are kept as two vertices")
         return names
 
     def _order_account(self) -> str:

@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from pi_engine.formats import graph6
 from pi_engine.formats.columns import Columns, find_columns, plain
 from pi_engine.formats.draft import Draft, Sense
-from pi_engine.formats.rows import SPACE, Quoted, Row, Table, split_table, unguard_formula
+from pi_engine.formats.rows import SHEET_ERROR, SPACE, Quoted, Row, Table, split_table, unguard_formula
 from pi_engine.formats.text import Source, counted, is_count, number, refusal, shown
 from pi_engine.formats.typed import OPERATOR
 
@@ -14,7 +15,8 @@ _CHOOSE = (
     "Add a header such as source,target, or choose the format: edgelist ignores further columns, "
     "and adjlist reads them as neighbours."
 )
-_FLOAT = re.compile(r"-?[0-9]{1,15}\.[0-9]{1,20}(?:[eE][-+]?[0-9]{1,2})?")
+_FLOAT = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,20}|(?:\.[0-9]{0,20})?[eE]\+(?:0[0-9]|[0-9]))")
+_MISSING = ("NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "None")
 _SENSES = {"directed": Sense.DIRECTED, "undirected": Sense.UNDIRECTED}
 
 
@@ -41,12 +43,34 @@ def read(source: Source) -> Iterator[Draft]:
     _read_other_columns(draft, rows, columns)
     if source.chosen is None:
         _check_names(draft, rows, columns, table.separator)
+    _remark(draft, source, table, columns)
+    yield draft
+
+
+def _remark(draft: Draft, source: Source, table: Table, columns: Columns) -> None:
+    """Point out what was taken at its word, but may not have been meant so."""
     if not columns.header and draft.index and all("-" in name[1:] for name in draft.index):
         draft.note("hyphens read as parts of names: choose the format typed if they are edges")
+    words = [name for name in draft.index if number(name) is None]
+    if len(words) == 1 and len(draft.index) > 3:
+        draft.note(f"{shown(words[0])} read as a vertex, though all others are numbers")
+    elif missing := next((name for name in words if name in _MISSING), None):
+        draft.note(f"{shown(missing)} read as a vertex, not as a missing value")
+    for name in words:
+        if any(part.strip() in draft.index for part in re.split("[,;]", name) if part != name):
+            draft.note(f"{shown(name)} read as one vertex, not as a list")
+            break
+    if not columns.header and any(row.gap for row in table.rows[columns.start + 1 :]):
+        draft.note("blank lines do not start a new graph")
+    # Hashtags and names such as #1 start with the mark of a comment.
+    for comment in re.finditer(r"^[#%][^\s#%,;|]+[ \t,;|]+([^\n\t,;|]+)", source.text, re.MULTILINE):
+        if comment[1].strip() in draft.index or comment[1].startswith("#"):
+            line = source.line_at(comment.start())
+            draft.note(f"line {line} skipped as a comment: put a name that starts with # or % in quotes")
+            break
     stated = re.search(r"\bNodes: *([0-9]{1,18})\b", "\n".join(table.comments))
     if stated and int(stated[1]) != len(draft.index):
         draft.note(f"a comment speaks of {int(stated[1]):,} vertices, but only those listed are read")
-    yield draft
 
 
 def _read_comments(draft: Draft, table: Table) -> None:
@@ -69,7 +93,7 @@ def _read_rows(draft: Draft, rows: Sequence[Row], columns: Columns, guarded: boo
     for row in rows:
         tail, head = _cell(row, columns.source), _cell(row, columns.target)
         if row.cells == columns.header and type(tail) is type(columns.header[columns.source]):
-            draft.note(f"line {row.line} repeats the header, and was skipped")
+            draft.note("repeats of the header skipped")
             continue
         if floats:
             tail, head = (end and str(int(float(end))) for end in (tail, head))
@@ -77,6 +101,10 @@ def _read_rows(draft: Draft, rows: Sequence[Row], columns: Columns, guarded: boo
             tail, head = unguard_formula(tail), unguard_formula(head)
         if not tail:
             raise refusal(row.line, "the first end of this edge is missing.")
+        if not head and any(
+            number(cell) is not None for cell in row.cells[max(columns.source, columns.target) + 1 :]
+        ):
+            raise refusal(row.line, "the second end of this edge is missing. Remove a row of totals.")
         if head:
             sense = None if type_column is None else _SENSES.get(_cell(row, type_column).lower())
             draft.edge(str(tail), str(head), row.line, sense)
@@ -86,9 +114,6 @@ def _read_rows(draft: Draft, rows: Sequence[Row], columns: Columns, guarded: boo
     if lone:
         first = lone[0] if len(lone) == 1 else f"the first is {lone[0]}"
         draft.note(f"{counted(len(lone), 'name')} without a partner read as a vertex ({first})")
-    for missing in ("NA", "NaN", "nan", "NULL", "None", "#N/A"):
-        if missing in draft.index:
-            draft.note(f"{shown(missing)} read as the name of a vertex, not as a missing value")
 
 
 def _holds_whole_floats(rows: Sequence[Row], columns: Columns) -> bool:
@@ -130,6 +155,8 @@ def _check_widths(rows: Sequence[Row], columns: Columns, separator: str) -> None
     if not wide:
         return
     even = len({len(row.cells) for row in rows if len(row.cells) > 1}) == 1
+    # A single long line is more likely many edges than one edge with many attributes.
+    most = _MOST_UNNAMED_COLUMNS if len(rows) > 1 else 3
     names = {cell for row in rows for cell in row.cells[:2]}
     # In Cytoscape's SIF, the middle column is the kind of edge.
     relation = len({row.cells[1] for row in wide}) == 1 and not columns.header
@@ -141,7 +168,7 @@ def _check_widths(rows: Sequence[Row], columns: Columns, separator: str) -> None
                 doubtful = not even and (is_count(cell) or bool(columns.header))
             else:
                 doubtful = separator == SPACE or relation or cell in names or bool(columns.header)
-            if doubtful or (len(row.cells) > _MOST_UNNAMED_COLUMNS and not columns.header):
+            if doubtful or (len(row.cells) > most and not columns.header):
                 raise refusal(
                     row.line,
                     f"this row has {len(row.cells)} cells, and it is not clear what {shown(cell)} is. "
@@ -162,7 +189,9 @@ def _check_names(draft: Draft, rows: Sequence[Row], columns: Columns, separator:
             joins_vertices = not head and len(parts) > 1 and any(part in draft.index for part in parts)
             if (
                 joins_vertices
-                or re.fullmatch(rf"{OPERATOR}|[:=]|\{{.*\}}|[0-9]+ +[0-9]+|\S+:", name)
+                or SHEET_ERROR.fullmatch(name)
+                or ("?" in name[1:-1] and graph6.is_code(name))
+                or re.fullmatch(rf"{OPERATOR}|[:=]|\{{.*\}}|[0-9]+(?:[ ,;]+[0-9]+)+|\S+:", name)
                 or ((separator == SPACE or not head) and re.search(r"[,;]", name))
             ):
                 raise refusal(

@@ -158,7 +158,8 @@ def _container(tokens: Tokens, depth: int) -> Any:
             items.append(value)
         # MATLAB ends each row of a matrix with a semicolon, and NumPy prints no commas.
         if items and tokens.skip(";"):
-            rows, items = [*rows, items], []
+            rows.append(items)
+            items = []
         elif not tokens.skip(",") and tokens.next.kind != closer:
             words = isinstance(value, str) and tokens.next.kind == "word"
             if mapping or words or tokens.next.kind == "end":

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from pi_engine.errors import InputError
+from pi_engine.errors import InputError, check_size
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.rows import SPACE, Row, Table, split_table, unguard_formula
 from pi_engine.formats.text import Source, counted, is_count, number, refusal, shown
@@ -13,7 +13,6 @@ SHOWG_TITLE = re.compile(r"^Graph \d+, order \d+\.$", re.MULTILINE)
 
 _TITLE_ROWS = 5
 _MARKS = {"0": 0.0, "1": 1.0, "": 0.0, "-": 0.0, ".": 0.0, "false": 0.0, "true": 1.0, "x": 1.0}
-_R_LABEL = re.compile(r"[VX]?(\d+)|\[,?(\d+),?\]")
 
 Values = Sequence[Sequence[float]]
 
@@ -65,14 +64,18 @@ def matrix_table(text: str) -> Table:
     return table._replace(rows=rows)
 
 
-def looks_like_matrix(table: Table) -> bool:
+def looks_like_matrix(table: Table, max_vertices: int) -> bool:
     """Whether the table is one or more matrices, or is a damaged one rather than a list of edges."""
     rows = table.rows
-    binary = [row for row in rows[:50] if len(row.cells) > 2 and set(row.cells[1:]) <= {"0", "1"}]
+    binary = [
+        cells
+        for _, cells, _ in rows[:50]
+        if len(cells) > 2 and set(cells[1:]) <= {"0", "1"} and (len(cells) > 3 or cells[0] in ("0", "1"))
+    ]
     if len(binary) > 1 and 2 * len(binary) > len(rows[:50]):
         return True
     try:
-        return bool([block.end for block, _ in _blocks(table, chosen=False)])
+        return bool([block.end for block, _ in _blocks(table, max_vertices, chosen=False)])
     except InputError:
         # An empty corner above labels, unless those are the row numbers that pandas and R put before edges.
         return len(rows) > 1 and not rows[0].cells[0] and not rows[1].cells[0].isdigit()
@@ -81,7 +84,7 @@ def looks_like_matrix(table: Table) -> bool:
 def read(source: Source) -> Iterator[Draft]:
     """The graphs of the matrices in the text."""
     table = matrix_table(source.text)
-    for block, skipped in _blocks(table, chosen=source.chosen is not None):
+    for block, skipped in _blocks(table, source.max_vertices, chosen=source.chosen is not None):
         line = table.rows[block.end - len(block.values)].line
         draft = matrix_draft(block.values, block.labels, source.max_vertices, line)
         draft.notes += [f"line {row.line} skipped as a title" for row in skipped]
@@ -90,15 +93,15 @@ def read(source: Source) -> Iterator[Draft]:
         yield draft
 
 
-def _blocks(table: Table, chosen: bool) -> Iterator[tuple[_Block, list[Row]]]:
+def _blocks(table: Table, max_vertices: int, chosen: bool) -> Iterator[tuple[_Block, list[Row]]]:
     rows, at = table.rows, 0
     while at < len(rows):
         start, titles = at, []
-        while not (block := _block_at(table, at, chosen)):
+        while not (block := _block_at(table, at, max_vertices, chosen)):
             if not _is_size(rows, at):
                 titles.append(rows[at])
             at += 1
-            if at == len(rows) or at - start > _TITLE_ROWS or (titles and _is_entries(titles[-1])):
+            if at == len(rows) or at - start > _TITLE_ROWS or (titles and not _is_title(titles[-1])):
                 raise _fault(rows[start:])
         # A row as wide as a matrix that has only row labels is a header that does not fit, not a title.
         order = len(block.values)
@@ -109,11 +112,14 @@ def _blocks(table: Table, chosen: bool) -> Iterator[tuple[_Block, list[Row]]]:
         at = block.end
 
 
-def _block_at(table: Table, at: int, chosen: bool) -> _Block | None:
+def _block_at(table: Table, at: int, max_vertices: int, chosen: bool) -> _Block | None:
     """The matrix that starts at this row, in the first layout that fits."""
     rows = table.rows
     first = rows[at].cells
     order = len(first)
+    # Empty cells cost nothing, so a small file can describe a huge matrix.
+    if order > max_vertices + 1:
+        check_size(order - (not first[0]), max_vertices)
     for labels in (first[1:], first):
         if block := _labelled_twice(table, at, labels):
             return block
@@ -142,8 +148,9 @@ def _labelled_twice(table: Table, at: int, labels: Sequence[str]) -> _Block | No
         return None
     heads = [row.cells[0] for row in body]
     if set(heads) != set(labels):
-        # R calls the columns V1, V2, … or X1, X2, … and the rows 1, 2, …
-        labels = [found[1] or found[2] if (found := _R_LABEL.fullmatch(label)) else label for label in labels]
+        # R calls the columns V1, V2, … or X1, X2, … and the rows 1, 2, …; a header may be in capitals.
+        by_case = {head.casefold(): head for head in heads}
+        labels = [by_case.get(label.casefold()) or re.sub(r"^[VX](?=\d+$)", "", label) for label in labels]
     if set(heads) != set(labels) or len(set(labels)) < order:
         return None
     full = all(len(row.cells) == order + 1 for row in body)
@@ -173,6 +180,10 @@ def _values(rows: Sequence[Sequence[str]], order: int) -> Values | None:
 
 def _is_entries(row: Row) -> bool:
     return all(_entry(cell) is not None for cell in row.cells)
+
+
+def _is_title(row: Row) -> bool:
+    return not _is_entries(row) and any(character.isalpha() for cell in row.cells for character in cell)
 
 
 def _is_size(rows: Sequence[Row], at: int) -> bool:

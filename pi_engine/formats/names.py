@@ -1,10 +1,11 @@
 """The rules for vertex names, which readers and writers must agree on."""
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
-from pi_engine.formats.text import refusal, shown
+from pi_engine.formats.text import number, refusal, shown
 
 # No text format, or not XML, could carry these back unchanged.
 _UNWRITABLE = re.compile("[\x00-\x08\x0b-\x1f\x85\u200b\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]")
@@ -49,6 +50,23 @@ def distinct_names(keys: Sequence[str], labels: Mapping[str, str]) -> tuple[list
             taken.add(name)
         names.append(name)
     return names, sum(count for count in uses.values() if count > 1)
+
+
+def look_alikes(names: Sequence[str]) -> tuple[str, str] | None:
+    """Two names that may be one vertex spelled in two ways, if there are any.
+
+    >>> look_alikes(["a", "A", "7", "07"])
+    ('7', '07')
+    """
+    first: dict[str | float, str] = {}
+    for name in names:
+        form = " ".join(unicodedata.normalize("NFKC", name).split())
+        value = number(form) if len(form) < 16 else None
+        # Mathematicians do mean a and A to differ.
+        key = value if value is not None else form.casefold() if sum(map(str.isalpha, form)) > 2 else form
+        if first.setdefault(key, name) != name:
+            return first[key], name
+    return None
 
 
 def quote(name: str) -> str:

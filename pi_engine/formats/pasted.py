@@ -95,7 +95,7 @@ def _neighbours(mapping: dict[Any, Any], draft: Draft) -> Draft:
 
 def _sequence(rows: Sequence[Any], source: Source, call: str) -> Draft:
     limit, chosen = source.max_vertices, source.chosen
-    if len(rows) == 2 and all(not isinstance(item, list | tuple | dict) for item in rows):
+    if len(rows) == 2 and _is_flat(rows) and (isinstance(rows, tuple) or all(map(_is_number, rows))):
         rows = [rows]
     for position, row in enumerate(rows, 1):
         if not _is_sequence(row):
@@ -120,7 +120,7 @@ def _sequence(rows: Sequence[Any], source: Source, call: str) -> Draft:
         draft.note("list i read as the neighbours of vertex i, from 0: choose the format edgelist for pairs")
         return draft
     binary = numeric and len(rows) > 1 and all(len(row) > 2 and {0, 1}.issuperset(row) for row in rows)
-    if binary and not as_pairs:
+    if binary and not as_pairs and isinstance(rows[0], list):
         raise refusal(None, "this looks like a matrix, but it is not square. An adjacency matrix must be.")
     return _pairs(rows, _draft("list of pairs", call, limit), None)
 

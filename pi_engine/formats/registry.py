@@ -5,6 +5,7 @@ from types import MappingProxyType
 
 from pi_engine.formats import (
     adjacency,
+    counted,
     dimacs,
     dot,
     edge_list,
@@ -37,7 +38,7 @@ _TABLE: list[tuple[str, str, Reader]] = [
     ("typed", "Typed edges or order (a-b, a < b)", typed.read),
     ("edgelist", "Edge list", _or_literal(edge_list.read)),
     ("csv", "CSV or TSV edge list", edge_list.read),
-    ("counted", "Edge list after a line of counts", dimacs.read_counted),
+    ("counted", "Edge list after a line of counts", counted.read),
     ("adjlist", "Adjacency list", _or_literal(adjacency.read)),
     ("matrix", "Adjacency matrix", _or_literal(matrix.read)),
     ("python", "Python or Sage list or dictionary", pasted.read),

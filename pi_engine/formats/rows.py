@@ -15,11 +15,12 @@ from pi_engine.formats.names import QUOTED, unquote
 from pi_engine.formats.text import COMMENT_MARKS, content_lines, number, refusal
 
 SPACE = " "
+SHEET_ERROR = re.compile(r"#(?:N/A|NAME\?|(?:DIV/0|REF|VALUE|NUM|NULL)!)")
 _SEPARATORS = "\t;|,"
 _DECLARED = re.compile(r'\s*"?sep=([^\n])"?[,;\t]*\n', re.IGNORECASE)
 _QUOTED_CELL = re.compile(rf"(?<![^\s,;|]){QUOTED}")
 # NetworkX ends each line of an edge list with a dictionary of attributes.
-_ATTRIBUTES = re.compile(r"(?<=[\s,;|])\{(?:\}|'[^\n]*\})\s*$")
+_ATTRIBUTES = re.compile(r"(?<=[\s,;|])\{(?:\}|'[^\n]{0,2000}\})\s*$")
 _REMARK = re.compile(r"\s(?:#|//)(?:\s.*)?$")
 _DECIMAL_COMMAS = re.compile(r"[^\s,]+ +[^\s,]+(?: +-?\d+(?:,\d+)?)+|-?\d+,\d+(?: +-?\d+,\d+)+")
 _FORMULA_STARTS = "=+-@'\t\n "
@@ -65,7 +66,7 @@ def split_table(text: str, limit: int | None = None) -> Table:
         separator = _find_separator(text)
     comments = []
     for _, line in content_lines(text, comments=()):
-        if not line.startswith(COMMENT_MARKS):
+        if not _is_comment(line):
             break
         comments.append(line)
     rows = list(islice(_rows(text, separator), limit))
@@ -74,6 +75,10 @@ def split_table(text: str, limit: int | None = None) -> Table:
     if margin:
         rows = [row._replace(cells=row.cells[margin:]) for row in rows]
     return Table(rows, separator, comments)
+
+
+def _is_comment(line: str) -> bool:
+    return line.startswith(COMMENT_MARKS) and not SHEET_ERROR.match(line)
 
 
 def _find_separator(text: str) -> str:
@@ -105,7 +110,7 @@ def _rows(text: str, separator: str) -> Iterator[Row]:
         end = text.find("\n", position)
         end = len(text) if end < 0 else end
         content = text[position:end]
-        if not content.lstrip().startswith(COMMENT_MARKS):
+        if not _is_comment(content.lstrip()):
             if '"' in content:
                 cells, end = _split_quoted(text, position, separator, line)
             else:

@@ -31,6 +31,7 @@ _NOT_TEXT = (
     (b">>planar_code", "in planar code. Ask plantri for graph6 with -g"),
 )
 _DECLARED = re.compile(rb"\s*<\?xml[^>]{0,100}encoding\s*=\s*[\"']([\w.-]+)")
+_FENCE = re.compile(r"(\s*+)```[\w-]*[ \t]*(?=\n)")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\ud800-\udfff]")
 _NUMBER = re.compile(r"[-+−]?(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][-+]?[0-9]+)?")
 
@@ -121,6 +122,9 @@ def decode(data: bytes | str) -> tuple[str, list[str]]:
     text, notes = (data, []) if isinstance(data, str) else _decode_bytes(data)
     text = text.replace("\ufeff", "").replace("\u200b", "").rstrip("\x1a")
     text = re.sub("\r\r\n|\r\n|[\r\x0b\x0c\x85\u2028\u2029]", "\n", text)
+    # Text copied from a chat or a README keeps its Markdown fence. Blanking it keeps the line numbers.
+    if (fence := _FENCE.match(text)) and text.rstrip().endswith("\n```"):
+        text = fence[1] + text.rstrip()[fence.end() : -3]
     if control := _CONTROL.search(text):
         raise refusal(
             text.count("\n", 0, control.start()) + 1,
@@ -148,5 +152,10 @@ def _decode_bytes(data: bytes) -> tuple[str, list[str]]:
             continue
     # Each byte becomes a character of its own, so a wrong guess can garble names but not merge them.
     table = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
+    escaped = data.decode("utf-8", "surrogateescape")
+    strays = len(re.findall("[\udc80-\udcff]", escaped))
+    if len(escaped) - len(escaped.encode("ascii", "ignore")) > 2 * strays:
+        mended = escaped.translate({0xDC00 + byte: table[byte] for byte in range(128, 256)})
+        return mended, [f"UTF-8 with {counted(strays, 'stray byte')}, read as Windows-1252"]
     note = "not UTF-8, so read as Windows-1252 (if names look wrong, save the file as UTF-8)"
     return data.decode("latin-1").translate(table), [note]

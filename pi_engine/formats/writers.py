@@ -74,7 +74,8 @@ def write_typed(graph: nx.Graph[Any]) -> str:
     lines = [f"{names[a]}{sign}{names[b]}" for a, b in graph.edges()]
     mentioned = [*dict.fromkeys(names[end] for edge in graph.edges() for end in edge)]
     lone = _isolated(graph, names)
-    if lines and mentioned + lone == list(names.values()):
+    # Lines of only 0 and 1 would look like a matrix under a title.
+    if lines and mentioned + lone == list(names.values()) and all(name.strip("01") for name in lone[:1]):
         return _lines(lines + lone)
     return _lines([heading, ", ".join(names.values()), *lines])
 

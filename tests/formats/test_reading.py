@@ -57,6 +57,12 @@ def test_a_legacy_code_page_is_read_with_a_notice():
     assert "Windows-1252" in reading.summary
 
 
+def test_one_stray_byte_does_not_garble_the_rest():
+    reading = read_one("Zoë,René\n".encode() + "René,Åsa\n".encode().replace("Å".encode(), b"\xc5"))
+    assert list(reading.graph) == ["Zoë", "René", "Åsa"]
+    assert "1 stray byte" in reading.summary
+
+
 def test_xml_is_read_in_its_declared_encoding():
     text = '<?xml version="1.0" encoding="KOI8-R"?><graphml><graph><node id="Жук"/></graph></graphml>'
     assert list(read_one(text.encode("koi8-r")).graph) == ["Жук"]
@@ -115,6 +121,7 @@ def test_content_wins_over_the_name():
         "1: 2\n2: 1\n\n1: 2\n2: 1 3\n3: 2\n",
         "graph { a -- b } graph { a -- b -- c }",
         "[(0, 1)]\n[(0, 1), (1, 2)]\n",
+        "2 1\n1 2\n\n3 2\n1 2\n2 3\n",
         "['A_', 'Bg']",
         '{"edges": [[0, 1]]}\n{"edges": [[0, 1], [1, 2]]}\n',
         "p tw 2 1\n1 2\np tw 3 2\n1 2\n2 3\n",
