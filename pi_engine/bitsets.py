@@ -33,8 +33,8 @@ def members(mask: Bitset) -> Sequence[int]:
             mask ^= 1 << top
         return found[::-1]
     octets = np.frombuffer(mask.to_bytes((mask.bit_length() + 7) // 8, "little"), np.uint8)
-    found = np.unpackbits(octets, bitorder="little").view(bool).nonzero()[0].tolist()
-    return found
+    positions: list[int] = np.unpackbits(octets, bitorder="little").view(bool).nonzero()[0].tolist()
+    return positions
 
 
 def bitset(positions: Iterable[int]) -> Bitset:

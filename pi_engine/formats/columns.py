@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from pi_engine.formats.rows import SPACE, Quoted, Row, Table
 from pi_engine.formats.text import counted, number, refusal, shown
+from pi_engine.formats.typed import OPERATOR
 
 _TITLE_ROWS = 20
 _FILLER = r"(?:node|vertex|name|label|id|index)*"
@@ -51,7 +52,7 @@ def named_columns(table: Table) -> Columns | None:
         if not (ends := _named_ends(cells)):
             continue
         below = table.rows[at + 1 :]
-        if _is_prose(table, cells, below):
+        if _is_prose(table, cells, below) or any(re.fullmatch(OPERATOR, cell) for cell in cells):
             continue
         # Rows above that share a vertex with those below are edges, and then this row is one too.
         above = [row.cells for row in table.rows[:at] if 1 < len(row.cells) <= len(cells)]

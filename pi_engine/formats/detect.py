@@ -8,8 +8,7 @@ from itertools import islice
 from pi_engine.errors import InputError
 from pi_engine.formats import adjacency, counted, dimacs, dot, graph6, matrix, tgf, typed
 from pi_engine.formats.columns import named_columns
-from pi_engine.formats.names import QUOTED
-from pi_engine.formats.rows import SPACE, Table, split_table
+from pi_engine.formats.rows import SPACE, Table, mask_quoted, split_table
 from pi_engine.formats.text import Source, content_lines, number, refusal, shown
 
 _SAMPLE = 200
@@ -150,8 +149,7 @@ def _without_edges(table: Table) -> str:
 
 def _is_typed(source: Source) -> bool:
     """Whether the signs in the text join vertices, rather than belonging to names such as Jean-Luc."""
-    aliases: dict[str, str] = {}
-    masked = re.sub(QUOTED, lambda name: aliases.setdefault(name[0], f"q{len(aliases)}"), source.text)
+    masked = mask_quoted(source.text)
     lines = (re.sub(r"\s(?:#|//).*|\{'.*", "", line) for _, line in content_lines(masked))
     # Lone vertices look the same in either format.
     telling = (line for line in lines if re.search(r"\S[\s,;|]+\S", line) or _OPERATOR.search(line))

@@ -62,6 +62,11 @@ def _remark(draft: Draft, source: Source, table: Table, columns: Columns) -> Non
             break
     if not columns.header and any(row.gap for row in table.rows[columns.start + 1 :]):
         draft.note("blank lines do not start a new graph")
+    first = table.rows[0].cells if table.rows and not words and not columns.header else ()
+    if first[1:] == (str(len(table.rows) - 1),) and first[0] == max(
+        draft.index, key=lambda v: number(v) or 0
+    ):
+        draft.note("the first row read as an edge: choose the format counted if it gives the counts")
     # Hashtags and names such as #1 start with the mark of a comment.
     for comment in re.finditer(r"^[#%][^\s#%,;|]+[ \t,;|]+([^\n\t,;|]+)", source.text, re.MULTILINE):
         if comment[1].strip() in draft.index or comment[1].startswith("#"):

@@ -18,7 +18,7 @@ SPACE = " "
 SHEET_ERROR = re.compile(r"#(?:N/A|NAME\?|(?:DIV/0|REF|VALUE|NUM|NULL)!)")
 _SEPARATORS = "\t;|,"
 _DECLARED = re.compile(r'\s*"?sep=([^\n])"?[,;\t]*\n', re.IGNORECASE)
-_QUOTED_CELL = re.compile(rf"(?<![^\s,;|]){QUOTED}")
+_COMMENT_OR_QUOTED = re.compile(rf"^[ \t]*(?:#|%|//).*|[ \t]#[ \t].*|(?<!\w)({QUOTED})", re.MULTILINE)
 # NetworkX ends each line of an edge list with a dictionary of attributes.
 _ATTRIBUTES = re.compile(r"(?<=[\s,;|])\{(?:\}|'[^\n]{0,2000}\})\s*$")
 _REMARK = re.compile(r"\s(?:#|//)(?:\s.*)?$")
@@ -58,6 +58,16 @@ def unguard_formula(cell: str) -> str:
     return Quoted(cell[1:]) if cell[:1] == "'" and cell[1:] and guard_formula(cell[1:]) == cell else cell
 
 
+def mask_quoted(text: str) -> str:
+    """The text with a plain alias for each quoted name, so that the signs inside it mislead no guess."""
+    if '"' not in text:
+        return text
+    aliases: dict[str, str] = {}
+    return _COMMENT_OR_QUOTED.sub(
+        lambda found: aliases.setdefault(found[1], f"q{len(aliases)}") if found[1] else found[0], text
+    )
+
+
 def split_table(text: str, limit: int | None = None) -> Table:
     """The table in the text, or its first `limit` rows."""
     if declared := _DECLARED.match(text):
@@ -83,8 +93,8 @@ def _is_comment(line: str) -> bool:
 
 def _find_separator(text: str) -> str:
     """The sign that parts most of the first lines; failing that, white space."""
-    sample = _QUOTED_CELL.sub("q", "\n".join(line for _, line in islice(content_lines(text), 200)))
-    lines = [_ATTRIBUTES.sub("", _REMARK.sub("", line)).strip() for line in sample.split("\n")]
+    sample = islice(content_lines(mask_quoted(text)), 200)
+    lines = [_ATTRIBUTES.sub("", _REMARK.sub("", line)).strip() for _, line in sample]
     inner = [line.rstrip(",; \t") for line in lines]
     inner = [line for line in inner if re.search(r"[\s,;|]", line)]
     if not inner:

@@ -10,6 +10,7 @@ from typing import Any
 import networkx as nx
 
 from pi_engine.errors import InputError
+from pi_engine.formats.graph6 import is_code
 from pi_engine.formats.names import check_name, is_integer, quote
 from pi_engine.formats.rows import guard_formula
 from pi_engine.formats.sixbit import from_bits
@@ -70,6 +71,8 @@ def write_typed(graph: nx.Graph[Any]) -> str:
     'a-b\\nb-"New York"\\n'
     """
     names = _spell(graph, lambda name: name if _WORD.fullmatch(name) else quote(name))
+    if len(graph) == 1:
+        names = _spell(graph, _table_cell)
     heading, sign = (ORDER_HEADING, " < ") if graph.is_directed() else (GRAPH_HEADING, "-")
     lines = [f"{names[a]}{sign}{names[b]}" for a, b in graph.edges()]
     mentioned = [*dict.fromkeys(names[end] for edge in graph.edges() for end in edge)]
@@ -115,9 +118,9 @@ def _spell(graph: nx.Graph[Any], spelling: Callable[[str], str]) -> dict[Any, st
 
 
 def _table_cell(name: str) -> str:
-    """Quotes keep a name from being read as a repeated header, or 1.0 as the number 1."""
+    """Quotes keep a name from being read as a repeated header, 1.0 as the number 1, or Bg as graph6."""
     plain = _WORD.fullmatch(name) and number(name) is None and name.lower() not in ("source", "target")
-    return name if plain else quote(name)
+    return name if plain and not is_code(name) else quote(name)
 
 
 def _isolated(graph: nx.Graph[Any], names: dict[Any, str]) -> list[str]:

@@ -10,7 +10,8 @@ import pytest
 
 from pi_engine.errors import InputError
 from pi_engine.formats import FORMATS, read_data, read_stream, write_typed
-from tests.formats.cases import READABLE, REFUSED
+from tests.formats.bad_cases import REFUSED
+from tests.formats.cases import READABLE
 
 SEEDS = [text for text, *_ in READABLE + REFUSED if isinstance(text, str) and 0 < len(text) < 500]
 PIECES = [

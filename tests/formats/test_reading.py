@@ -11,7 +11,8 @@ import pytest
 
 from pi_engine.errors import InputError
 from pi_engine.formats import FORMATS, MAX_UPLOAD_BYTES, read_data, read_graphs
-from tests.formats.cases import READABLE, REFUSED
+from tests.formats.bad_cases import REFUSED
+from tests.formats.cases import READABLE
 from tests.formats.helpers import SMALL, read_one, refusal, sketch
 
 EXPECTED = list(csv.DictReader((SMALL / "expected.tsv").read_text("utf-8").splitlines(), delimiter="\t"))

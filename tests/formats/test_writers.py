@@ -102,6 +102,12 @@ def test_every_small_numbered_graph_round_trips(write):
         assert sketch(read_one(write(graph)).graph) == sketch(graph)
 
 
+@pytest.mark.parametrize("write", WRITERS)
+def test_each_name_survives_alone(write):
+    for name in AWKWARD:
+        assert [str(vertex) for vertex in read_one(write(nx.empty_graph([name]))).graph] == [name]
+
+
 def test_no_cell_is_a_formula():
     cells = [cell for row in csv.reader(io.StringIO(write_csv(nx.path_graph(AWKWARD)))) for cell in row]
     assert [cell for cell in set(cells) if cell.lstrip().startswith(tuple("=+-@"))] == ["-1"]
