@@ -1,0 +1,1 @@
+"""What the pages and the command line share. Importing it loads no Streamlit, Plotly or Matplotlib."""

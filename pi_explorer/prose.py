@@ -1,0 +1,70 @@
+"""Sentences that hold a user's vertex names.
+
+Prose is plain text in which each name stands between two control characters, which no name may
+contain. It is never read as Markdown, so no name can turn into markup.
+"""
+
+import html
+from collections.abc import Iterable
+
+_OPEN, _CLOSE = "\x02", "\x03"
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+def name(text: str) -> str:
+    """A vertex name, to be set apart from the words around it."""
+    return f"{_OPEN}{text}{_CLOSE}"
+
+
+def plain(prose: str) -> str:
+    """For a terminal, a scene or a file."""
+    return prose.replace(_OPEN, "").replace(_CLOSE, "")
+
+
+def to_html(prose: str) -> str:
+    """For the browser.
+
+    >>> to_html(f"{name('<b>')} < 2")
+    '<var>&lt;b&gt;</var> &lt; 2'
+    """
+    return html.escape(prose).replace(_OPEN, "<var>").replace(_CLOSE, "</var>")
+
+
+def count(number: int, noun: str, plural: str = "") -> str:
+    """A number with its noun.
+
+    >>> count(1, "edge"), count(1200, "vertex", "vertices"), count(0, "clause")
+    ('1 edge', '1,200 vertices', 'no clauses')
+    """
+    return f"1 {noun}" if number == 1 else f"{f'{number:,}' if number else 'no'} {plural or noun + 's'}"
+
+
+def listing(items: Iterable[str], most: int = 8) -> str:
+    """Items joined with commas and "and".
+
+    >>> listing("abc"), listing("abcde", most=2)
+    ('a, b and c', 'a, b and 3 more')
+    """
+    words = list(items)
+    if len(words) > most + 1:
+        words[most:] = [f"{len(words) - most:,} more"]
+    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+
+
+def subscript(number: int) -> str:
+    """A number in subscript digits."""
+    return str(number).translate(_SUBSCRIPTS)
+
+
+def literal(number: int) -> str:
+    """A literal as mathematicians write it.
+
+    >>> literal(-12)
+    '¬x₁₂'
+    """
+    return f"{'¬' * (number < 0)}x{subscript(abs(number))}"
+
+
+def clause(literals: Iterable[int]) -> str:
+    """A disjunction."""
+    return f"({' ∨ '.join(map(literal, literals))})"

@@ -1,0 +1,1 @@
+"""Scenes as pictures: one module for each medium."""

@@ -1,0 +1,54 @@
+"""Lines between dots, and other small constructions."""
+
+from collections.abc import Iterable
+from math import cos, hypot, pi, sin
+from typing import Any
+
+from pi_explorer.scenes.scene import Dot, Line, Point
+
+
+def join(start: Dot, end: Dot, *, around: Iterable[Dot] = (), bend: float = 0, **marks: Any) -> Line:
+    """A line from rim to rim. It bows sideways by `bend`, or just enough to miss the dots in `around`."""
+    (x0, y0), (x1, y1) = start.at, end.at
+    length = hypot(x1 - x0, y1 - y0) or 1
+    dx, dy = (x1 - x0) / length, (y1 - y0) / length
+    for dot in around:
+        along = ((dot.at[0] - x0) * dx + (dot.at[1] - y0) * dy) / length
+        aside = (dot.at[1] - y0) * dx - (dot.at[0] - x0) * dy
+        if 0.05 < along < 0.95 and abs(aside) < dot.radius + 3:
+            needed = min((dot.radius + 9 - abs(aside)) / (4 * along * (1 - along)), length / 3)
+            if needed > abs(bend):
+                bend = -needed if aside > 0 else needed
+    if not bend:
+        return Line((_rim(start, end.at), _rim(end, start.at)), **marks)
+    control = (x0 + x1) / 2 - 2 * bend * dy, (y0 + y1) / 2 + 2 * bend * dx
+    (ax, ay), (bx, by), (cx, cy) = _rim(start, control), control, _rim(end, control)
+    weights = [((1 - k / 12) ** 2, 2 * k / 12 * (1 - k / 12), (k / 12) ** 2) for k in range(13)]
+    return Line(tuple((a * ax + b * bx + c * cx, a * ay + b * by + c * cy) for a, b, c in weights), **marks)
+
+
+def _rim(dot: Dot, toward: Point) -> Point:
+    dx, dy = toward[0] - dot.at[0], toward[1] - dot.at[1]
+    reach = hypot(dx / (dot.half_width + 1), dy / (dot.radius + 1)) or 1
+    return dot.at[0] + dx / reach, dot.at[1] + dy / reach
+
+
+def box(left: float, top: float, width: float, height: float) -> tuple[Point, ...]:
+    """The corners of a rectangle."""
+    return (left, top), (left + width, top), (left + width, top + height), (left, top + height)
+
+
+def ring(count: int, center: Point, radius_x: float, radius_y: float) -> list[Point]:
+    """Points on an ellipse, clockwise from the top."""
+    angles = [2 * pi * k / count for k in range(count)]
+    return [(center[0] + radius_x * sin(a), center[1] - radius_y * cos(a)) for a in angles]
+
+
+def spread(count: int, low: float, high: float, widest_gap: float = float("inf")) -> list[float]:
+    """Evenly spaced numbers, centered between `low` and `high`.
+
+    >>> spread(3, 0, 100, widest_gap=10)
+    [40.0, 50.0, 60.0]
+    """
+    gap = min((high - low) / max(count - 1, 1), widest_gap)
+    return [(low + high) / 2 + gap * (k - (count - 1) / 2) for k in range(count)]
