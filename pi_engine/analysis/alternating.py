@@ -1,0 +1,229 @@
+"""Alternating cycles (Definition 3): what they are, what they are called, and their check.
+
+An AC₂ₖ is a closed walk v₁ … v₂ₖ whose steps are non-edges and edges in turn, v₁v₂ being a non-edge.
+Consecutive vertices differ, but others may coincide. Two walks are the same cycle when one is a
+rotation or a reflection of the other.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from enum import StrEnum
+from functools import cached_property
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+import networkx as nx
+
+from pi_engine import bitsets
+from pi_engine.bitsets import Bitset, Relation
+from pi_engine.errors import MAX_VERTICES, InputError, InternalError
+from pi_engine.inputs import graph_rows
+from pi_engine.stages.order import Order
+from pi_engine.vocabulary import Edge, Vertex
+
+
+@dataclass(frozen=True, repr=False)
+class Host:
+    """A graph, and the edges of it that a cycle may use. Non-edges are always those of the whole graph."""
+
+    vertices: tuple[Vertex, ...]
+    rows: tuple[Bitset, ...]
+    usable: tuple[Bitset, ...]
+
+    @classmethod
+    def of(cls, graph: nx.Graph[Any], *, max_vertices: int = MAX_VERTICES) -> Host:
+        """Any simple graph.
+
+        >>> Host.of(nx.path_graph(4)).only([(0, 1)])
+        <Host: 4 vertices, 3 edges, 1 usable>
+        """
+        vertices, rows = graph_rows(graph, max_vertices)
+        return cls(vertices, tuple(rows), tuple(rows))
+
+    @classmethod
+    def split(cls, order: Order, *, diagonal: bool = True) -> Host:
+        """H, or H − E₀, on all the nodes `("u", x)` and then all the nodes `("v", x)`."""
+        n, full = len(order.up), bitsets.everything(len(order.up))
+        removed = [0 if diagonal else 1 << i for i in range(n)]
+        rows = (
+            *[(full ^ above ^ removed[i]) << n for i, above in enumerate(order.up)],
+            *[full ^ below ^ removed[j] | (full ^ 1 << j) << n for j, below in enumerate(order.down)],
+        )
+        return cls(tuple((copy, x) for copy in "uv" for x in order.vertices), rows, rows)
+
+    def only(self, edges: Iterable[Edge]) -> Host:
+        """The same graph, in which cycles may use just these edges: one color, say."""
+        usable = [0] * len(self.rows)
+        for edge in edges:
+            a, b = self.ends(edge)
+            usable[a] |= 1 << b
+            usable[b] |= 1 << a
+        return replace(self, usable=tuple(usable))
+
+    def only_rows(self, usable: Relation) -> Host:
+        """`only` for a symmetric relation on positions. Its pairs that are not edges are ignored."""
+        return replace(self, usable=tuple(a & b for a, b in zip(self.rows, usable, strict=True)))
+
+    @cached_property
+    def non_edges(self) -> tuple[Bitset, ...]:
+        """For each position, the other positions that are not adjacent to it."""
+        return tuple(bitsets.complement(self.rows))
+
+    @cached_property
+    def _positions(self) -> dict[Vertex, int]:
+        return {vertex: i for i, vertex in enumerate(self.vertices)}
+
+    def position(self, vertex: Vertex) -> int:
+        """Where a vertex stands in `vertices`."""
+        if vertex not in self._positions:
+            raise InputError(f"{vertex} is not a vertex of the graph.")
+        return self._positions[vertex]
+
+    def ends(self, edge: Edge) -> tuple[int, int]:
+        """The positions of the ends of an edge."""
+        a, b = map(self.position, edge)
+        if not self.rows[a] >> b & 1:
+            raise InputError(f"{edge[0]} and {edge[1]} are not joined by an edge.")
+        return a, b
+
+    def adjacent(self, x: Vertex, y: Vertex) -> bool:
+        """Whether xy is an edge, usable or not."""
+        return bool(self.rows[self.position(x)] >> self.position(y) & 1)
+
+    def named(self, symmetric: Relation) -> Iterator[Edge]:
+        """Each pair of a symmetric relation once, its earlier vertex first."""
+        return ((self.vertices[a], self.vertices[b]) for a, b in bitsets.pairs(symmetric) if a < b)
+
+    def __repr__(self) -> str:
+        edges, usable = bitsets.size(self.rows) // 2, bitsets.size(self.usable) // 2
+        return f"<Host: {len(self.rows)} vertices, {edges} edges, {usable} usable>"
+
+
+class Kind(StrEnum):
+    """The names of the short cycles. An AC₄ is named after the subgraph that it induces."""
+
+    TWO_K2 = "2K₂"
+    P4 = "P₄"
+    C4 = "C₄"
+    AP5 = "AP₅"
+    AP6 = "AP₆"
+    DOUBLE_AP6 = "double AP₆"
+
+    @property
+    def length(self) -> int:
+        """4 or 6."""
+        return 6 if "AP" in self else 4
+
+
+class Base(NamedTuple):
+    """A non-edge v₁v₂ of an AP₆, with its ceiling v₄v₅ (Definition 4) and its front v₃v₆."""
+
+    base: Edge
+    ceiling: Edge
+    front: Edge
+    has_front: bool
+    """Whether v₃v₆ is an edge. If not, v₂v₃ and v₆v₁ conflict."""
+
+
+@dataclass(frozen=True)
+class Cycle:
+    """An alternating cycle that has passed its check."""
+
+    vertices: tuple[Vertex, ...]
+    kind: Kind | None
+    """None for a cycle longer than 6."""
+
+    @property
+    def non_edges(self) -> tuple[Edge, ...]:
+        """v₁v₂, v₃v₄, …"""
+        return tuple(zip(self.vertices[::2], self.vertices[1::2], strict=True))
+
+    @property
+    def edges(self) -> tuple[Edge, ...]:
+        """v₂v₃, v₄v₅, …, v₂ₖv₁."""
+        return tuple(zip(self.vertices[1::2], (*self.vertices[2::2], self.vertices[0]), strict=True))
+
+    def __len__(self) -> int:
+        return len(self.vertices)
+
+
+def checked_cycle(host: Host, walk: Sequence[int]) -> Cycle:
+    """The cycle on these positions, after a check against the definition."""
+    if len(walk) < 4 or len(walk) % 2:
+        raise InternalError(f"An alternating cycle cannot have the length {len(walk)}.")
+    for step, (a, b) in enumerate(pairwise([*walk, walk[0]])):
+        is_edge = host.rows[a] >> b & 1
+        if not (is_edge and host.usable[a] >> b & 1 if step % 2 else a != b and not is_edge):
+            raise InternalError(f"A cycle that was found does not alternate at step {step + 1}.")
+    return Cycle(tuple([host.vertices[a] for a in walk]), kind_of(host, walk))
+
+
+def kind_of(host: Host, walk: Sequence[int]) -> Kind | None:
+    """The name of the alternating cycle on these positions."""
+    if len(walk) > 6:
+        return None
+    if len(set(walk)) == 5:
+        return Kind.AP5
+    chords = [host.rows[walk[k - 2]] >> a & 1 for k, a in enumerate(walk)]
+    if len(walk) == 4:
+        return (Kind.TWO_K2, Kind.P4, Kind.C4)[chords[0] + chords[1]]
+    # The two short chords that leave the ends of one base, crossing each other.
+    return Kind.DOUBLE_AP6 if any(chords[k] and chords[k - 1] for k in (0, 2, 4)) else Kind.AP6
+
+
+def bases(host: Host, cycle: Cycle) -> tuple[Base, ...]:
+    """The three bases of an AP₆ or a double AP₆. Other cycles have none.
+
+    >>> host = Host.of(nx.Graph([(2, 3), (4, 5), (6, 1), (3, 6)]))
+    >>> bases(host, follow(host, [1, 2, 3, 4, 5, 6, 1]).cycle)[0]
+    Base(base=(1, 2), ceiling=(4, 5), front=(3, 6), has_front=True)
+    """
+    if cycle.kind not in (Kind.AP6, Kind.DOUBLE_AP6):
+        return ()
+    turns = [cycle.vertices[k:] + cycle.vertices[:k] for k in (0, 2, 4)]
+    return tuple(Base((a, b), (d, e), (c, f), host.adjacent(c, f)) for a, b, c, d, e, f in turns)
+
+
+class Step(StrEnum):
+    """What one step of a walk runs along."""
+
+    EDGE = "edge"
+    NON_EDGE = "non-edge"
+    UNUSABLE = "unusable edge"
+    STAY = "stay"
+
+
+class Trace(NamedTuple):
+    """A walk, judged up to its first fault."""
+
+    steps: tuple[Step, ...]
+    fault: int | None
+    """The number, from 1, of the step that does not alternate. It is the last of `steps`."""
+    cycle: Cycle | None
+    """The cycle, if the walk alternates and is back at its start after an even number of steps."""
+
+
+def follow(host: Host, walk: Sequence[Vertex]) -> Trace:
+    """Say where a walk stops alternating. It may begin with an edge or with a non-edge.
+
+    >>> host = Host.of(nx.path_graph("abcd"))
+    >>> follow(host, "abcd").fault
+    2
+    >>> print(follow(host, "abdca").cycle.kind)
+    P₄
+    """
+    places = [host.position(vertex) for vertex in walk]
+    steps: list[Step] = []
+    for a, b in pairwise(places):
+        if host.rows[a] >> b & 1:
+            steps.append(Step.EDGE if host.usable[a] >> b & 1 else Step.UNUSABLE)
+        else:
+            steps.append(Step.STAY if a == b else Step.NON_EDGE)
+        if steps[-1] in (Step.STAY, Step.UNUSABLE, *steps[-2:-1]):
+            return Trace(tuple(steps), len(steps), None)
+    if not steps or len(steps) % 2 or places[0] != places[-1]:
+        return Trace(tuple(steps), None, None)
+    cycle = checked_cycle(host, places[1:] if steps[0] is Step.EDGE else places[:-1])
+    return Trace(tuple(steps), None, cycle)
