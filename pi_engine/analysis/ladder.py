@@ -1,0 +1,106 @@
+"""The classes around the simple-triangle graphs, each decided with a witness either way.
+
+threshold ⊂ interval, permutation ⊂ simple-triangle ⊂ trapezoid ⊂ cocomparability
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache, partial
+from typing import Any
+
+import networkx as nx
+
+from pi_engine.analysis.classes import TESTS, Evidence, decide
+from pi_engine.analysis.obstruction import shrink
+from pi_engine.analysis.subgraphs import induced, mask_of, named
+from pi_engine.analysis.witnesses import AlternatingSquare, ChordlessSquare, Model, Reason
+from pi_engine.bitsets import Bitset
+from pi_engine.errors import MAX_VERTICES, InternalError
+from pi_engine.recognition import recognize
+from pi_engine.result import Result
+from pi_engine.vocabulary import Vertex
+
+CLASSES = tuple(TESTS)
+INCLUSIONS = (
+    ("threshold", "interval"),
+    ("threshold", "permutation"),
+    ("interval", "simple-triangle"),
+    ("permutation", "simple-triangle"),
+    ("simple-triangle", "trapezoid"),
+    ("trapezoid", "cocomparability"),
+)
+"""Each class, with one directly above it."""
+
+EFFORT = 500_000
+"""A run on k vertices costs about k². Shrinking an obstruction stops when its runs add up to this."""
+
+
+@dataclass(frozen=True)
+class Obstruction:
+    """Vertices that induce a graph outside a class, with the reason, which speaks of that graph alone."""
+
+    vertices: tuple[Vertex, ...]
+    reason: Reason
+    minimal: bool
+    """Whether each vertex is proved to be needed. Only a very large obstruction is left unproved."""
+
+
+@dataclass(frozen=True)
+class Membership:
+    """The answer for one class."""
+
+    witness: Model | Obstruction
+
+    @property
+    def member(self) -> bool:
+        """Whether the graph is in the class."""
+        return not isinstance(self.witness, Obstruction)
+
+
+def classify(graph: nx.Graph[Any], *, max_vertices: int = MAX_VERTICES) -> dict[str, Membership]:
+    """Decide each of the six classes, with a checked model or a checked obstruction.
+
+    >>> [name for name, answer in classify(nx.cycle_graph(4)).items() if not answer.member]
+    ['threshold', 'interval']
+    >>> classify(nx.path_graph(3))["threshold"].witness
+    Weights(weights={0: 1, 1: 2, 2: 1}, threshold=2)
+    """
+    return classify_result(recognize(graph, max_vertices=max_vertices))
+
+
+def classify_result(result: Result) -> dict[str, Membership]:
+    """`classify` for a graph or an order that has been recognized."""
+    part = cache(partial(induced, result))
+    ladder = {name: Membership(_witness(result, name, part)) for name in CLASSES}
+    for lower, upper in INCLUSIONS:
+        if ladder[lower].member and not ladder[upper].member:
+            raise InternalError(f"The graph was found to be in the class '{lower}' but not in '{upper}'.")
+    return ladder
+
+
+def _witness(result: Result, name: str, part: Callable[[Bitset], Result]) -> Model | Obstruction:
+    evidence = decide(result, name)
+    if isinstance(evidence, Model):
+        return evidence
+
+    def blame(mask: Bitset) -> Bitset:
+        return _mentioned(result, decide(part(mask), name))
+
+    spent = 0
+    for state in shrink(result.adjacency, _mentioned(result, evidence), blame):
+        if spent > EFFORT:
+            break
+        spent += state.suspects.bit_count() ** 2
+    reason = decide(part(state.suspects), name)
+    assert not isinstance(reason, Model)
+    return Obstruction(named(result, state.suspects), reason, state.minimal)
+
+
+def _mentioned(result: Result, evidence: Evidence) -> Bitset:
+    if isinstance(evidence, Model):
+        return 0
+    if isinstance(evidence, AlternatingSquare | ChordlessSquare):
+        return mask_of(result, evidence.corners)
+    return mask_of(result, (x for edge in evidence.walk for x in edge))
