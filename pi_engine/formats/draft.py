@@ -6,6 +6,7 @@ from array import array
 from collections.abc import Iterable, Sequence
 from enum import Enum, auto
 from typing import Any
+from unicodedata import normalize
 
 import networkx as nx
 
@@ -160,7 +161,9 @@ class Draft:
         if all(map(is_integer, names)):
             return names if self.keep_text_names else [int(name) for name in names]
         if pair := look_alikes(names):
-            self.note(f"{shown(pair[0])} and {shown(pair[1])} are kept as two vertices")
+            unseen = normalize("NFC", pair[0]) == normalize("NFC", pair[1])
+            why = ", because their accents are encoded differently" if unseen else ""
+            self.note(f"{shown(pair[0])} and {shown(pair[1])} are kept as two vertices{why}")
         return names
 
     def _order_account(self) -> str:

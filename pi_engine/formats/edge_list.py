@@ -181,6 +181,12 @@ def _check_widths(rows: Sequence[Row], columns: Columns, separator: str) -> None
                 )
 
 
+def _is_no_edge(tail: str, head: str) -> bool:
+    """A heading such as "Edges", a numbered item such as "1. a-b", or two edges such as "a~b, b~c"."""
+    pattern = rf"(?:vertices|nodes|edges|arcs):?\n|[0-9]+[.)]\n.+(?:{OPERATOR}).+|\w+~\w+\n\w+~\w+"
+    return re.fullmatch(pattern, f"{tail}\n{head}", re.IGNORECASE) is not None
+
+
 def _check_names(draft: Draft, rows: Sequence[Row], columns: Columns, separator: str) -> None:
     """Refuse a name that looks like a row which was not split as its author meant."""
     seen = set()
@@ -194,6 +200,7 @@ def _check_names(draft: Draft, rows: Sequence[Row], columns: Columns, separator:
             joins_vertices = not head and len(parts) > 1 and any(part in draft.index for part in parts)
             if (
                 joins_vertices
+                or (not columns.header and _is_no_edge(tail, head))
                 or SHEET_ERROR.fullmatch(name)
                 or ("?" in name[1:-1] and graph6.is_code(name))
                 or re.fullmatch(rf"{OPERATOR}|[:=]|\{{.*\}}|[0-9]+(?:[ ,;]+[0-9]+)+|\S+:", name)

@@ -38,10 +38,12 @@ class Call(NamedTuple):
 
 
 class Values(NamedTuple):
-    """The values at the top level, each with its line. `listed` says that commas part them."""
+    """The values at the top level, each with its line. `listed` says that commas part them,
+    and `named` that one is assigned to a name."""
 
     values: list[tuple[int, Any]]
     listed: bool
+    named: bool = False
 
 
 def parse(text: str) -> Values:
@@ -51,15 +53,15 @@ def parse(text: str) -> Values:
     except (ValueError, RecursionError):
         pass  # The slower parser reads more, and knows the line of a fault.
     tokens = Tokens(text, _TOKEN)
-    values, listed = [], False
+    values, listed, named = [], False, False
     while not tokens.skip("end"):
         line, value = tokens.next.line, _value(tokens, 0)
         if isinstance(value, str) and tokens.skip("="):
-            value = _value(tokens, 0)
+            value, named = _value(tokens, 0), True
         values.append((line, value))
         listed |= tokens.skip(",")
         tokens.skip(";")
-    return Values(values, listed)
+    return Values(values, listed, named)
 
 
 def _json_values(text: str) -> list[tuple[int, Any]]:

@@ -8,7 +8,6 @@ from xml.parsers.expat import ErrorString
 from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import DefusedXMLParser, ParseError
 
-from pi_engine.errors import InputError
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.text import MAX_DEPTH, Source, refusal, shown, too_deep
 
@@ -84,7 +83,8 @@ def _parse(text: str) -> _Element:
     except ParseError as error:
         raise refusal(error.position[0], f"this is not well-formed XML: {ErrorString(error.code)}.") from None
     except DefusedXmlException:
-        raise InputError("This XML declares entities, which are not read. Remove its DOCTYPE.") from None
+        line = text.count("\n", 0, max(text.find("<!ENTITY"), 0)) + 1
+        raise refusal(line, "this XML declares entities, which are not read. Remove its DOCTYPE.") from None
     return builder.open[0].children[0]
 
 

@@ -16,15 +16,24 @@ from pi_engine.formats.text import Source, refusal, shown
 
 def read(source: Source) -> Iterator[Draft]:
     """The graphs of the text: one for each value, unless the values are the parts of one graph."""
-    values, listed = parse(source.text)
+    values, listed, named = parse(source.text)
     items = [value for _, value in values]
     if len(values) > 1 and (listed or any(map(_is_flat, items))):
-        values = [(values[0][0], items)]
+        values = [(values[0][0], _vertices_and_edges(values) if named else items)]
     for line, value in values:
         try:
             yield from _graphs(value, source)
         except InputError as error:
             raise (refusal(line, str(error)) if len(values) > 1 else error) from None
+
+
+def _vertices_and_edges(values: Sequence[tuple[int, Any]]) -> list[Any]:
+    """V = … and E = …, in either order. Taken as a list of rows, they would be two edges."""
+    items = [value for _, value in values]
+    for parts in (items, items[::-1]):
+        if all(map(_is_sequence, parts)) and _is_vertices_and_edges(parts):
+            return parts
+    raise refusal(values[-1][0], "expected vertices and pairs, as in V = {a, b, c}, E = {{a, b}, {b, c}}.")
 
 
 def _is_sequence(value: Any) -> TypeGuard[Sequence[Any]]:
