@@ -86,6 +86,13 @@ def complement(adjacency: Relation) -> list[Bitset]:
     return [full ^ row ^ 1 << i for i, row in enumerate(adjacency)]
 
 
+def restrict(relation: Relation, kept: Sequence[int]) -> list[Bitset]:
+    """The relation among some positions, renumbered in the order given."""
+    if not kept:
+        return []
+    return from_matrix(to_matrix(relation)[np.ix_(kept, kept)])
+
+
 def to_matrix(relation: Relation) -> NDArray[np.bool_]:
     """The relation as an n × n matrix."""
     n = len(relation)
@@ -94,11 +101,15 @@ def to_matrix(relation: Relation) -> NDArray[np.bool_]:
     return np.unpackbits(octets.reshape(n, width), axis=1, count=n, bitorder="little").view(bool)
 
 
+def from_matrix(matrix: NDArray[np.bool_]) -> list[Bitset]:
+    """The rows of a matrix as sets."""
+    return [int.from_bytes(row.tobytes(), "little") for row in np.packbits(matrix, axis=1, bitorder="little")]
+
+
 def transpose(relation: Relation) -> list[Bitset]:
     """The converse relation."""
     if len(relation) > 16:
-        packed = np.packbits(to_matrix(relation).T, axis=1, bitorder="little")
-        return [int.from_bytes(row.tobytes(), "little") for row in packed]
+        return from_matrix(to_matrix(relation).T)
     columns = [0] * len(relation)
     for i, row in enumerate(relation):
         bit = 1 << i

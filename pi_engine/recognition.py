@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import Any
 
 import networkx as nx
@@ -55,6 +56,14 @@ def recolor(result: Result, prefer: Sequence[Literal]) -> Result:
     if result.order is None:
         raise InputError("This graph has no order, and so no coloring to change.")
     return _decide(result.order, result.adjacency, prefer)
+
+
+def renamed(result: Result, vertices: Iterable[Vertex]) -> Result:
+    """The same run, with these vertices in the places of `result.vertices`."""
+    if result.order is None:
+        return recognize_rows(tuple(vertices), result.adjacency)
+    prefer = () if result.coloring is None else result.coloring.true_literals
+    return _decide(replace(result.order, vertices=tuple(vertices)), result.adjacency, prefer)
 
 
 def recognize_rows(vertices: tuple[Vertex, ...], adjacency: Relation) -> Result:

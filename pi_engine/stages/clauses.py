@@ -24,6 +24,10 @@ class Clause:
     literals: tuple[Literal, ...]
     edges: tuple[Edge, ...]
 
+    def holds(self, values: Sequence[bool]) -> bool:
+        """Whether it is true when x_k is `values[k - 1]`. The variables of uncommitted edges are true."""
+        return any(x > len(values) or values[abs(x) - 1] == (x > 0) for x in self.literals)
+
 
 @dataclass(frozen=True, repr=False)
 class Clauses:

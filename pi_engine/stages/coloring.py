@@ -30,6 +30,11 @@ class Coloring:
         return dict(enumerate(self.values, start=1))
 
     @property
+    def true_literals(self) -> list[Literal]:
+        """The same assignment, as x_k or ¬x_k for each k."""
+        return [x if value else -x for x, value in self.assignment.items()]
+
+    @property
     def blue(self) -> Bipartite:
         """The other edges of G̃, all the uncommitted ones among them."""
         return Domination(self.red.order).complement - self.red

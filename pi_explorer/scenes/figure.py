@@ -29,6 +29,8 @@ class Highlight:
     strokes: tuple[Stroke, ...] = ()
     line: int | None = None
     """For a step, its line of the pseudocode, from 0."""
+    scenes: tuple[str, ...] = ()
+    """The names of the scenes that it speaks of, if not of all."""
 
 
 @dataclass(frozen=True)

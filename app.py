@@ -1,0 +1,7 @@
+"""The entry point. The shell lives elsewhere because Streamlit treats a `pages/` beside it specially."""
+
+import streamlit as st
+
+from pi_explorer.paths import PACKAGE
+
+app = st.App(PACKAGE / "shell.py")

@@ -1,0 +1,5 @@
+"""Stage 7: the two chain graphs."""
+
+from pi_explorer.ui.stage_page import stage_page
+
+stage_page("cover")

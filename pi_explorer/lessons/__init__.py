@@ -1,0 +1,58 @@
+"""The eight stages, as they are taught: one module for each, and one for the proofs of a "no"."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Literal
+
+from pi_engine import InputError, Verdict
+from pi_explorer.lessons import clauses, coloring, conflict, cover, domination, order, split, triangles
+from pi_explorer.lessons.lesson import Focus, Lesson
+from pi_explorer.lessons.refusal import refusal
+from pi_explorer.subject import Subject
+
+_WHOLE = Focus()
+
+
+@dataclass(frozen=True)
+class Stage:
+    """One stage of the algorithm. `name` is also the address of its page."""
+
+    name: str
+    title: str
+    definition: str
+    teach: Callable[[Subject, Focus], Lesson]
+    refuses_as: Verdict | None = None
+
+    def status(self, subject: Subject) -> Literal["passed", "fails here", "not reached"]:
+        """How the run fared at this stage."""
+        failing = failing_stage(subject)
+        if failing is None or STAGES.index(self) < STAGES.index(failing):
+            return "passed"
+        return "fails here" if self is failing else "not reached"
+
+    def lesson(self, subject: Subject, focus: Focus = _WHOLE) -> Lesson:
+        """What this stage did, or why it said no. A stage that was not reached raises `InputError`."""
+        if self.status(subject) == "passed":
+            return subject.memo((self.name, focus), lambda: self.teach(subject, focus))
+        failing = failing_stage(subject) or self
+        if self is not failing:
+            raise InputError(f"The stage {self.title} is not reached: the run ends at {failing.title}.")
+        return subject.memo("refusal", lambda: refusal(subject))
+
+
+STAGES = (
+    Stage("order", "Order", order.DEFINITION, order.teach, Verdict.NOT_COCOMPARABILITY),
+    Stage("domination", "Domination", domination.DEFINITION, domination.teach),
+    Stage("split", "Split graph", split.DEFINITION, split.teach),
+    Stage("conflict", "Conflict graph", conflict.DEFINITION, conflict.teach, Verdict.NOT_TRAPEZOID),
+    Stage("clauses", "Clauses", clauses.DEFINITION, clauses.teach),
+    Stage("coloring", "Coloring", coloring.DEFINITION, coloring.teach, Verdict.TRAPEZOID_NOT_PI),
+    Stage("cover", "Cover", cover.DEFINITION, cover.teach),
+    Stage("triangles", "Triangles", triangles.DEFINITION, triangles.teach),
+)
+STAGE = {stage.name: stage for stage in STAGES}
+
+
+def failing_stage(subject: Subject) -> Stage | None:
+    """The stage that says no, if one does."""
+    return next((stage for stage in STAGES if stage.refuses_as is subject.result.verdict), None)

@@ -1,0 +1,84 @@
+"""Stage 8: the triangles, with P₁ and P₂."""
+
+from itertools import pairwise
+
+from pi_engine import bitsets
+from pi_explorer.lessons.lesson import Focus, Lesson, capped
+from pi_explorer.prose import count
+from pi_explorer.scenes import keys
+from pi_explorer.scenes.figure import Highlight
+from pi_explorer.scenes.geometry import join, spread
+from pi_explorer.scenes.graphs import WHOLE, graph_scene, hasse_scene, left_out, vertex_dots
+from pi_explorer.scenes.scene import Entry, Scene
+from pi_explorer.scenes.styles import BELOW
+from pi_explorer.scenes.topics import linked
+from pi_explorer.scenes.triangles import LABELED, triangles_scene
+from pi_explorer.subject import Subject, reached
+
+DEFINITION = (
+    "A simple-triangle graph is the intersection graph of triangles with an apex on the line L₁ and a base on the "
+    "parallel line L₂. The apexes give a linear order P₁. The bases give an interval order P₂, in which x is below "
+    "y when the base of x ends before that of y begins. Two triangles miss each other exactly when both orders put "
+    "them the same way round, so P = P₁ ∩ P₂: that makes P a linear-interval order."
+)
+PSEUDOCODE = (
+    "P₂: the line of E₂ gives the ends of the bases",
+    "P₁: sort by P, with y before x for (x, y) in E₁",
+    "join each apex to its base",
+    "check that x is left of y exactly when x < y",
+)
+
+
+def teach(subject: Subject, focus: Focus) -> Lesson:
+    """The drawing, laid down from left to right."""
+    drawing, only = reached(subject.result.representation), subject.window(WHOLE, focus.vertices)
+    apexes, bases = drawing.linear_order.extension, drawing.interval_order
+    chain = " < ".join([*map(subject.name, apexes[:10]), *["…"] * (subject.n > 10)])
+    steps = [
+        Highlight("The line that completed blue puts the ends of the bases on L₂.", line=0),
+        Highlight(f"P and red together put the apexes on L₁: {chain}.", line=1),
+    ]
+    since, placed = {}, 0
+    for i in apexes if subject.n <= LABELED else ():
+        since[i], met = len(steps), subject.listing(bitsets.members(subject.result.adjacency[i] & placed), 6)
+        sentence = f"Lay down {subject.name(i)}. Of the triangles so far, it meets {met or 'none'}."
+        steps.append(Highlight(sentence, (keys.vertex(i),), line=2))
+        placed |= 1 << i
+    pairs = count(subject.n * (subject.n - 1) // 2, "pair")
+    last = Highlight(f"The checker has compared the drawing with the input: {pairs}, and no fault.", line=3)
+    goal = (
+        "x lies wholly left of y exactly when x < y"
+        if subject.is_order
+        else "two meet exactly when their vertices are adjacent"
+    )
+    sentences = (
+        f"Here {'is' if subject.n == 1 else 'are'} {count(subject.n, 'triangle')}, of which {goal}.",
+        f"The apexes on L₁ give the linear order P₁: {chain or 'it is empty'}.",
+        f"The bases on L₂ give the interval order P₂, with {count(bitsets.size(bases.up), 'relation')}, and P keeps the "
+        f"{bitsets.size(subject.order.up):,} on which P₁ agrees.",
+    )
+    scenes = [
+        triangles_scene(subject, 640 if subject.n <= 14 else 1100, since),
+        hasse_scene(subject, only) if subject.is_order else graph_scene(subject, only),
+        hasse_scene(subject, only, bases.up, "P₂, the order of the bases"),
+        _linear_order(subject, [i for i in apexes if i in only]),
+    ]
+    return Lesson(
+        sentences, linked(subject, scenes, steps=capped(steps, last) if since else (), pseudocode=PSEUDOCODE)
+    )
+
+
+def _linear_order(subject: Subject, line: list[int]) -> Scene:
+    width = max(400, min(1200, 78 * len(line)))
+    inset = width / (2 * len(line) or 1)
+    dots = vertex_dots(
+        subject,
+        {i: (x, 18) for i, x in zip(line, spread(len(line), inset, width - inset), strict=True)},
+        width,
+    )
+    arrows = [join(a, b, arrow=True, style=BELOW) for a, b in pairwise(dots.values())]
+    alt = f"The linear order P₁: {' < '.join(dot.label for dot in dots.values())}."
+    legend, shapes = (Entry("arrow", BELOW, "comes just before"),), (*arrows, *dots.values())
+    return Scene(
+        "linear-order", "P₁, the order of the apexes", width, 36, shapes, alt, legend, left_out(subject, dots)
+    )

@@ -1,0 +1,19 @@
+"""Runs before and after every page: the menu, the state in the address, and the notices."""
+
+import streamlit as st
+
+from pi_explorer.ui import chrome, navigation, state
+
+st.set_page_config(page_title="PI Explorer", page_icon=str(chrome.ICON), layout="wide")
+page = st.navigation(navigation.menu(), position="top")
+chrome.apply_style()
+corner, notices = (
+    st.container(key="corner", horizontal=True, vertical_alignment="center", width="content"),
+    st.empty(),
+)
+state.arrive(page.url_path)
+chrome.show_notice(notices)
+with chrome.guard():
+    page.run()
+with corner:
+    chrome.share(page.url_path)

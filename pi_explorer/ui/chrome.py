@@ -1,0 +1,57 @@
+"""What surrounds every page: the style sheet, the notice, and the corner with the link."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from pi_engine import InputError, InternalError
+from pi_explorer.prose import count
+from pi_explorer.ui import state
+from pi_explorer.ui.components import WEB, mount
+from pi_explorer.ui.downloads import graph_download
+from pi_explorer.ui.text import say
+
+ICON = WEB / "icon.svg"
+
+
+def apply_style() -> None:
+    """Load `web/page.css`."""
+    st.html(WEB / "page.css")
+
+
+def show_notice(place: DeltaGenerator) -> None:
+    """What was understood of the last input, or what was wrong with it."""
+    if notice := state.session().notice:
+        with place:
+            say(notice[0], tone="error" if notice[1] else "info")
+
+
+@contextmanager
+def guard() -> Iterator[None]:
+    """A fault becomes a message, and the link to the graph survives it."""
+    try:
+        yield
+    except InputError as error:
+        say(str(error), tone="error")
+    except InternalError as error:
+        say(
+            f"This is a fault in PI Explorer, not a verdict. Please report it with the link. {error}",
+            tone="error",
+        )
+
+
+def share(page: str) -> None:
+    """The verdict in brief, and the link, which this also writes to the address."""
+    subject, query = state.current(), state.query()
+    size = count(subject.n, "element") if subject.is_order else count(subject.n, "vertex", "vertices")
+    verdict = ("" if subject.result.is_pi else "not ") + ("linear-interval" if subject.is_order else "PI")
+    with st.container(width="content"):
+        say(f"{size}, {verdict}", tone="small")
+    with st.container(width="content"):
+        mount("address", "address", {"query": query, "page": page})
+    if query is None:
+        with st.popover("Too large for a link"):
+            say("This graph does not fit in an address, so a reload would lose it. Share it as a file.")
+            graph_download(subject.document, "GraphML", "corner")

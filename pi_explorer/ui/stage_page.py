@@ -1,0 +1,115 @@
+"""The frame that all eight stage pages share."""
+
+from collections.abc import Callable
+from contextlib import nullcontext
+from dataclasses import replace
+
+import streamlit as st
+
+from pi_explorer.lessons import STAGE, STAGES, Stage, failing_stage
+from pi_explorer.lessons.lesson import Focus
+from pi_explorer.scenes.bipartite import ROWS
+from pi_explorer.scenes.topics import vertices_of
+from pi_explorer.subject import Subject
+from pi_explorer.ui import navigation, state
+from pi_explorer.ui.downloads import download_menu
+from pi_explorer.ui.figures import show
+from pi_explorer.ui.text import say
+from pi_explorer.words import headline
+
+_MARKS = {"passed": ":green[✓]", "fails here": ":orange[✗]", "not reached": "○"}
+
+
+def stage_page(name: str, controls: Callable[[Subject, Focus], Focus] | None = None) -> bool:
+    """Show a stage, and say whether the run passed it. `controls` adds widgets that change the focus."""
+    stage, subject = STAGE[name], state.current()
+    status, failing = stage.status(subject), failing_stage(subject)
+    _strip(stage, subject)
+    heading = st.container(horizontal=True, vertical_alignment="center")
+    heading.title(f"{STAGES.index(stage) + 1}. {stage.title}", anchor=False, width="stretch")
+    with heading, st.popover("Definition", icon=":material/menu_book:"):
+        say(stage.definition)
+    if failing and status == "not reached":
+        say(f"This stage is not reached, because the run ends at the stage {failing.title}.", tone="info")
+        say(headline(subject.result.verdict, subject.is_order), *failing.lesson(subject).sentences)
+        navigation.link(failing.name, f"Back to {failing.title}, where it fails", ":material/undo:")
+        navigation.link(
+            "why-not", "Why not? See where, why, and what would fix it", ":material/troubleshoot:"
+        )
+        return False
+    words, focus = st.container(), Focus()
+    if status == "passed" and (controls or subject.n > ROWS):
+        with st.container(horizontal=True, vertical_alignment="center"):
+            focus = _center(subject, focus)
+            focus = controls(subject, focus) if controls else focus
+    with st.spinner("Drawing…", show_time=True) if subject.n > 200 else nullcontext():
+        lesson = stage.lesson(subject, focus)
+    with words:
+        if status == "fails here":
+            with st.container(horizontal=True, vertical_alignment="center"):
+                say(headline(subject.result.verdict, subject.is_order), tone="no")
+                navigation.link(
+                    "why-not", "Why not? See where, and what would fix it", ":material/troubleshoot:"
+                )
+        say(*lesson.sentences)
+    show(lesson.figure, f"figure-{name}", subject)
+    with heading:
+        download_menu(lesson.figure, name, subject)
+    return status == "passed"
+
+
+def number_option(name: str, label: str, last: int) -> int:
+    """A number from 1 to `last` that travels in the link. There is no widget if there is no choice."""
+    value = min(max([*state.numbers(name), 1][0], 1), max(last, 1))
+    if last > 1:
+        key = f"number-{name}"
+        st.session_state[key] = value
+        st.markdown(f"{label}, 1 to {last:,}", width="content")
+        st.number_input(
+            label,
+            1,
+            last,
+            key=key,
+            on_change=lambda: state.set_numbers(name, [st.session_state[key]]),
+            label_visibility="collapsed",
+            width=150,
+        )
+    return value
+
+
+def _strip(current: Stage, subject: Subject) -> None:
+    index = STAGES.index(current)
+    addresses = ["", *STAGE]
+    with st.container(
+        horizontal=True, horizontal_alignment="distribute", vertical_alignment="center", gap=None, key="strip"
+    ):
+        if st.button("Back", shortcut="Left", key="back"):
+            navigation.go(addresses[index])
+        for stage in STAGES:
+            status = stage.status(subject)
+            words = (
+                "" if status == "passed" else f" ({status})" * (status == "fails here" or stage is current)
+            )
+            with st.container(key=f"{status.replace(' ', '-')}-{stage.name}", width="content"):
+                navigation.link(stage.name, f"{_MARKS[status]} {stage.title}{words}", help=status)
+        if st.button("Next", shortcut="Right", type="primary", key="next", disabled=current is STAGES[-1]):
+            navigation.go(addresses[index + 2])
+
+
+def _center(subject: Subject, focus: Focus) -> Focus:
+    """A graph that is too large to draw whole is drawn around a vertex, or around what was pinned."""
+    if subject.n <= ROWS:
+        return focus
+    chosen = [i for i in state.numbers("near") if 0 <= i < subject.n][:1]
+    st.session_state["near"] = chosen[0] if chosen else None
+    st.selectbox(
+        "Show the part near",
+        range(subject.n),
+        format_func=subject.labels(40).__getitem__,
+        key="near",
+        placeholder="Show the part near a vertex…",
+        on_change=lambda: state.set_numbers("near", [i for i in [st.session_state["near"]] if i is not None]),
+        label_visibility="collapsed",
+        width=250,
+    )
+    return replace(focus, vertices=tuple(chosen or vertices_of(subject, state.session().carried_pin)))

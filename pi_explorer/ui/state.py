@@ -1,0 +1,147 @@
+"""One user's graph, its result, and the options that go into the link with it.
+
+All of it lives in that user's session. The address is read once, when the session begins.
+"""
+
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
+from dataclasses import dataclass, field
+
+import streamlit as st
+
+from pi_engine import InputError
+from pi_explorer import links
+from pi_explorer.document import Document
+from pi_explorer.lessons.recoloring import recolored
+from pi_explorer.samples import samples
+from pi_explorer.subject import Subject
+
+HISTORY = 20
+MAX_OPTIONS = 20
+
+
+@dataclass
+class Session:
+    """What outlives a run of the script."""
+
+    base: Subject
+    """With the engine's own coloring."""
+    options: dict[str, str] = field(default_factory=dict)
+    history: list[Document] = field(default_factory=list)
+    epoch: int = 0
+    """Counts the documents that did not come from the editor."""
+    revision: int = 0
+    """Counts all documents."""
+    notice: tuple[str, bool] | None = None
+    """A message for the top of the page, and whether it is an error."""
+    page: str | None = None
+    carried_pin: str = ""
+    """The pin with which this page was entered."""
+
+
+def session() -> Session:
+    """This user's session, begun from the address if need be."""
+    if "session" not in st.session_state:
+        params = st.query_params.to_dict()
+        try:
+            begun = Session(_analyze(links.from_query(params) or _first_sample()))
+            begun.options = {k: v for k, v in list(params.items())[:MAX_OPTIONS] if k not in ("g", "s")}
+        except InputError as error:
+            begun = Session(
+                _analyze(_first_sample()), notice=(f"{error}\nThis is a sample graph instead.", True)
+            )
+        st.session_state["session"] = begun
+    found: Session = st.session_state["session"]
+    return found
+
+
+def current() -> Subject:
+    """The current graph or order, with the coloring that the user chose."""
+    base, wishes = session().base, numbers("colors")
+    if base.result.literals is None or not base.result.is_pi:
+        return base
+    wishes = [x for x in wishes if 1 <= abs(x) <= base.result.literals.variables]
+    return base.memo(("colors", *wishes), lambda: recolored(base, wishes)) if wishes else base
+
+
+def open_document(document: Document, notice: str = "", *, from_editor: bool = False) -> None:
+    """Make this the current document. If it raises `InputError`, nothing has changed."""
+    now = session()
+    old = now.base.document
+    if (document.rows, document.is_order) == (old.rows, old.is_order):
+        now.base = Subject(document, now.base.result)
+    else:
+        now.base, now.options, now.carried_pin = _analyze(document), {}, ""
+    now.history = [] if from_editor else [*now.history[1 - HISTORY :], old]
+    now.epoch += not from_editor
+    now.revision += 1
+    now.notice = (notice, False) if notice else None
+
+
+def can_go_back() -> bool:
+    """Whether `go_back` has somewhere to go."""
+    return bool(session().history)
+
+
+def go_back() -> None:
+    """Return to the document before the last `open_document`."""
+    if history := session().history:
+        open_document(history[-1])
+        session().history = history[:-1]
+
+
+def option(name: str, default: str = "") -> str:
+    """A value that travels in the link, and so may be any text. A new graph clears all options."""
+    return session().options.get(name, default)
+
+
+def numbers(name: str) -> list[int]:
+    """An option that `set_numbers` wrote. Whatever is not a number is skipped."""
+    parts = option(name).split("_")
+    return list(dict.fromkeys(int(x) for x in parts if x.removeprefix("-").isdecimal() and len(x) < 12))
+
+
+def set_option(name: str, value: str) -> None:
+    """The empty string removes it."""
+    session().options[name] = value
+    if not value:
+        del session().options[name]
+
+
+def set_numbers(name: str, values: list[int]) -> None:
+    """Distinct integers, in order."""
+    set_option(name, "_".join(map(str, values)))
+
+
+def query() -> str | None:
+    """The state as it stands in a link, or None if the graph is too large for one."""
+    now = session()
+    key = ("query", *now.options.items())
+    return now.base.memo(key, lambda: links.to_query(now.base.document, now.options))
+
+
+def arrive(page: str) -> None:
+    """Note which page is running. A notice lasts until the next graph or the next page."""
+    now = session()
+    if page != now.page:
+        now.notice = now.notice if now.page is None else None
+        now.page, now.carried_pin = page, option("pin")
+
+
+@contextmanager
+def reporting_errors() -> Iterator[None]:
+    """Turn bad input into a notice."""
+    try:
+        yield
+    except InputError as error:
+        session().notice = (f"{error}\nThe current graph is unchanged.", True)
+
+
+def _first_sample() -> Document:
+    return next(iter(samples().values())).document
+
+
+def _analyze(document: Document) -> Subject:
+    n = len(document.names)
+    with st.spinner(f"Analyzing {n:,} vertices…", show_time=True) if n > 200 else nullcontext():
+        return Subject.of(document)

@@ -1,0 +1,15 @@
+"""Words on the page. Anything that may hold a user's text goes through `say`, never through Markdown."""
+
+from typing import Literal
+
+import streamlit as st
+
+from pi_explorer import prose
+
+Tone = Literal["", "small", "yes", "no", "info", "error"]
+
+
+def say(*sentences: str, tone: Tone = "") -> None:
+    """One paragraph of prose."""
+    role = {"error": ' role="alert"', "yes": ' role="status"', "no": ' role="status"'}.get(tone, "")
+    st.html(f'<p class="prose {tone}"{role}>{prose.to_html(" ".join(sentences))}</p>')

@@ -1,0 +1,41 @@
+// Keeps the state in the address, and copies it. Replacing the address adds nothing to the history,
+// so the browser's Back goes to the last page and not to the last edit.
+import { button, component, html } from "./svg.js";
+
+/** @param {string} text */
+async function copyText(text) {
+  if (navigator.clipboard) return navigator.clipboard.writeText(text);
+  // A page served to a class over plain HTTP has no clipboard API.
+  const field = document.body.appendChild(html("textarea", {}, text));
+  field.select();
+  const copied = document.execCommand("copy");
+  field.remove();
+  if (!copied) throw new Error("The browser refused to copy.");
+}
+
+export default component((root, _send, signal) => {
+  let query = null;
+  const write = () => {
+    const search = query ? `?${query}` : "";
+    if (location.search !== search) history.replaceState(history.state, "", location.pathname + search);
+  };
+  const say = (text) => {
+    copy.textContent = text;
+    setTimeout(() => (copy.textContent = "Copy link"), 2000);
+  };
+  const copy = button("Copy link", "Copy link", () => {
+    write();
+    copyText(location.href).then(
+      () => say("Copied"),
+      () => say("Copy it from the address bar"),
+    );
+  });
+  root.append(copy);
+  window.addEventListener("popstate", write, { signal });
+
+  return (data) => {
+    query = data.query;
+    copy.hidden = !query;
+    write();
+  };
+});
