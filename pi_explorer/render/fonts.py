@@ -1,13 +1,14 @@
 """Fonts for any name: DejaVu, which comes with Matplotlib, then any installed font that has the glyph."""
 
 from functools import cache, lru_cache
-from typing import NamedTuple
+from typing import Literal, NamedTuple, TypeAlias
 from unicodedata import category
 
 from matplotlib.font_manager import FontProperties, fontManager, get_font
 from matplotlib.ft2font import LoadFlags
 
 SANS, SERIF = "DejaVu Sans", "DejaVu Serif"
+Face: TypeAlias = Literal["normal", "italic", "bold"]
 
 
 class Lettering(NamedTuple):
@@ -20,32 +21,32 @@ class Lettering(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def lettering(text: str, family: str = SANS, bold: bool = False) -> Lettering:
+def lettering(text: str, family: str = SANS, face: Face = "normal") -> Lettering:
     """A character that no font has is written as its code point, so that names stay distinct."""
-    glyphs = [_glyph(letter, family, bold) for letter in text]
+    glyphs = [_glyph(letter, family, face) for letter in text]
     families = dict.fromkeys([family, *(name for glyph in glyphs for name in glyph.families)])
     return Lettering("".join(g.text for g in glyphs), tuple(families), sum(g.width for g in glyphs))
 
 
 def is_true_type(family: str) -> bool:
     """Whether a PDF can embed the font as TrueType. Others have PostScript outlines."""
-    return str(_file(family, False)).lower().endswith(".ttf")
+    return str(_file(family, "normal")).lower().endswith(".ttf")
 
 
 @cache
-def _glyph(letter: str, family: str, bold: bool) -> Lettering:
+def _glyph(letter: str, family: str, face: Face) -> Lettering:
     if letter.isspace() or category(letter) == "Cc":
         letter = " "
     for candidate in (family, SANS, *_installed()) if category(letter) not in ("Cs", "Cn") else ():
         try:
-            font = get_font(_file(candidate, bold))
+            font = get_font(_file(candidate, face))
             if font.get_char_index(ord(letter)):
                 font.set_size(100, 72)
                 advance = font.load_char(ord(letter), LoadFlags.NO_HINTING).linearHoriAdvance
                 return Lettering(letter, (candidate,), advance / 65536 / 100)
         except (OSError, RuntimeError, ValueError):
             continue  # A font may have been removed since Matplotlib listed it, or hold only bitmaps.
-    return lettering(f"[U+{ord(letter):04X}]", family, bold)
+    return lettering(f"[U+{ord(letter):04X}]", family, face)
 
 
 @cache
@@ -57,6 +58,8 @@ def _installed() -> list[str]:
 
 
 @cache
-def _file(family: str, bold: bool) -> str:
-    wanted = FontProperties(family=[family], style="normal", weight="bold" if bold else "normal")
+def _file(family: str, face: Face) -> str:
+    wanted = FontProperties(family=[family])
+    wanted.set_style("italic" if face == "italic" else "normal")
+    wanted.set_weight("bold" if face == "bold" else "normal")
     return fontManager.findfont(wanted, fallback_to_default=False)

@@ -4,7 +4,9 @@ from typing import NamedTuple
 
 from pi_explorer.scenes.styles import PALETTE, Style
 
-_DASHES = {"solid": (), "dashed": (3.4, 2.4), "dotted": (0.0, 2.0)}
+_DOT = 0.3
+"""A dash of length 0 would be rounder, but PDF viewers lose it at small sizes."""
+_DASHES = {"solid": (), "dashed": (3.4, 2.4), "dotted": (_DOT, 2.0)}
 
 
 class _Gray(NamedTuple):
@@ -22,12 +24,12 @@ _GRAYS = {
     "ink": _Gray(1, 1),
     "gray": _Gray(0.5, 0.6),
     "red": _Gray(1, 1.7, extra_width=0.5),
-    "blue": _Gray(1, 0.35, _DASHES["dotted"]),
-    "green": _Gray(0.6, 1, (4, 1.6, 0, 1.6)),
-    "violet": _Gray(0.75, 0.8),
+    "blue": _Gray(1, 0.35, _DASHES["dotted"], extra_width=0.3),
+    "green": _Gray(0.6, 1, (4, 1.6, _DOT, 1.6)),
+    "violet": _Gray(0.9, 0.8),
     "gold": _Gray(0.35, 0.9, extra_width=0.5),
     "sky": _Gray(0.6, 0.15, (1.6, 1.8)),
-    "rose": _Gray(1, 1.3, (4, 1.6, 0, 1.6, 0, 1.6)),
+    "rose": _Gray(1, 1.3, (4, 1.6, _DOT, 1.6, _DOT, 1.6)),
     "olive": _Gray(0.85, 0.55, (7, 2.4)),
 }
 
@@ -39,13 +41,16 @@ class Ink(NamedTuple):
     """A color as #rrggbb, like `fill`."""
     width: float
     dashes: tuple[float, ...]
-    """Lengths on and off, in stroke widths. The caps are round, so 0 makes a dot."""
+    """Lengths on and off, in stroke widths. The caps are round."""
     fill: str
     opacity: float
 
 
-def ink(style: Style, monochrome: bool, *, dot: bool = False) -> Ink:
-    """Without color, weight, tone and dashes take over its job. A dot stays light enough for its label."""
+def ink(style: Style, monochrome: bool, *, dot: bool = False, area: bool = False) -> Ink:
+    """Without color, weight, tone and dashes take over its job.
+
+    A dot stays light enough for its label. Areas are shaded alike, so that darker means an overlap.
+    """
     dashes: tuple[float, ...] = () if dot else _DASHES[style.dash]
     if not monochrome:
         return Ink(PALETTE[style.color], style.width, dashes, PALETTE[style.color], style.fill)
@@ -55,5 +60,5 @@ def ink(style: Style, monochrome: bool, *, dot: bool = False) -> Ink:
         width=style.width and style.width + gray.extra_width,
         dashes=dashes or gray.dashes,
         fill="#000000",
-        opacity=min(style.fill * gray.shade, 0.4 if dot else 1),
+        opacity=min(style.fill * (0.5 if area else gray.shade), 0.3 if dot else 1),
     )

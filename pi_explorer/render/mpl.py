@@ -1,7 +1,6 @@
 """Scenes in Matplotlib. It uses no pyplot and sets no rcParams, because the server draws in many threads."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from io import BytesIO
 from itertools import groupby
 from math import hypot
@@ -15,12 +14,11 @@ from matplotlib.patches import BoxStyle
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 
-from pi_explorer.render.fonts import SANS, SERIF, lettering
+from pi_explorer.render.fonts import SANS, SERIF, Face, lettering
 from pi_explorer.render.ink import Ink, ink
 from pi_explorer.render.plate import MARKED_CELL, POINTS_PER_PIXEL, cell_dot, plate
-from pi_explorer.scenes.geometry import box
 from pi_explorer.scenes.scene import Dot, Grid, Line, Point, Polygon, Scene, Shape, Text
-from pi_explorer.scenes.styles import FAINT, PLAIN, Style
+from pi_explorer.scenes.styles import PLAIN, Style
 
 _DPI = 72 / POINTS_PER_PIXEL
 _ALIGN = {"start": "left", "middle": "center", "end": "right"}
@@ -61,7 +59,7 @@ class Sheet:
         # One artist for each run of like shapes: thousands of artists would take seconds.
         for (_, style), group in groupby(shapes, lambda shape: (type(shape), shape.style)):
             run = list(group)
-            look = ink(style, self._monochrome)
+            look = ink(style, self._monochrome, area=True)
             self._lines([shape for shape in run if isinstance(shape, Line)], look)
             self._paths([_closed(shape.points) for shape in run if isinstance(shape, Polygon)], look)
             self._dots([shape for shape in run if isinstance(shape, Dot)], style)
@@ -72,17 +70,18 @@ class Sheet:
                     self._text(shape)
 
     def write(
-        self, text: str, at: Point, size: float, family: str, color: str, align: str, bold: bool = False
+        self, text: str, at: Point, size: float, family: str, color: str, align: str, face: Face = "normal"
     ) -> None:
         """One line of plain text, with its baseline at `at`, in the units of the page."""
-        letters = lettering(text, family, bold)
+        letters = lettering(text, family, face)
         generic = "serif" if family == SERIF else "sans-serif"  # For an SVG viewer that has no DejaVu.
         self._axes.text(
             *at,
             letters.text,
             fontfamily=[*letters.families, generic],
             fontsize=size * POINTS_PER_PIXEL,
-            fontweight="bold" if bold else "normal",
+            fontweight="bold" if face == "bold" else "normal",
+            fontstyle="italic" if face == "italic" else "normal",
             color=color,
             horizontalalignment=_ALIGN[align],
             verticalalignment="baseline",
@@ -107,8 +106,7 @@ class Sheet:
             facecolors=[to_rgba(look.fill, look.opacity)] if look.opacity else "none",
             edgecolors=look.stroke if look.width else "none",
             linewidths=look.width * self._scale * POINTS_PER_PIXEL,
-            # Some viewers drop a dash of length 0.
-            linestyles=[(0, [n or 0.01 for n in look.dashes]) if look.dashes and look.width else "solid"],
+            linestyles=[(0, look.dashes) if look.dashes and look.width else "solid"],
             capstyle="round",
             joinstyle="round",
             transform=self._place + self._axes.transData,
@@ -151,7 +149,6 @@ class Sheet:
             image.set_data((255 * np.array([to_rgb(fill) for fill in fills])).round().astype(np.uint8)[codes])
             image.set(zorder=1, transform=self._axes.transData)
             self._axes.add_image(image)
-        self._paths([_closed(box(left, top, width, height))], ink(replace(FAINT, fill=0), self._monochrome))
 
 
 def _opaque(look: Ink) -> Ink:

@@ -9,7 +9,7 @@ from pi_explorer.scenes.scene import Dot, Entry, Grid, Line, Point, Polygon, Sce
 from pi_explorer.scenes.styles import MUTED, Style
 
 POINTS_PER_PIXEL = 0.75
-MARKED_CELL = 7
+MARKED_CELL = 10
 """From this size on, a cell of a grid shows its outline and its shape. A smaller one is a patch of color."""
 
 _MARGIN = 6
@@ -17,7 +17,6 @@ _SMALL = 12
 _LEADING = 19
 _SAMPLE = 26
 _GAP = 12
-_NARROWEST_CAPTION = 380
 
 
 class Bounds(NamedTuple):
@@ -38,11 +37,17 @@ class Plate:
     bounds: Bounds
 
 
-def plate(scene: Scene) -> Plate:
-    """The still picture, without the shapes that are only there to be pointed at."""
+def plate(scene: Scene, narrowest: float = 380) -> Plate:
+    """The still picture, without the shapes that are only there to be pointed at.
+
+    The caption wraps at the width of the picture, or at `narrowest` if that is more.
+    """
     picture = tuple(filter(_is_seen, scene.still()))
     left, top, width, height = _bounds(picture) if picture else Bounds(0, 0, 120, 40)
-    caption = tuple(_caption(scene, left + width / 2, top + height + 12, max(width, _NARROWEST_CAPTION)))
+    # On the screen, a legend also explains the strokes of highlights, which print does not have.
+    used = {(s.color, s.dash) for shape in picture for s in _styles(shape)}
+    scene = replace(scene, legend=tuple(e for e in scene.legend if (e.style.color, e.style.dash) in used))
+    caption = tuple(_caption(scene, left + width / 2, top + height + 12, max(width, narrowest)))
     whole = Polygon(box(left, top, width, height))
     return Plate(picture, caption, _bounds([whole, *caption], _MARGIN))
 
@@ -81,6 +86,10 @@ def _is_seen(shape: Shape) -> bool:
         case Grid():
             return any(shape.rows)
     return True
+
+
+def _styles(shape: Shape) -> tuple[Style, ...]:
+    return shape.styles if isinstance(shape, Grid) else () if isinstance(shape, Text) else (shape.style,)
 
 
 def _corners(shape: Shape) -> Iterable[Point]:

@@ -131,7 +131,7 @@ class _Writer:
                 style = self._style(shape.style, "line", self._stroke(shape.style))
                 yield rf"\path[{style}{', ->' * shape.arrow}] {self._route(shape.points)};"
             case Polygon():
-                look = ink(shape.style, self._monochrome)
+                look = ink(shape.style, self._monochrome, area=True)
                 fill = [f"fill={self._fill(shape.style)}", f"fill opacity={_number(look.opacity, 2)}"]
                 style = self._style(
                     shape.style, "area", self._stroke(shape.style) + fill * bool(look.opacity)
@@ -150,8 +150,6 @@ class _Writer:
         cell = _number(grid.cell * self._unit, 4)
         yield rf"\begin{{scope}}[shift={{{_point(grid.at)}}}, x={cell}pt, y=-{cell}pt]"
         yield from (f"  {line}" for line in self._cells(grid))
-        frame = self._style(styles.FAINT, "line", self._stroke(styles.FAINT))
-        yield rf"  \path[{frame}] (0,0) rectangle ({len(grid.rows[0])},{len(grid.rows)});"
         yield r"\end{scope}"
 
     def _cells(self, grid: Grid) -> Iterator[str]:

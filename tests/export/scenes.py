@@ -1,9 +1,12 @@
 """Scenes that hold every kind of shape, and the labels that are hard to print."""
 
+from pi_explorer.document import Document
 from pi_explorer.scenes import styles
 from pi_explorer.scenes.geometry import box, join, ring
 from pi_explorer.scenes.scene import Dot, Entry, Grid, Line, Polygon, Scene, Text
+from pi_explorer.subject import Subject
 
+CODES = {"pi": "G]~v~w", "trapezoid-not-pi": "G?zUvK", "not-trapezoid": "EUxo", "not-cocomparability": "DUW"}
 NAMED_STYLES = {name: style for name, style in vars(styles).items() if isinstance(style, styles.Style)}
 LABELS = [
     r"\input{x}",
@@ -18,6 +21,10 @@ LABELS = [
     "Москва",
     "Erdős",
 ]
+
+
+def subject_of(code):
+    return Subject.of(Document.from_graph6(code))
 
 
 def scene_of(*shapes, **fields):

@@ -57,8 +57,9 @@ def test_labels_stay_text_in_svg():
 
 
 def test_the_still_picture_has_its_legend_and_note():
-    shapes = Dot((0, 0), "stays", since=3), Text((0, 40), "passing", until=2)
-    scene = scene_of(*shapes, legend=(Entry("line", styles.RED, "red"),), note="Half is left out.")
+    shapes = Dot((0, 0), "stays", style=styles.RED, since=3), Text((0, 40), "passing", until=2)
+    legend = Entry("dot", styles.RED, "red"), Entry("line", styles.BLUE, "only in highlights")
+    scene = scene_of(*shapes, legend=legend, note="Half is left out.")
     assert svg_texts(scene) == ["stays", "red", "Half is left out."]
 
 

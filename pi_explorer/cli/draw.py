@@ -1,0 +1,55 @@
+"""`pi-explorer draw`: one picture of a run, or the handout, as a file."""
+
+import sys
+from argparse import Namespace
+from itertools import islice
+from pathlib import Path
+
+from pi_engine import InputError
+from pi_explorer.cli.files import results
+from pi_explorer.drawing import choose, pictures
+from pi_explorer.links import to_query
+from pi_explorer.render.export import FILE_TYPES, export
+from pi_explorer.subject import Subject
+
+HOME = "http://localhost:8501/"
+"""Where `pi-explorer` serves by default."""
+
+
+def run(args: Namespace) -> int:
+    """0 once the file is written, whatever the verdict."""
+    output = Path(args.output)
+    suffix = output.suffix.lower().removeprefix(".")
+    if suffix not in FILE_TYPES:
+        raise InputError(f"Cannot write {output}: its name must end in .{', .'.join(FILE_TYPES)}.")
+    if args.handout and (suffix != "pdf" or args.stage or args.picture):
+        raise InputError("A handout is a .pdf file of all stages, so it takes no --stage or --picture.")
+    subject = _subject(args)
+    query = to_query(subject.document)
+    if args.handout:
+        from pi_explorer.render.handout import handout
+
+        data = handout(subject, f"{HOME}?{query}" if query else "", monochrome=args.monochrome)
+        what = "the handout."
+    else:
+        stage, scene = choose(subject, args.stage, args.picture)
+        link = f"{HOME}{stage.name}?{query}" if query else ""
+        data = export(scene, suffix, monochrome=args.monochrome, link=link)
+        names = ", ".join(other.name for other in pictures(subject, stage))
+        what = f"the picture {scene.name} of the stage {stage.name}, which has: {names}. {scene.note.strip()}"
+    try:
+        output.write_bytes(data)
+    except OSError as error:
+        raise InputError(f"Cannot write {output}: {error.strerror}.") from None
+    print(f"{subject.result.verdict}: wrote {output}, {what}".rstrip())
+    return 0
+
+
+def _subject(args: Namespace) -> Subject:
+    found = next(islice(results(args), min(args.graph - 1, sys.maxsize), None), None)
+    if found is None:
+        raise InputError(f"There are fewer than {args.graph:,} graphs in {args.file}.")
+    reading, result, is_order = found
+    advice = ". To read its arcs as an order, add --order" * (reading.directed and not is_order)
+    print(f"Graph {args.graph}: {reading.order_summary if is_order else reading.summary}{advice}")
+    return Subject.of_result(result, is_order)

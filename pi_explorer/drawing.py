@@ -1,0 +1,80 @@
+"""One picture of a run, chosen by name: for notebooks and for `pi-explorer draw`."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, cast
+
+from pi_engine import InputError, Result
+from pi_engine.certificates.proofs import ColorContradiction
+from pi_explorer.lessons import STAGE, STAGES, Stage, failing_stage
+from pi_explorer.scenes.scene import Scene
+from pi_explorer.scenes.triangles import shapes_scene
+from pi_explorer.subject import Subject
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+_MAIN_PICTURES = {"order": "hasse", "clauses": "phi2-double-prime"}
+"""Of any other stage, it is the picture of the same name, or else the first."""
+
+
+def draw(
+    result: Result,
+    stage: str | None = None,
+    *,
+    picture: str | None = None,
+    monochrome: bool = False,
+    order: bool = False,
+) -> Figure:
+    """A Matplotlib figure of a result, which a notebook displays and `savefig` writes.
+
+    By default it shows the proof: the triangles of a "yes", or the walk that refutes a "no".
+
+    `stage` is one of order, domination, split, conflict, clauses, coloring, cover and triangles.
+    `picture` chooses among the pictures of a stage, such as "graph" or "hasse". A wrong name, or a stage
+    that the run did not reach, raises an `InputError` that lists the choices. `monochrome` is for print.
+    `order` words the legends for a result of `recognize_order`. Vertices are labeled by `str`.
+
+    >>> import networkx, pi_engine
+    >>> figure = draw(pi_engine.recognize(networkx.cycle_graph("abcd")), "order")
+    >>> sorted(text.get_text() for text in figure.axes[0].texts)[:4]
+    ['a', 'b', 'c', 'd']
+    """
+    from pi_explorer.render.mpl import to_matplotlib
+
+    if not isinstance(result, Result):
+        raise InputError("draw needs a result. Call it as draw(pi_engine.recognize(graph)).")
+    _, scene = choose(Subject.of_result(result, order), stage, picture)
+    return to_matplotlib(scene, monochrome=monochrome)
+
+
+def reached_stages(subject: Subject) -> tuple[Stage, ...]:
+    """Up to the one that gives the verdict."""
+    return STAGES[: STAGES.index(failing_stage(subject) or STAGES[-1]) + 1]
+
+
+def pictures(subject: Subject, stage: Stage) -> list[Scene]:
+    """Those of the stage's page. The proof that a trapezoid graph is not PI brings its trapezoids too."""
+    scenes, proof = list(stage.lesson(subject).figure.scenes), subject.result.certificate
+    if isinstance(proof, ColorContradiction) and stage is failing_stage(subject):
+        corners = {cast(int, vertex): trapezoid for vertex, trapezoid in proof.trapezoids.items()}
+        scenes.append(shapes_scene(subject, corners, "trapezoid", 640 if subject.n <= 14 else 1100))
+    return scenes
+
+
+def choose(subject: Subject, stage: str | None = None, picture: str | None = None) -> tuple[Stage, Scene]:
+    """With no stage given: the first that has the picture, or else the one that gives the verdict."""
+    if stage is not None and stage not in STAGE:
+        raise InputError(f"There is no stage {stage!r}. Choose one of: {', '.join(STAGE)}.")
+    candidates = reached_stages(subject) if stage is None else (STAGE[stage],)
+    if picture is None:
+        last, offer = candidates[-1], pictures(subject, candidates[-1])
+        main = "walk" if last is failing_stage(subject) else _MAIN_PICTURES.get(last.name, last.name)
+        return last, next((scene for scene in offer if scene.name == main), offer[0])
+    offered = []
+    for candidate in candidates:
+        scenes = {scene.name: scene for scene in pictures(subject, candidate)}
+        if picture in scenes:
+            return candidate, scenes[picture]
+        offered.append(f"{candidate.name} has {', '.join(scenes)}")
+    raise InputError(f"There is no picture {picture!r}. The stage {'; '.join(offered)}.")
