@@ -13,6 +13,7 @@ import numpy as np
 
 from pi_engine import bitsets
 from pi_engine.analysis.alternating import Host
+from pi_engine.analysis.alternating_search import alternating_cycles
 from pi_engine.bitsets import Bitset, Pair, members
 from pi_engine.vocabulary import Edge
 
@@ -72,6 +73,17 @@ def conflict_components(host: Host) -> Iterator[dict[Edge, bool]]:
                 for c in members(host.non_edges[a]):
                     queue += [take(c, d, not side) for d in members(unseen[c] & host.non_edges[b])]
             yield {(host.vertices[a], host.vertices[b]): side for a, b, side in queue}
+
+
+def conflicts_are_bipartite(host: Host) -> bool:
+    """Whether the conflict graph is bipartite, without storing it: whether neither side has an AC₄.
+
+    >>> [conflicts_are_bipartite(Host.of(nx.cycle_graph(n))) for n in (4, 5)]
+    [True, False]
+    """
+    sides = {edge: side for part in conflict_components(host) for edge, side in part.items()}
+    colors = (host.only(edge for edge in sides if sides[edge] == side) for side in (True, False))
+    return not any(next(alternating_cycles(color, 4), None) for color in colors)
 
 
 def _rivals(host: Host, a: int, b: int) -> Iterator[Pair]:

@@ -13,7 +13,12 @@ from networkx.algorithms.threshold import is_threshold_graph
 from pi_engine import InputError, InternalError, recognize
 from pi_engine.analysis.alternating import Host, Kind, Step, bases, checked_cycle, follow
 from pi_engine.analysis.alternating_clauses import Reason, careless_values, clauses_of, red_in_split
-from pi_engine.analysis.alternating_conflicts import committed_rows, conflict_components, conflict_graph
+from pi_engine.analysis.alternating_conflicts import (
+    committed_rows,
+    conflict_components,
+    conflict_graph,
+    conflicts_are_bipartite,
+)
 from pi_engine.analysis.alternating_search import (
     alternating_cycles,
     count_cycles,
@@ -215,6 +220,7 @@ def test_conflicts_equal_brute_force():
             expected.add_edge(tuple(sorted((b, c))), tuple(sorted((d, a))))
         assert nx.utils.graphs_equal(conflict_graph(host), expected)
         assert set(host.named(committed_rows(host))) == {e for e in expected if expected[e]}
+        assert conflicts_are_bipartite(host) == nx.is_bipartite(expected)
         found = list(conflict_components(host))
         parts = [part for part in nx.connected_components(expected) if len(part) > 1]
         assert sorted(map(sorted, found)) == sorted(map(sorted, parts))

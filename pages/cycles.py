@@ -1,0 +1,31 @@
+"""The alternating cycles lab."""
+
+from contextlib import nullcontext
+
+import streamlit as st
+
+from pi_explorer.cycles.sentences import DEFINITIONS
+from pi_explorer.ui import cycles, state
+from pi_explorer.ui.downloads import download_menu
+from pi_explorer.ui.text import say
+
+subject = state.current()
+with (heading := st.container(horizontal=True, vertical_alignment="center")):
+    st.title("Alternating cycles", anchor=False, width="stretch")
+    cycles.example_buttons()
+    with st.popover("Definitions", icon=":material/menu_book:"):
+        for definition in DEFINITIONS:
+            say(definition)
+say(
+    "An alternating cycle takes edges and non-edges in turn, and a good coloring leaves none in one color.",
+    "Open the octahedron, find the red AC₆ in its H, and click an edge of it to get rid of it.",
+)
+
+modes, toolbar = (st.container(horizontal=True, vertical_alignment="center") for _ in range(2))
+with st.spinner("Searching…", show_time=True) if subject.n > 200 else nullcontext(), modes:
+    exhibit = cycles.choose_view(cycles.choose_arena(subject), toolbar)
+    if subject.result.order is None:
+        say("There is no H, because this is not a cocomparability graph.", tone="small")
+cycles.present(exhibit)
+with heading:
+    download_menu(exhibit.view.figure, "cycles")

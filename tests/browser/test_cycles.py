@@ -1,0 +1,43 @@
+"""The gestures of the alternating cycles lab."""
+
+import re
+
+from playwright.sync_api import expect
+
+from scripts.driving import settle
+
+
+def click_middle(page, shape):
+    """A level line has a box of no height, which Playwright takes for invisible."""
+    box = shape.bounding_box()
+    page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+
+
+def test_one_click_rids_the_octahedron_of_its_monochromatic_ac6(visit):
+    page = visit("cycles", g="Cl")
+    page.get_by_role("button", name="Octahedron").click()
+    expect(page.get_by_text("Red has a monochromatic AC₆")).to_be_visible()
+    settle(page)
+    ceiling = page.locator('[data-scene="red"] .text', has_text="ceiling 2").get_attribute("data-key")
+    click_middle(page, page.locator(f'[data-scene="red"] .line[data-key="{ceiling}"]'))
+    expect(page.get_by_text("so it has a threshold completion")).to_have_count(2)
+    expect(page).to_have_url(re.compile("paint-h=flip"))
+    page.reload()
+    expect(page.get_by_text("so it has a threshold completion")).to_have_count(2)
+
+
+def test_quick_clicks_trace_a_cycle_and_a_click_on_the_list_chooses_one(visit):
+    page = visit("cycles", g="Dhc", view="hand")
+    boxes = [page.locator(f'[data-scene="by-hand"] [data-key="node:{k}"]').bounding_box() for k in range(5)]
+
+    def click(*nodes):
+        for k in nodes:
+            page.mouse.click(boxes[k]["x"] + 15, boxes[k]["y"] + 15)
+
+    click(0, 2, 3, 4)
+    expect(page.get_by_text("stops alternating at step 3")).to_be_visible()
+    click(0, 1, 4, 0)
+    expect(page.get_by_text("you have found an AC₆ (AP₅)")).to_be_visible()
+    page.get_by_text("List cycles").click()
+    page.locator('.area[data-key="cycle:3"]').click()
+    expect(page.locator(".caption")).to_contain_text("0–2–3–0–1–4–0 is an AC₆")
