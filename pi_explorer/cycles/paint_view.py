@@ -55,15 +55,12 @@ def paint_view(arena: Arena, painting: Painting, near: Sequence[int] = (), flips
         details.append(
             "The algorithm completes only red in H − E₀. It completes blue in H, where E₀ are edges."
         )
-    elif arena.is_split:
-        details.append(
-            "For triangles, red must also be free of cycles in H − E₀, which has the same painting."
-        )
-    hint = (
-        "Click an edge of a cycle, in any picture, to change its color."
-        if walks
-        else "Both colors are free of cycles. Click an edge to see whether they stay so."
-    )
+    if walks:
+        hint = "Click an edge of a cycle, in any picture, to change its color."
+    elif arena.where == "h":
+        hint = "For triangles, red must also be free of cycles in H − E₀. Switch to it: the painting stays."
+    else:
+        hint = "Both colors are free of cycles. Click an edge to see whether they stay so."
     topics = {pair_key(*edge): _topic(arena, painting, edge, flips) for edge in edges}
     caption = Highlight(details.pop(0))
     return View(findings, Figure(tuple(scenes), topics, (caption,), hint=hint * bool(edges)), details)
@@ -107,7 +104,7 @@ def _completion_scene(arena: Arena, color: str, completion: Completion, only: Se
     hidden = inside if len(inside) > ARCS else set()
     looks = {(a, b): own if required[a] >> b & 1 else _ADDED for a, b in edges if (a, b) not in hidden}
     # As wide as a polygon, so that the picture being painted stays in place when a cycle goes.
-    title, gap = f"{color.capitalize()}: its threshold completion", max(26, (WIDTH - 44) / max(len(only), 1))
+    title, gap = f"{color.capitalize()}: its threshold completion", max(29, (WIDTH - 44) / max(len(only), 1))
     scene = arena_scene(arena, color, title, only, looks, keyed=False, gap=gap, clique=False)
     note = f"Leaves out its {len(hidden)} edges within V." * bool(hidden)
     return replace(scene, note=f"{note} {scene.note}".strip())
@@ -116,7 +113,9 @@ def _completion_scene(arena: Arena, color: str, completion: Completion, only: Se
 def _recipe(arena: Arena, completion: Completion) -> str:
     had, added = (bitsets.size(rows) // 2 for rows in (completion.host.usable, completion.added_rows))
     sentence = f"the completion adds {prose.count(added, 'edge')} to the {had:,} of this color."
-    if not had or arena.size > SPELLED:
+    if not had:
+        return "no edge has this color, so the completion has none either."
+    if arena.size > SPELLED:
         return sentence
     earlier, names = 0, []
     for node in completion.creation:

@@ -11,6 +11,8 @@ DEFINITIONS = (
     "An alternating cycle AC₂ₖ is a closed walk of 2k steps that are non-edges and edges in turn. It may "
     "visit a vertex more than once. Walks that differ by a rotation or a reflection count as one cycle.",
     "An AC₄ induces a 2K₂, a P₄ or a C₄, and its two edges conflict. An edge with a conflict is committed.",
+    "The conflict graph joins the edges that conflict. It is bipartite exactly when the graph is a union of "
+    "two threshold graphs (Raschle and Simon).",
     "An AC₆ is an AP₅ if two opposite corners coincide, and otherwise an AP₆. Each non-edge v₁v₂ of an AP₆ "
     "is a base, with the ceiling v₄v₅ and the front v₃v₆. The AP₆ is double if, for some base, v₁v₃ and v₂v₆ "
     "are edges.",

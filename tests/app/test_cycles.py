@@ -183,6 +183,11 @@ def test_every_view_copes_with_awkward_graphs(name):
         assert not any(odd in element.value for element in app.markdown for odd in NAMES)
 
 
+def test_right_to_left_names_keep_their_order_in_a_walk():
+    arena = Arena.of(Subject.of(Document.of(["א", "ב", "c"], [])), "g")
+    assert prose.plain(arena.path([0, 1, 2])) == "א\u200e–ב\u200e–c"
+
+
 def test_a_picture_can_be_exported():
     *_, view = all_views(arena_of("octahedron", "h"))
     assert b"ceiling 1" in export(view.figure.scenes[2], "tex")
