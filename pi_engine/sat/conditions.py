@@ -29,11 +29,10 @@ class Breach:
     wanted: tuple[Disjunction, ...] = ()
     """For condition 2, the two clauses of which φ₂ has neither."""
 
-    def explain(self, formula: Formula) -> str:
-        """What is wrong, in one sentence."""
-        first, second = (
-            f"clause {k + 1}, {formula.clause_text(formula.clauses[k])}," for k in (self.first, self.second)
-        )
+    def explain(self, formula: Formula, numbered: bool = True) -> str:
+        """What is wrong, in one sentence, with or without the numbers of the clauses."""
+        texts = {k: formula.clause_text(formula.clauses[k]) for k in (self.first, self.second)}
+        first, second = (f"clause {k + 1}, {text}," if numbered else text for k, text in texts.items())
         literal = formula.literal_text(self.literal)
         if self.condition == 1:
             dual = "" if self.literal in formula.clauses[self.second] else "the dual of "

@@ -1,0 +1,1 @@
+"""The lab on gradually mixed formulas: its examples, its findings and its pictures."""
