@@ -116,10 +116,10 @@ def target_of(task: str, subject: Subject) -> Subject:
     """The graph to draw. For an order, that is its incomparability graph."""
     # A link that sets a challenge must not carry a drawing, which may be the solution.
     state.set_option("triangles", "")
+    # The verdict in the corner of the page would answer the challenge, or seem to.
+    st.html("<style>.st-key-corner .prose { display: none; }</style>")
     if task != "mine":
         return Subject.of(challenges.CHALLENGES[task].document)
-    # The verdict in the corner of the page would answer the challenge.
-    st.html("<style>.st-key-corner .prose { display: none; }</style>")
     if not 1 <= subject.n <= LIMIT:
         raise InputError(f"A challenge needs from 1 to {LIMIT} vertices, and yours has {subject.n:,}.")
     return Subject.of(Document(subject.names, subject.result.adjacency)) if subject.is_order else subject

@@ -108,6 +108,22 @@ export function comparePairs({ places, compared }) {
   ];
 }
 
+/** A path from rim to rim, which bows away from the first of `dots` that is in its way. */
+function course(from, to, dots) {
+  const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
+  const length = Math.hypot(dx, dy) || 1;
+  for (const [x, y, , radius] of dots) {
+    const along = ((x - from[0]) * dx + (y - from[1]) * dy) / length ** 2;
+    const aside = ((y - from[1]) * dx - (x - from[0]) * dy) / length;
+    if (along < 0.05 || along > 0.95 || Math.abs(aside) > radius + 8) continue;
+    const bend = ((aside > 0 ? -1 : 1) * (40 + length / 6)) / length;
+    const control = [from[0] + dx / 2 - bend * dy, from[1] + dy / 2 + bend * dx];
+    const [start, end] = [from, to].map((dot) => between(dot, [...control, 0, 0]).slice(0, 2));
+    return `M${start}Q${control} ${end}`;
+  }
+  return `M${between(from, to)}`;
+}
+
 /** @param {View} view @returns {SVGElement[]} */
 export function paintGraph(view) {
   const { names, labels, layout, cursor, suspects, hues, frame } = view;
@@ -117,9 +133,11 @@ export function paintGraph(view) {
   };
   const dots = measure({ names: labels, places: layout ?? names.map(onRing) });
   const edges = comparePairs(view).map(({ pair, kind }) => {
-    const [x1, y1, x2, y2] = between(dots[pair[0]].extent, dots[pair[1]].extent);
+    const [from, to] = pair.map((i) => dots[i].extent);
+    // The layout of a target leaves room for its own edges only.
+    const d = course(from, to, layout && kind === "extra" ? dots.map((dot) => dot.extent) : []);
     const near = pair.includes(cursor?.index) ? " near" : "";
-    return svg("line", { x1, y1, x2, y2, class: `link ${kind}${near}`, "data-pair": String(pair) });
+    return svg("path", { d, class: `link ${kind}${near}`, "data-pair": String(pair) });
   });
   const vertices = dots.map(({ extent: [x, y, w, h] }, i) => {
     const states = `${i === cursor?.index ? " chosen" : ""}${suspects.includes(i) ? " suspect" : ""}`;

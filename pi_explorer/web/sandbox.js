@@ -155,7 +155,9 @@ export default component((root, send) => {
       if (from) change(now, from);
     });
   }
-  graph.addEventListener("click", (event) => {
+  graph.addEventListener("pointerdown", (event) => {
+    if (drag) return;
+    event.preventDefault();
     choose(event);
     redraw();
     board.focus({ preventScroll: true, focusVisible: false });

@@ -105,8 +105,9 @@ def test_the_panel_offers_the_whole_formula_or_none(monkeypatch):
     def shown(n):
         return checked(AppTest.from_function(panel, args=(n,), default_timeout=60).run())
 
-    assert "φ₁ ∧ φ₂″ is gradually mixed." in words(small := shown(6))
-    assert "not gradually mixed. Condition 1 fails" in words(large := shown(44))
+    small, large = shown(6), shown(44)
+    assert "φ₁ ∧ φ₂″ is gradually mixed." in words(small)
+    assert "not gradually mixed. Condition 1 fails" in words(large)
     assert (len(small.get("download_button")), len(large.get("download_button"))) == (1, 0)
     monkeypatch.setattr("pi_explorer.ui.navigation.go", (visited := []).append)
     checked(small.button(key="to-formulas").click().run())

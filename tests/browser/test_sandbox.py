@@ -11,7 +11,9 @@ from scripts.driving import settle
 
 
 def center(page, index, part):
-    box = page.locator(f'.board [data-index="{index}"] circle[data-part="{part}"]').bounding_box()
+    # Found and measured in one call, because every redraw replaces the handles.
+    measure = "(board, handle) => board.querySelector(handle).getBoundingClientRect().toJSON()"
+    box = page.locator(".board").evaluate(measure, f'[data-index="{index}"] circle[data-part="{part}"]')
     return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
 
 
@@ -59,7 +61,8 @@ def test_the_keys_alone_build_a_graph_for_the_explorer(visit):
 def test_ties_count_as_in_the_engine_and_a_challenge_hides_its_answer(visit):
     corners = [t for t in product((0, 1), range(4), range(4)) if t[1] <= t[2]]
     page = visit("sandbox", g="Dhc", triangles=json.dumps([[f"<b>{k}", *t] for k, t in enumerate(corners)]))
-    drawn = page.locator(".link").evaluate_all("links => links.map((link) => link.dataset.pair)")
+    pairs = "graph => [...graph.querySelectorAll('.link')].map((link) => link.dataset.pair)"
+    drawn = page.locator(".graph").evaluate(pairs)
     assert set(drawn) == {f"{i},{j}" for i, j in intersection_graph(dict(enumerate(corners))).edges}
     expect(page.locator(".node title").first).to_have_text("<b>0")
 
