@@ -25,11 +25,11 @@ else:
 with st.container(horizontal=True, vertical_alignment="center"):
     st.title("PI Explorer", anchor=False, width="content")
     say(
-        "A linear-interval order is the left-to-right order of triangles that have their apex on one line and "
-        "their base on a parallel line."
+        "A linear-interval order is the left-to-right order of triangles that have their apex on one line "
+        "and their base on a parallel line."
         if subject.is_order
-        else "A simple-triangle (PI) graph records which triangles meet, where each has its apex on one line and "
-        "its base on a parallel line."
+        else "A simple-triangle (PI) graph records which triangles meet, where each has its apex on one "
+        "line and its base on a parallel line."
     )
 with st.container(horizontal=True, vertical_alignment="center"):
     sources.sample_picker(subject)

@@ -1,10 +1,13 @@
 """Recognition of simple-triangle (PI) graphs and linear-interval orders, with checked certificates."""
 
+from pi_engine.analysis.ladder import classify
+from pi_engine.analysis.obstruction import minimal_obstruction
 from pi_engine.certificates.record import verify
 from pi_engine.errors import CertificateError, InputError, InternalError
 from pi_engine.formats import read_graphs
 from pi_engine.recognition import is_simple_triangle, recognize, recognize_order, recolor
 from pi_engine.result import Result
+from pi_engine.sat.mixed import solve_gradually_mixed
 from pi_engine.vocabulary import Verdict
 
 __all__ = [
@@ -13,10 +16,13 @@ __all__ = [
     "InternalError",
     "Result",
     "Verdict",
+    "classify",
     "is_simple_triangle",
+    "minimal_obstruction",
     "read_graphs",
     "recognize",
     "recognize_order",
     "recolor",
+    "solve_gradually_mixed",
     "verify",
 ]

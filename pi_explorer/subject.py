@@ -35,7 +35,7 @@ class Subject:
     @classmethod
     def of_result(cls, result: Result, is_order: bool = False) -> Subject:
         """For a result on any vertices. They are named by `str`."""
-        names = [" ".join(str(vertex).split()) or repr(vertex) for vertex in result.vertices]
+        names = [str(x) if str(x) and str(x).isprintable() else repr(str(x)) for x in result.vertices]
         if len(set(names)) < len(names):
             names = [f"{name} ({k})" for k, name in enumerate(names)]
         rows = result.order.covers() if is_order and result.order else result.adjacency

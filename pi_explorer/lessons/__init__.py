@@ -22,6 +22,7 @@ class Stage:
     definition: str
     teach: Callable[[Subject, Focus], Lesson]
     refuses_as: Verdict | None = None
+    refuse: Callable[[Subject], Lesson] = refusal
 
     def status(self, subject: Subject) -> Literal["passed", "fails here", "not reached"]:
         """How the run fared at this stage."""
@@ -37,7 +38,7 @@ class Stage:
         failing = failing_stage(subject) or self
         if self is not failing:
             raise InputError(f"The stage {self.title} is not reached: the run ends at {failing.title}.")
-        return subject.memo("refusal", lambda: refusal(subject))
+        return subject.memo((self.name, "no"), lambda: self.refuse(subject))
 
 
 STAGES = (
@@ -46,7 +47,9 @@ STAGES = (
     Stage("split", "Split graph", split.DEFINITION, split.teach),
     Stage("conflict", "Conflict graph", conflict.DEFINITION, conflict.teach, Verdict.NOT_TRAPEZOID),
     Stage("clauses", "Clauses", clauses.DEFINITION, clauses.teach),
-    Stage("coloring", "Coloring", coloring.DEFINITION, coloring.teach, Verdict.TRAPEZOID_NOT_PI),
+    Stage(
+        "coloring", "Coloring", coloring.DEFINITION, coloring.teach, Verdict.TRAPEZOID_NOT_PI, coloring.refuse
+    ),
     Stage("cover", "Cover", cover.DEFINITION, cover.teach),
     Stage("triangles", "Triangles", triangles.DEFINITION, triangles.teach),
 )

@@ -16,11 +16,11 @@ from pi_explorer.scenes.topics import linked
 from pi_explorer.subject import Subject, reached
 
 DEFINITION = (
-    "An edge is blue when its literal is true, and red when it is false. φ₁ has two clauses for every alternating "
-    "6-cycle AC₆ of H in which no two edges conflict: its three edges may be neither all red nor all blue. φ₂ has "
-    "a clause for (a, t) and (t, b) whenever a < b or a = b: they may not both be red. Edges without a conflict "
-    "will be blue, so their literal is written ⊤. φ₂′ is the clauses of φ₂ that contain ⊤ or both x and ¬x, and "
-    "φ₂″ is the rest."
+    "An edge is blue when its literal is true, and red when it is false. φ₁ has two clauses for every "
+    "alternating 6-cycle AC₆ of H in which no two edges conflict: its three edges may be neither all red "
+    "nor all blue. φ₂ has a clause for (a, t) and (t, b) whenever a < b or a = b: they may not both be "
+    "red. Edges without a conflict will be blue, so their literal is written ⊤. φ₂′ is the clauses of φ₂ "
+    "that contain ⊤ or both x and ¬x, and φ₂″ is the rest."
 )
 LISTED = 1200
 """The most clauses of one formula that can be paged through."""
@@ -83,8 +83,10 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
         f"The colors depend on {count(variables, 'variable')}, and each clause forbids one bad red pattern.",
         f"φ₁ has {first.size()}, against alternating 6-cycles of one color."
         if first.clauses
-        else "φ₁ is empty, because no alternating 6-cycle can have one color once the conflicts are respected.",
-        f"φ₂ keeps the apexes in the order of P: its part φ₂′, with {second.size()}, is true whatever we choose.",
+        else "φ₁ is empty, because no alternating 6-cycle can have one color once the conflicts are "
+        "respected.",
+        f"φ₂ keeps the apexes in the order of P: its part φ₂′, with {second.size()}, is true whatever we "
+        "choose.",
         f"Only φ₂″, with {third.size()}, can make the answer no."
         if third.clauses
         else "The other part φ₂″ is empty, so the answer will be yes.",

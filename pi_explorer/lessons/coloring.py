@@ -8,6 +8,7 @@ from pi_engine.sat.two_sat import Trial, implications
 from pi_explorer import prose
 from pi_explorer.lessons.lesson import MAX_STEPS, Focus, Lesson, capped
 from pi_explorer.lessons.recoloring import SEARCHED, broken_clauses, flipped_values
+from pi_explorer.lessons.refusal import refusal
 from pi_explorer.prose import count, literal
 from pi_explorer.scenes import keys
 from pi_explorer.scenes.bipartite import ROWS, Wire, two_rows
@@ -20,11 +21,11 @@ from pi_explorer.scenes.topics import clause_highlight, linked
 from pi_explorer.subject import Subject, reached
 
 DEFINITION = (
-    "A clause (a ∨ b) of φ₂″ says that ¬a implies b and ¬b implies a. These arrows form the implication graph, "
-    "and φ₂″ has a solution unless some variable implies its own negation and is implied by it. A solution may "
-    "still leave an AC₆ in one color. Such a cycle has a base, which is one of its non-edges, and a front, which "
-    "is the edge of the other color between the two vertices next to the base. The repair visits each base once "
-    "and flips the variables of all its fronts together."
+    "A clause (a ∨ b) of φ₂″ says that ¬a implies b and ¬b implies a. These arrows form the implication "
+    "graph, and φ₂″ has a solution unless some variable implies its own negation and is implied by it. A "
+    "solution may still leave an AC₆ in one color. Such a cycle has a base, which is one of its non-edges, "
+    "and a front, which is the edge of the other color between the two vertices next to the base. The "
+    "repair visits each base once and flips the variables of all its fronts together."
 )
 PSEUDOCODE = (
     "for each variable of φ₂″ without a value:",
@@ -72,14 +73,15 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     )
     sentences = (
         (
-            f"φ₂″ has a solution, found by following the implications of its {count(len(clauses.binary), 'clause')}."
+            "φ₂″ has a solution, found by following the implications of its "
+            f"{count(len(clauses.binary), 'clause')}."
             if clauses.binary
             else "φ₂″ has no clauses, so there are no implications, and any values satisfy it.",
             f"The repair of φ₁ then flipped {repaired}."
             if repaired
             else "The values also satisfy φ₁, so nothing needs repair.",
-            f"In the end {prose.listing(true, 5) or 'no variable'} {'are' if len(true) > 1 else 'is'} true, which makes "
-            f"{count(len(coloring.red), 'edge')} of G̃ red and {len(coloring.blue):,} blue.",
+            f"In the end {prose.listing(true, 5) or 'no variable'} {'are' if len(true) > 1 else 'is'} true, "
+            f"which makes {count(len(coloring.red), 'edge')} of G̃ red and {len(coloring.blue):,} blue.",
         )
         if shown
         else (
@@ -90,6 +92,22 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     scenes = _scenes(subject, {x: spells(changes[x]) for x in shown}, focus.vertices)
     return Lesson(
         sentences, linked(subject, scenes, steps=capped(steps, last) if shown else (), pseudocode=PSEUDOCODE)
+    )
+
+
+def refuse(subject: Subject) -> Lesson:
+    """The proof in pairs of vertices, and beside it the same failure in the implication graph."""
+    lesson, refutation = refusal(subject), reached(subject.result.refutation)
+    chains = (refutation.forward, refutation.backward)
+    shown = sorted(list(dict.fromkeys(map(abs, chain(*chains))))[:VARIABLES])
+    spelled = prose.listing(
+        " ⇒ ".join(map(literal, c)) if len(c) < 9 else f"{literal(c[0])} ⇒ … ⇒ {literal(c[-1])}"
+        for c in chains
+    )
+    scene = _implications(subject, {x: [Spell(None)] for x in shown})
+    figure = linked(subject, [*lesson.figure.scenes, scene], steps=lesson.figure.steps, start=0)
+    return replace(
+        lesson, sentences=(*lesson.sentences, f"In the implication graph, {spelled}."), figure=figure
     )
 
 
@@ -104,10 +122,12 @@ def _broken(subject: Subject, focus: Focus, shown: Sequence[int]) -> Lesson:
         steps.append(replace(cycle, sentence=f"{clause_text(subject, clause)} is false. {cycle.sentence}"))
     flipped = prose.listing(map(literal, focus.flipped))
     sentences = (
-        f"Flipping {flipped} breaks {count(len(broken), 'clause')} of φ₁ and φ₂″, and behind each is an alternating cycle that is all red."
+        f"Flipping {flipped} breaks {count(len(broken), 'clause')} of φ₁ and φ₂″, and behind each is an "
+        "alternating cycle that is all red."
         if broken
         else f"Flipping {flipped} breaks φ₁, but none of its first {SEARCHED:,} clauses.",
-        "Flip more variables until every clause holds, or let the engine repair it. Until then the later stages keep the last valid coloring.",
+        "Flip more variables until every clause holds, or let the engine repair it. Until then the later "
+        "stages keep the last valid coloring.",
     )
     note = f"Shows {len(listed)} of {len(broken):,}." * (len(listed) < len(broken))
     scenes = _scenes(
@@ -120,8 +140,7 @@ def _broken(subject: Subject, focus: Focus, shown: Sequence[int]) -> Lesson:
 def _scenes(
     subject: Subject, history: Mapping[int, Sequence[Spell]], core: Sequence[int], values: Sequence[bool] = ()
 ) -> list[Scene]:
-    clauses = reached(subject.result.clauses)
-    literals, values = clauses.literals, values or reached(subject.result.coloring).values
+    literals, values = reached(subject.result.literals), values or reached(subject.result.coloring).values
     only = subject.window(ROWS, [*core, *chain(*chain(*map(literals.sample_conflict, history)))])
     edges = []
     for i, j in ((i, j) for i in only for j in only if not subject.order.less(i, j)):
@@ -141,14 +160,15 @@ def _scenes(
         two_rows(subject, "coloring", "H in red and blue", only, edges, legend, gap=58),
         hasse_scene(subject, only),
     ]
-    if history:
-        implied = implications(clauses.binary)
-        arrows = [(a, b) for x in history for a in (x, -x) for b in implied.get(a, ())]
-        note = f"Shows {len(history)} of {literals.variables:,} variables." * (
-            len(history) < literals.variables
-        )
-        scenes.insert(0, implication_scene(history, arrows, note))
-    return scenes
+    return [_implications(subject, history), *scenes] if history else scenes
+
+
+def _implications(subject: Subject, history: Mapping[int, Sequence[Spell]]) -> Scene:
+    clauses = reached(subject.result.clauses)
+    implied, total = implications(clauses.binary), clauses.literals.variables
+    arrows = [(a, b) for x in history for a in (x, -x) for b in implied.get(a, ())]
+    note = f"Shows {len(history)} of {total:,} variables." * (len(history) < total)
+    return implication_scene(history, arrows, note)
 
 
 def _run(subject: Subject, shown: set[int]) -> Iterator[Event]:
@@ -167,8 +187,8 @@ def _run(subject: Subject, shown: set[int]) -> Iterator[Event]:
         values |= {x: not values[x] for x in variables}
         if shown.intersection(variables):
             sentence = (
-                f"The non-edge {subject.pair((a, b))} is the base of a red AC₆. Flip the variables of its fronts: "
-                f"{prose.listing(map(literal, variables))}."
+                f"The non-edge {subject.pair((a, b))} is the base of a red AC₆. Flip the variables of its "
+                f"fronts: {prose.listing(map(literal, variables))}."
             )
             lit = (f"U{a}", f"V{b}", *(keys.variable(x) for x in shown.intersection(variables)))
             step = Highlight(sentence, lit, (Stroke(f"U{a}", f"V{b}", NON_EDGE),), line=4)
@@ -181,7 +201,10 @@ def _trial(trial: Trial, shown: set[int]) -> Iterator[Event]:
         lit = (f"L{x}", f"L{cause}", f"i:{cause}:{x}")
         if x == end and not trial.consistent:
             start = literal(next(iter(trial.causes)))
-            sentence = f"That implies {literal(x)} as well as {literal(-x)}. So {start} cannot be true: take it back."
+            sentence = (
+                f"That implies {literal(x)} as well as {literal(-x)}. So {start} cannot be true: take it "
+                "back."
+            )
             yield Highlight(sentence, (*lit, f"L{-x}"), line=2), dict.fromkeys(map(abs, trial.causes))
         elif cause is None:
             yield Highlight(f"Assume that {literal(x)} is true.", lit, line=1), {abs(x): x > 0}

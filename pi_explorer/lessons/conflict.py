@@ -19,10 +19,11 @@ from pi_explorer.scenes.topics import linked
 from pi_explorer.subject import Subject, reached
 
 DEFINITION = (
-    "Two edges (a, b) and (c, d) of G̃ conflict when a < d and c < b. With these two non-edges they form an "
-    "alternating 4-cycle AC₄ of H, so they need different colors. The conflict graph H* has the edges of H as "
-    "its vertices, and joins those that conflict. An edge with a conflict is committed. H* is bipartite exactly "
-    "when G is a trapezoid graph. Each component then gets a variable x, whose two sides are x and ¬x."
+    "Two edges (a, b) and (c, d) of G̃ conflict when a < d and c < b. With these two non-edges they form "
+    "an alternating 4-cycle AC₄ of H, so they need different colors. The conflict graph H* has the edges "
+    "of H as its vertices, and joins those that conflict. An edge with a conflict is committed. H* is "
+    "bipartite exactly when G is a trapezoid graph. Each component then gets a variable x, whose two sides "
+    "are x and ¬x."
 )
 PSEUDOCODE = (
     "while some committed edge has no literal:",
@@ -46,15 +47,21 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     notes += [f"Of {prose.literal(x)}, only {len(components[x])} neighboring vertices." for x in cut]
     hidden = len(lone) + reached(subject.result.split).clique_edge_count - len(isolated)
     notes += [f"Leaves out {count(hidden, 'isolated vertex', 'isolated vertices')}."] * bool(hidden)
-    rest = f"H* has {count(hidden + len(isolated), 'isolated vertex', 'isolated vertices')}, E₀ and the clique’s edges among them."
+    rest = (
+        f"H* has {count(hidden + len(isolated), 'isolated vertex', 'isolated vertices')}, E₀ and the "
+        "clique’s edges among them."
+    )
     if variables:
         one, other = reached(subject.result.literals).sample_conflict(1)
         sentences = (
-            f"Some edges of H, such as {subject.pair(one)} and {subject.pair(other)}, conflict: they cannot have the same color.",
-            f"There {'is' if conflicts.edge_count() == 1 else 'are'} {count(conflicts.edge_count(), 'conflict')} among "
-            f"{len(conflicts.committed):,} edges, in {count(variables, 'component')}.",
-            f"No component has an odd cycle, so {'P is a trapezoid order' if subject.is_order else 'G is a trapezoid graph'}, "
-            "and each component becomes one variable.",
+            f"Some edges of H, such as {subject.pair(one)} and {subject.pair(other)}, conflict: they cannot "
+            "have the same color.",
+            f"There {'is' if conflicts.edge_count() == 1 else 'are'} "
+            f"{count(conflicts.edge_count(), 'conflict')} among {len(conflicts.committed):,} edges, in "
+            f"{count(variables, 'component')}.",
+            "No component has an odd cycle, so "
+            f"{'P is a trapezoid order' if subject.is_order else 'G is a trapezoid graph'}, and each "
+            "component becomes one variable.",
             rest,
         )
     else:
@@ -74,6 +81,12 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     ]
     hint = "Point at a line of H* to see that conflict in H, in P and in G." * bool(variables)
     return Lesson(sentences, linked(subject, scenes, steps=steps, pseudocode=PSEUDOCODE, hint=hint))
+
+
+def fits_at_once(subject: Subject) -> bool:
+    """Whether one picture can hold all components."""
+    components, cut = _components(subject, Focus())
+    return not cut and len(components) == reached(subject.result.literals).variables
 
 
 def committed_h(subject: Subject, only: Sequence[int]) -> Scene:
@@ -126,14 +139,18 @@ def _two_coloring(
 ) -> tuple[tuple[Highlight, ...], Mapping[Pair, int]]:
     blocks: list[Block] = []
     assign_literals(subject.order, blocks)
-    steps, since = [Highlight("No edge has a literal yet.", line=0)], {}
+    steps = [Highlight("No edge has a literal yet.", line=0)]
+    since: dict[Pair, int] = {}
     for block, edges, fresh in _visible(blocks, shown):
         since |= dict.fromkeys(edges, len(steps))
         named, literal = prose.listing(map(subject.pair, edges), 5), prose.literal(block.literal)
         if fresh:
             sentence = f"A new component starts: give {literal} to {named}."
         else:
-            sentence = f"Give {literal} to {named}, in conflict with edges that have {prose.literal(-block.literal)}."
+            sentence = (
+                f"Give {literal} to {named}, in conflict with edges that have "
+                f"{prose.literal(-block.literal)}."
+            )
         steps.append(Highlight(sentence, tuple(map(keys.pair, edges)), line=1 if fresh else 2))
     last = Highlight("Every conflict joins a literal to its negation.", line=4)
     return capped(steps, last) if shown else (), since

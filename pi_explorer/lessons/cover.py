@@ -16,10 +16,10 @@ from pi_explorer.scenes.topics import linked
 from pi_explorer.subject import Subject, reached
 
 DEFINITION = (
-    "In a chain graph the neighborhoods of the vertices in U are nested, so that its matrix can be sorted into a "
-    "staircase. A set of edges with no alternating cycle can be completed to one. A linear-interval cover of G̃ is "
-    "two chain graphs E₁ and E₂ inside G̃ that have all its edges between them, where E₁ has no edge of E₀. Such a "
-    "cover exists exactly when P is a linear-interval order."
+    "In a chain graph the neighborhoods of the vertices in U are nested, so that its matrix can be sorted "
+    "into a staircase. A set of edges with no alternating cycle can be completed to one. A linear-interval "
+    "cover of G̃ is two chain graphs E₁ and E₂ inside G̃ that have all its edges between them, where E₁ "
+    "has no edge of E₀. Such a cover exists exactly when P is a linear-interval order."
 )
 PSEUDOCODE = (
     "for red inside G̃ − E₀, then blue inside G̃:",
@@ -54,11 +54,14 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
             matrix(subject, f"{color}-staircase", f"{title} as a staircase", layers, rows, columns, since),
         ]
     sentences = (
-        "Neither color has an alternating cycle, so each can be completed to a chain graph, whose matrix is a staircase.",
-        f"Red has {count(len(cover.red.required), 'edge')} and gains {len(cover.red.added):,}, none from E₀, to become E₁."
+        "Neither color has an alternating cycle, so each can be completed to a chain graph, whose matrix "
+        "is a staircase.",
+        f"Red has {count(len(cover.red.required), 'edge')} and gains {len(cover.red.added):,}, none from "
+        "E₀, to become E₁."
         if len(cover.red.required)
         else "No edge is red, so E₁ is empty: the bases alone will do all the work.",
-        f"Blue has {count(len(cover.blue.required), 'edge')} and gains {len(cover.blue.added):,} to become E₂.",
+        f"Blue has {count(len(cover.blue.required), 'edge')} and gains {len(cover.blue.added):,} to become "
+        "E₂.",
         "Together they cover G̃, and neither leaves it.",
     )
     last = Highlight("In each color, the neighborhoods are now nested.", line=4)

@@ -9,9 +9,10 @@ from pi_explorer.scenes.topics import linked
 from pi_explorer.subject import Subject, reached
 
 DEFINITION = (
-    "Each element x gets two copies: one in the row U, for the right end of its triangle, and one in the row V, "
-    "for the left end. The pair (x, y) joins x in U to y in V. The domination graph C(P) has (x, y) when x < y. "
-    "Its bipartite complement G̃ has all other pairs, and among them the diagonal E₀, which is the pairs (x, x)."
+    "Each element x gets two copies: one in the row U, for the right end of its triangle, and one in the "
+    "row V, for the left end. The pair (x, y) joins x in U to y in V. The domination graph C(P) has (x, y) "
+    "when x < y. Its bipartite complement G̃ has all other pairs, and among them the diagonal E₀, which is "
+    "the pairs (x, x)."
 )
 
 

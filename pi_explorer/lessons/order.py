@@ -16,11 +16,11 @@ from pi_explorer.scenes.topics import anchors_of, linked
 from pi_explorer.subject import Subject
 
 DEFINITION = (
-    "If two triangles do not meet, one lies left of the other, and “left of” is transitive. So the complement "
-    "of G needs a transitive orientation: a direction for each non-edge such that x → y and y → z give x → z. "
-    "That is a partial order P, and a graph that has one is a cocomparability graph. The arc x → y forces "
-    "x → z when y and z are adjacent in G, and z → y when x and z are. The Hasse diagram draws x < y only when "
-    "nothing lies between them."
+    "If two triangles do not meet, one lies left of the other, and “left of” is transitive. So the "
+    "complement of G needs a transitive orientation: a direction for each non-edge such that x → y and y → "
+    "z give x → z. That is a partial order P, and a graph that has one is a cocomparability graph. The arc "
+    "x → y forces x → z when y and z are adjacent in G, and z → y when x and z are. The Hasse diagram "
+    "draws x < y only when nothing lies between them."
 )
 PSEUDOCODE = (
     "while some non-edge has no direction:",
@@ -48,8 +48,9 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     if subject.is_order:
         given = f"Your order P has {count(subject.n, 'element')} and {count(relations, 'comparable pair')}."
         joined = (
-            f"Joining every two elements that are not comparable gives the graph G, with {count(edges, 'edge')}. "
-            "P is a linear-interval order exactly when G is a simple-triangle graph."
+            "Joining every two elements that are not comparable gives the graph G, with "
+            f"{count(edges, 'edge')}. P is a linear-interval order exactly when G is a simple-triangle "
+            "graph."
         )
         return Lesson((given, shape, joined), linked(subject, [hasse, graph]))
     few = subject.window(ARCS, focus.vertices)
@@ -70,7 +71,10 @@ def forcing_highlight(subject: Subject, cause: Pair, arc: Pair) -> Highlight:
     y, z = cause[side], arc[side]
     reversed_chain = " → ".join(map(name, (z, *cause) if side else (*cause, z)))
     if subject.result.adjacency[y] >> z & 1:
-        reason = f"the other way round, {reversed_chain} would need an arc between {name(y)} and {name(z)}, but they are adjacent"
+        reason = (
+            f"the other way round, {reversed_chain} would need an arc between {name(y)} and {name(z)}, but "
+            "they are adjacent"
+        )
         strokes: tuple[Stroke, ...] = (Stroke(f"G{y}", f"G{z}", ACCENT),)
     else:
         reason = f"an earlier round has settled {name(y)} and {name(z)}, so that pair now counts as an edge"

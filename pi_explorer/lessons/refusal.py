@@ -13,7 +13,7 @@ from pi_explorer.lessons.order import forcing_highlight
 from pi_explorer.scenes import keys
 from pi_explorer.scenes.bipartite import ROWS
 from pi_explorer.scenes.conflicts import Stop, in_conflict, walk_scene
-from pi_explorer.scenes.figure import Figure, Highlight, Stroke
+from pi_explorer.scenes.figure import Highlight, Stroke
 from pi_explorer.scenes.graphs import WHOLE, graph_scene, hasse_scene
 from pi_explorer.scenes.scene import Entry, Scene
 from pi_explorer.scenes.styles import ACCENT, BELOW, BLUE, EDGE, NON_EDGE, POSITIVE, RED
@@ -38,7 +38,7 @@ def refusal(subject: Subject) -> Lesson:
 def _lesson(
     subject: Subject, sentences: tuple[str, ...], scenes: Sequence[Scene], steps: Sequence[Highlight]
 ) -> Lesson:
-    figure: Figure = linked(subject, scenes, steps=capped(steps[:-1], steps[-1]), start=0)
+    figure = linked(subject, scenes, steps=capped(steps[:-1], steps[-1]), start=0)
     return Lesson(sentences, figure, tuple(step.sentence for step in steps))
 
 
@@ -55,13 +55,17 @@ def _forcing_chain(subject: Subject, walk: list[Pair]) -> Lesson:
         step = forcing_highlight(subject, cause, arc)
         lit = (*step.lit, f"w:{k - 1}", f"w:{k}", f"to:{k}")
         steps.append(replace(step, lit=lit, strokes=step.strokes + arrows(cause, arc)))
-    end = f"So {x} → {y} forces {y} → {x}, which is absurd. No order fits the non-edges, and so no triangles do."
+    end = (
+        f"So {x} → {y} forces {y} → {x}, which is absurd. No order fits the non-edges, and so no triangles "
+        "do."
+    )
     steps.append(
         Highlight(end, ("w:0", f"w:{len(walk) - 1}", *anchors_of(walk[0])), arrows(walk[0], walk[-1]))
     )
     sentences = (
         "The non-edges of G cannot be directed transitively, so G is not a cocomparability graph.",
-        f"The proof is a chain of {len(walk):,} arcs, each of which forces the next. It starts with {x} → {y} and ends with {y} → {x}.",
+        f"The proof is a chain of {len(walk):,} arcs, each of which forces the next. It starts with {x} → "
+        f"{y} and ends with {y} → {x}.",
     )
     stops = [Stop(arc, POSITIVE, EDGE) for arc in walk]
     legend = (Entry("arrow", EDGE, "forces"),)
@@ -78,19 +82,24 @@ def _forcing_chain(subject: Subject, walk: list[Pair]) -> Lesson:
 def _odd_cycle(subject: Subject, walk: list[Pair]) -> Lesson:
     first = subject.pair(walk[0])
     intro = (
-        "Even with trapezoids, if x and y meet, then on one of the two lines y starts before x ends. Call the pair "
-        "(x, y) red if that happens on the upper line, and blue if on the lower."
+        "Even with trapezoids, if x and y meet, then on one of the two lines y starts before x ends. Call "
+        "the pair (x, y) red if that happens on the upper line, and blue if on the lower."
     )
     steps = [
         Highlight(f"{_fixed_order(subject)} {intro}"),
         _suppose(subject, walk, 0, "; the other case is the same upside down"),
     ]
     steps += [_consequence(subject, walk, k) for k in range(1, len(walk) + 1)]
-    end = f"So {first} is red and not red. The cycle has odd length, and no trapezoids exist, let alone triangles."
+    end = (
+        f"So {first} is red and not red. The cycle has odd length, and no trapezoids exist, let alone "
+        "triangles."
+    )
     steps.append(Highlight(end, _whole(walk)))
     sentences = (
-        f"H* has a cycle of length {len(walk):,}, through {first}. Edges in conflict need different colors, and an odd cycle cannot alternate.",
-        f"So {'P is not a trapezoid order' if subject.is_order else 'G is not a trapezoid graph'}, and triangles are a special case of trapezoids.",
+        f"H* has a cycle of length {len(walk):,}, through {first}. Edges in conflict need different colors, "
+        "and an odd cycle cannot alternate.",
+        f"So {'P is not a trapezoid order' if subject.is_order else 'G is not a trapezoid graph'}, and "
+        "triangles are a special case of trapezoids.",
     )
     return _lesson(subject, sentences, _scenes(subject, walk, "An odd cycle of H*"), steps)
 
@@ -102,8 +111,8 @@ def _contradiction(subject: Subject, walk: list[Pair]) -> Lesson:
     turn = next(k for k in range(1, len(walk), 2) if walk[k] == walk[0])
     first = subject.pair(walk[0])
     intro = (
-        "If the triangles x and y meet, then the apex of y is left of that of x, or the base of y starts before that "
-        "of x ends. Call the pair (x, y) red in the first case, and blue in the second."
+        "If the triangles x and y meet, then the apex of y is left of that of x, or the base of y starts "
+        "before that of x ends. Call the pair (x, y) red in the first case, and blue in the second."
     )
     steps = [Highlight(f"{_fixed_order(subject)} {intro}"), _suppose(subject, walk, 0)]
     steps += [_consequence(subject, walk, k) for k in range(1, len(walk) + 1)]
@@ -112,13 +121,14 @@ def _contradiction(subject: Subject, walk: list[Pair]) -> Lesson:
         again, sentence=f"{again.sentence} But we took it to be red. So suppose now that it is blue."
     )
     end = (
-        f"If {first} is red it must be blue, and if it is blue it must be red. A pair on a 4-cycle cannot be both, "
-        "so no triangles exist."
+        f"If {first} is red it must be blue, and if it is blue it must be red. A pair on a 4-cycle cannot "
+        "be both, so no triangles exist."
     )
     steps.append(Highlight(end, _whole(walk)))
     sentences = (
         f"φ₂″ has no solution: if {first} is red it must be blue, and if it is blue it must be red.",
-        f"The proof is a closed walk of {len(walk):,} steps, each a conflict or a clause of φ₂. Trapezoids exist, but triangles do not.",
+        f"The proof is a closed walk of {len(walk):,} steps, each a conflict or a clause of φ₂. Trapezoids "
+        "exist, but triangles do not.",
     )
     return _lesson(subject, sentences, _scenes(subject, walk, "Red forces blue, and blue forces red"), steps)
 
@@ -146,8 +156,8 @@ def _consequence(subject: Subject, walk: Sequence[Pair], k: int) -> Highlight:
         (i, j), (p, q) = cause, edge
         drawn = conflict_highlight(subject, cause, edge, (old, new))
         reason = (
-            f"in the 4-cycle {'–'.join(map(name, (i, j, q, p)))}, {name(i)} lies left of {name(q)} and {name(p)} left of "
-            f"{name(j)}, so one line cannot serve both pairs"
+            f"in the 4-cycle {'–'.join(map(name, (i, j, q, p)))}, {name(i)} lies left of {name(q)} and "
+            f"{name(p)} left of {name(j)}, so one line cannot serve both pairs"
         )
         return Highlight(f"{opening}: {reason}.", (*drawn.lit, *stops), drawn.strokes)
     forward = cause[1] == edge[0] and (cause[0] == edge[1] or subject.order.less(cause[0], edge[1]))
@@ -169,7 +179,11 @@ def _whole(walk: Sequence[Pair]) -> tuple[str, ...]:
 def _scenes(subject: Subject, walk: Sequence[Pair], title: str) -> list[Scene]:
     arrivals = [EDGE if in_conflict(subject, walk[k - 1], edge) else POSITIVE for k, edge in enumerate(walk)]
     stops = [Stop(edge, _COLORS[k % 2][1], arrivals[k]) for k, edge in enumerate(walk)]
-    legend = (Entry("dot", RED, "red"), Entry("dot", BLUE, "blue"), Entry("arrow", EDGE, "conflict"))
+    legend: tuple[Entry, ...] = (
+        Entry("dot", RED, "red"),
+        Entry("dot", BLUE, "blue"),
+        Entry("arrow", EDGE, "conflict"),
+    )
     legend += (Entry("arrow", POSITIVE, "clause"),) * (POSITIVE in arrivals)
     support = list(dict.fromkeys(chain(*walk)))
     only = subject.window(min(WHOLE, len(support)) if subject.n > ROWS else ROWS, support)

@@ -21,8 +21,8 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     split, only = reached(subject.result.split), subject.window(ROWS, focus.vertices)
     layers, between = complement_layers(subject), len(split.domination.complement)
     sentences = (
-        f"Joining all of V makes it a clique, with {count(split.clique_edge_count, 'edge')}, while U stays an "
-        "independent set.",
+        f"Joining all of V makes it a clique, with {count(split.clique_edge_count, 'edge')}, while U stays "
+        "an independent set.",
         f"With the edges of G̃ between the rows, H has {count(2 * subject.n, 'vertex', 'vertices')} and "
         f"{count(between + split.clique_edge_count, 'edge')}.",
         "The task is now to color the edges between the rows red and blue, so that neither color has an "

@@ -16,10 +16,11 @@ from pi_explorer.scenes.triangles import LABELED, triangles_scene
 from pi_explorer.subject import Subject, reached
 
 DEFINITION = (
-    "A simple-triangle graph is the intersection graph of triangles with an apex on the line L₁ and a base on the "
-    "parallel line L₂. The apexes give a linear order P₁. The bases give an interval order P₂, in which x is below "
-    "y when the base of x ends before that of y begins. Two triangles miss each other exactly when both orders put "
-    "them the same way round, so P = P₁ ∩ P₂: that makes P a linear-interval order."
+    "A simple-triangle graph is the intersection graph of triangles with an apex on the line L₁ and a base "
+    "on the parallel line L₂. The apexes give a linear order P₁. The bases give an interval order P₂, in "
+    "which x is below y when the base of x ends before that of y begins. Two triangles miss each other "
+    "exactly when both orders put them the same way round, so P = P₁ ∩ P₂: that makes P a linear-interval "
+    "order."
 )
 PSEUDOCODE = (
     "P₂: the line of E₂ gives the ends of the bases",
@@ -49,13 +50,13 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     goal = (
         "x lies wholly left of y exactly when x < y"
         if subject.is_order
-        else "two meet exactly when their vertices are adjacent"
+        else "two of them meet exactly when their vertices are adjacent"
     )
     sentences = (
-        f"Here {'is' if subject.n == 1 else 'are'} {count(subject.n, 'triangle')}, of which {goal}.",
+        f"Here {'is' if subject.n == 1 else 'are'} {count(subject.n, 'triangle')}: {goal}.",
         f"The apexes on L₁ give the linear order P₁: {chain or 'it is empty'}.",
-        f"The bases on L₂ give the interval order P₂, with {count(bitsets.size(bases.up), 'relation')}, and P keeps the "
-        f"{bitsets.size(subject.order.up):,} on which P₁ agrees.",
+        f"The bases on L₂ give the interval order P₂, with {count(bitsets.size(bases.up), 'relation')}, and "
+        f"P keeps the {bitsets.size(subject.order.up):,} on which P₁ agrees.",
     )
     scenes = [
         triangles_scene(subject, 640 if subject.n <= 14 else 1100, since),
@@ -78,7 +79,7 @@ def _linear_order(subject: Subject, line: list[int]) -> Scene:
     )
     arrows = [join(a, b, arrow=True, style=BELOW) for a, b in pairwise(dots.values())]
     alt = f"The linear order P₁: {' < '.join(dot.label for dot in dots.values())}."
-    legend, shapes = (Entry("arrow", BELOW, "comes just before"),), (*arrows, *dots.values())
+    legend, title = (Entry("arrow", BELOW, "comes just before"),), "P₁, the order of the apexes"
     return Scene(
-        "linear-order", "P₁, the order of the apexes", width, 36, shapes, alt, legend, left_out(subject, dots)
+        "linear-order", title, width, 36, (*arrows, *dots.values()), alt, legend, left_out(subject, dots)
     )

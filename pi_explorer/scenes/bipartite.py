@@ -12,7 +12,7 @@ from pi_engine.bitsets import Pair, Relation
 from pi_explorer import prose
 from pi_explorer.scenes import keys
 from pi_explorer.scenes.geometry import box, join, spread
-from pi_explorer.scenes.graphs import left_out, vertex_dots
+from pi_explorer.scenes.graphs import cut_note, left_out, vertex_dots
 from pi_explorer.scenes.scene import Dot, Entry, Grid, Line, Polygon, Scene, Shape, Text
 from pi_explorer.scenes.styles import CLIQUE_VERTEX, FAINT, MUTED, VERTEX, Style
 from pi_explorer.subject import Subject
@@ -141,7 +141,7 @@ def matrix(
     legend = tuple(Entry("dot", layer.style, layer.meaning) for layer in layers if any(layer.rows))
     counts = prose.listing(f"{bitsets.size(layer.rows):,} marked “{layer.meaning}”" for layer in layers)
     alt = f"{title}: a {n:,} by {n:,} matrix with a row for each u and a column for each v; {counts}."
-    note = "Rows are U, columns are V."
+    note = "Rows are U, columns are V." + cut_note(subject, labels, rows) * labeled
     return Scene(
         name, title, max(side, 150), max(side, 60), tuple(shapes), alt, legend, note, zoom=not labeled
     )

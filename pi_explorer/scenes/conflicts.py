@@ -2,12 +2,14 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import chain
 from typing import NamedTuple
 
 from pi_engine.bitsets import Pair
 from pi_explorer import prose
 from pi_explorer.scenes import keys
 from pi_explorer.scenes.geometry import box, join, ring, spread
+from pi_explorer.scenes.graphs import cut_note
 from pi_explorer.scenes.scene import Dot, Entry, Polygon, Scene, Shape, Text
 from pi_explorer.scenes.styles import EDGE, FAINT, MUTED, NEGATIVE, POSITIVE, VERTEX, Style
 from pi_explorer.subject import Subject, reached
@@ -83,10 +85,11 @@ def conflict_scene(
     if not edges:
         front.append(Text((width / 2, 30), "H* has no edges.", 14, style=MUTED))
     height = max(60, y + 28 * -(-len(isolated) // across))
-    legend = (Entry("line", EDGE, "conflict"), Entry("dot", POSITIVE, "x"), Entry("dot", NEGATIVE, "¬x"))
-    legend += (Entry("dot", MUTED, "isolated"),) * bool(isolated)
+    legend = [Entry("line", EDGE, "conflict"), Entry("dot", POSITIVE, "x"), Entry("dot", NEGATIVE, "¬x")]
+    legend += [Entry("dot", MUTED, "isolated")] * bool(isolated)
     alt = f"{prose.count(len(components), 'component').capitalize()} of H*, each in two colors. {note}"
-    return Scene("conflicts", "H*", width, height, (*back, *front), alt, legend, note)
+    note += cut_note(subject, subject.labels(3), chain(*texts))
+    return Scene("conflicts", "H*", width, height, (*back, *front), alt, tuple(legend), note)
 
 
 class Stop(NamedTuple):
@@ -110,8 +113,9 @@ def walk_scene(
     half, last = RING // 2, len(stops) - 1
     shown = [k for k in range(len(stops)) if len(stops) <= RING or k < half or k > last - half]
     texts = _pair_labels(subject, [stops[k].edge for k in shown], sign)
-    width, height = (290 if len(shown) <= 8 else 380), 270
-    places = ring(len(shown), (width / 2, height / 2), width / 2 - 44, height / 2 - 18)
+    wide = max(Dot((0, 0), text, 12).half_width for text in texts.values())
+    width, height = max(290, (2 * wide + 34) * len(shown) / 2.6 + 2 * wide), 270
+    places = ring(len(shown), (width / 2, height / 2), width / 2 - wide - 4, height / 2 - 18)
     dots = {
         k: Dot(
             at,
@@ -131,6 +135,7 @@ def walk_scene(
     for k, dot in dots.items():
         shapes += [replace(dot, until=k + 1), replace(dot, style=stops[k].style, since=k + 1)]
     note = f"Leaves out {len(stops) - len(shown):,} stops in the middle." * (len(shown) < len(stops))
+    note += cut_note(subject, subject.labels(3), chain(*texts))
     alt = f"{title}: {'; '.join(dot.label for dot in dots.values())}."
     return Scene("walk", title, width, height, tuple(shapes), alt, legend, note)
 

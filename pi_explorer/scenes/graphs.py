@@ -27,8 +27,8 @@ def graph_scene(subject: Subject, only: Sequence[int] | None = None, title: str 
     ]
     alt = f"A graph on {prose.count(len(only), 'vertex', 'vertices')}{_spell(subject, 'edges', '–', edges)}"
     legend = (Entry("line", EDGE, "incomparable in P" if subject.is_order else "edge"),)
-    shapes, anchors = (*lines, *dots.values()), {f"G{i}": dot for i, dot in dots.items()}
-    return Scene("graph", title, width, height, shapes, alt, legend, left_out(subject, dots), anchors)
+    note, anchors = left_out(subject, dots), {f"G{i}": dot for i, dot in dots.items()}
+    return Scene("graph", title, width, height, (*lines, *dots.values()), alt, legend, note, anchors)
 
 
 def complement_scene(subject: Subject, only: Sequence[int], since: Mapping[Pair, int]) -> Scene:
@@ -50,8 +50,8 @@ def complement_scene(subject: Subject, only: Sequence[int], since: Mapping[Pair,
     ]
     title, legend = "The complement of G, oriented", (Entry("arrow", BELOW, "is below, in P"),)
     alt = f"{title}{_spell(subject, 'arcs', ' → ', arcs)}"
-    shapes, anchors = (*lines, *dots.values()), {f"C{i}": dot for i, dot in dots.items()}
-    return Scene("complement", title, width, height, shapes, alt, legend, left_out(subject, dots), anchors)
+    note, anchors = left_out(subject, dots), {f"C{i}": dot for i, dot in dots.items()}
+    return Scene("complement", title, width, height, (*lines, *dots.values()), alt, legend, note, anchors)
 
 
 def hasse_scene(
@@ -84,8 +84,8 @@ def hasse_scene(
     alt = f"The Hasse diagram of {title}{_spell(subject, 'covers', ' < ', covers)}"
     legend = (Entry("line", BELOW, "the lower is below the higher"),)
     name, letter = ("hasse", "P") if other is None else ("interval-order", "Q")
-    shapes, anchors = (*lines, *dots.values()), {f"{letter}{i}": dot for i, dot in dots.items()}
-    return Scene(name, title, width, height, shapes, alt, legend, left_out(subject, dots), anchors)
+    note, anchors = left_out(subject, dots), {f"{letter}{i}": dot for i, dot in dots.items()}
+    return Scene(name, title, width, height, (*lines, *dots.values()), alt, legend, note, anchors)
 
 
 def vertex_dots(subject: Subject, places: Mapping[int, Point], width: float) -> dict[int, Dot]:
@@ -104,13 +104,17 @@ def vertex_dots(subject: Subject, places: Mapping[int, Point], width: float) -> 
 
 def left_out(subject: Subject, dots: Mapping[int, Dot]) -> str:
     """A note on the vertices and the letters that a picture lacks."""
-    notes = [f"Shows {len(dots)} of {subject.n:,} vertices."] * (len(dots) < subject.n)
-    notes += ["Long names are cut."] * any(dot.label != subject.names[i] for i, dot in dots.items())
-    return " ".join(notes)
+    part = f"Shows {len(dots)} of {subject.n:,} vertices." * (len(dots) < subject.n)
+    return (part + cut_note(subject, {i: dot.label for i, dot in dots.items()}, dots)).strip()
+
+
+def cut_note(subject: Subject, labels: Mapping[int, str] | Sequence[str], shown: Iterable[int]) -> str:
+    """A sentence to add to a note, if a label is not the whole name."""
+    return " Long names are cut." * any(labels[i] != subject.names[i] for i in shown)
 
 
 def _graph_dots(subject: Subject, only: Sequence[int]) -> tuple[float, float, dict[int, Dot]]:
-    if subject.is_order or subject.places is None:
+    if subject.is_order or subject.places is None or (subject.n > WHOLE and not subject.document.places):
         only = sorted(only)
         places = layout.graph_layout(tuple(bitsets.restrict(subject.result.adjacency, only)))
         return _fit(subject, dict(zip(only, places, strict=True)))

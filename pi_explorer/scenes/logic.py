@@ -48,7 +48,7 @@ def implication_scene(
                 dots.append(anchors[anchor])
         for value, since, until in history[variable]:
             if value is not None:
-                words = "true" if value else "false"
+                words = f"{prose.literal(variable)} {'true' if value else 'false'}"
                 dots.append(
                     Text((x, height - 10), words, 12, key=keys.variable(variable), since=since, until=until)
                 )
@@ -64,9 +64,10 @@ def implication_scene(
     spelled = prose.listing((f"{prose.literal(a)} ⇒ {prose.literal(b)}" for a, b in arrows), 24)
     alt = f"The implication graph on {prose.count(len(history), 'variable')}: {spelled or 'no implications'}."
     legend = [Entry("arrow", EDGE, "implies")]
+    title = "The implication graph"
     if any(spell.value is not None for life in history.values() for spell in life):
+        title = "Implications and values"
         legend += [Entry("dot", BLUE, "true, blue"), Entry("dot", RED, "false, red")]
-    title = "Implications, and the value of each variable"
     return Scene("implications", title, width, height, (*lines, *dots), alt, tuple(legend), note, anchors)
 
 
@@ -97,4 +98,5 @@ def clause_scene(subject: Subject, name: str, title: str, clauses: Sequence[Clau
         ]
     alt = f"{title}: {' ∧ '.join(text for text, _ in lines) or 'no clauses'}."
     legend = (Entry("area", Style("gray", width=0, fill=0.2), "a clause, then its witness"),) * bool(lines)
+    note += " ⊤ is true: an edge with no conflict is blue." * any("⊤" in text for text, _ in lines)
     return Scene(name, title, width, 2 + 23 * max(len(lines), 1), tuple(shapes), alt, legend, note)

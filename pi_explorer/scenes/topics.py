@@ -40,7 +40,7 @@ def topic(subject: Subject, key: str) -> Highlight | None:
         case "e", [i, j] if ordered:
             return _pair(subject, i, j)
         case "c", [_, _, _, _] if ordered and in_conflict(subject, *edges):
-            return conflict_highlight(subject, *edges)
+            return conflict_highlight(subject, edges[0], edges[1])
         case "k", [_, _, _, _] | [_, _, _, _, _, _] if ordered and _is_witness(subject, edges):
             return clause_highlight(subject, edges)
     return None
@@ -77,8 +77,9 @@ def conflict_highlight(
     strokes += [Stroke(f"G{a}", f"G{b}", ACCENT) for a, b in ((j, q), (p, i))]
     strokes += [Stroke(f"G{a}", f"G{b}", style) for (a, b), style in zip((one, other), styles, strict=True)]
     sentence = (
-        f"{subject.pair(one)} and {subject.pair(other)} conflict: they form an AC₄ in H. In P that is the 2+2 "
-        f"{name(i)} < {name(q)}, {name(p)} < {name(j)}, and in G the 4-cycle {'–'.join(map(name, (i, j, q, p)))}."
+        f"{subject.pair(one)} and {subject.pair(other)} conflict: they form an AC₄ in H. In P that is the "
+        f"2+2 {name(i)} < {name(q)}, {name(p)} < {name(j)}, and in G the 4-cycle "
+        f"{'–'.join(map(name, (i, j, q, p)))}."
     )
     return Highlight(sentence, (keys.conflict(one, other), *lit), tuple(strokes))
 
@@ -157,8 +158,8 @@ def _pair(subject: Subject, i: int, j: int) -> Highlight:
 def _variable(subject: Subject, variable: int) -> Highlight:
     x, (i, j, p, q) = prose.literal(variable), _sample(subject, variable)
     sentence = (
-        f"{x} stands for one component of H*. It is the literal of {subject.pair((i, j))}, and ¬{x} is that of "
-        f"{subject.pair((p, q))}: the color of one edge settles the whole component."
+        f"{x} stands for one component of H*. It is the literal of {subject.pair((i, j))}, and ¬{x} is that "
+        f"of {subject.pair((p, q))}: the color of one edge settles the whole component."
     )
     return Highlight(sentence, (keys.variable(variable),))
 

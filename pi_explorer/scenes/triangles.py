@@ -6,6 +6,7 @@ from typing import cast
 from pi_explorer import prose
 from pi_explorer.scenes import keys
 from pi_explorer.scenes.geometry import box, spread
+from pi_explorer.scenes.graphs import cut_note
 from pi_explorer.scenes.scene import Entry, Line, Polygon, Scene, Shape, Text, text_width
 from pi_explorer.scenes.styles import PLAIN, hue
 from pi_explorer.subject import Subject, reached
@@ -29,7 +30,7 @@ def shapes_scene(
     since: Mapping[int, int] | None = None,
 ) -> Scene:
     """One shape for each (top left, top right, bottom left, bottom right). Only their order matters."""
-    n, top, bottom = len(corners), 40, 210
+    n, top, bottom = len(corners), 40.0, 210.0
     tops, bottoms = (_ruler([c[k] for c in corners.values() for k in ks], width) for ks in ((0, 1), (2, 3)))
     gap = (width - 80) / max(len(tops), 1)
     labels = subject.labels(max(2, min(14, int(gap / 8.5))))
@@ -68,8 +69,7 @@ def shapes_scene(
     )
     legend = (Entry("area", hue(0), f"one {noun} for each vertex; {meaning}"),)
     note = "Bars repeat the bases." * any(c[2] < c[3] for c in corners.values())
-    note += " Too many to label." * (n > LABELED)
-    note += " Long names are cut." * (n <= LABELED and any(labels[i] != subject.names[i] for i in corners))
+    note += " Too many to label." if n > LABELED else cut_note(subject, labels, corners)
     title = f"{noun.capitalize()}s"
     return Scene(
         title.lower(), title, width, height, (*shapes, *captions), alt, legend, note, zoom=n > LABELED

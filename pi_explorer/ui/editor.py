@@ -1,6 +1,6 @@
 """The Python side of the editor, and the text view that stays in step with it."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 import streamlit as st
@@ -20,6 +20,16 @@ from pi_explorer.ui.text import say
 
 MAX_TYPED = 5000
 """The most edges in the text view."""
+
+
+@dataclass
+class _Box:
+    """The text view of one revision of the document."""
+
+    key: str
+    revision: int
+    text: str
+    error: str = ""
 
 
 def editor(subject: Subject) -> None:
@@ -69,40 +79,44 @@ def text_view(subject: Subject) -> None:
     if bitsets.size(document.rows) > MAX_TYPED * (2 - document.is_order):
         say(f"The text view holds up to {MAX_TYPED:,} edges. Download the graph to edit it.", tone="small")
         return
-    if st.session_state.get("typed-revision") != revision or "typed" not in st.session_state:
-        typed = write_typed(document.to_networkx()) if subject.n else ""
-        st.session_state.update({"typed": _flowed(typed), "typed-revision": revision, "typed-error": ""})
-    example = "a < b < c, a < d" if document.is_order else "a-b, b-c, d"
+    box: _Box | None = st.session_state.get("text-view")
+    if box is None or box.revision != revision or box.key not in st.session_state:
+        box = st.session_state["text-view"] = _Box(f"typed-{revision}", revision, _as_text(document))
     st.text_area(
         "As text: edit it, then press Ctrl+Enter",
-        key="typed",
-        placeholder=example,
+        box.text,
+        key=box.key,
+        placeholder="a < b < c, a < d" if document.is_order else "a-b, b-c, d",
         on_change=_on_typed,
+        args=(box,),
         height=92,
     )
-    if error := st.session_state["typed-error"]:
-        say(f"{error}\nThe graph is unchanged.", tone="error")
+    if box.error:
+        say(f"{box.error}\nThe graph is unchanged.", tone="error")
 
 
-def _flowed(typed: str) -> str:
+def _as_text(document: Document) -> str:
     """Ten edges to a line."""
+    typed = write_typed(document.to_networkx()) if document.names else ""
     if '"' in typed:
         return typed
     items = [line for line in typed.splitlines() if not line.startswith("#")]
     return "\n".join(", ".join(items[k : k + 10]) for k in range(0, len(items), 10))
 
 
-def _on_typed() -> None:
-    subject, text = state.current(), st.session_state["typed"]
+def _on_typed(box: _Box) -> None:
+    subject, text = state.current(), st.session_state[box.key]
+    if text == box.text and not box.error:
+        return
     try:
         document = Document(is_order=subject.is_order)
         if text.strip():
             (reading,) = read_data(text.encode(errors="replace"), format="typed")
             document = Document.from_reading(reading, as_order=subject.is_order)
         state.open_document(_keeping_places(document, subject))
-        st.session_state.update({"typed-revision": state.session().revision, "typed-error": ""})
+        box.revision, box.text, box.error = state.session().revision, text, ""
     except InputError as error:
-        st.session_state["typed-error"] = str(error)
+        box.error = str(error)
 
 
 def _keeping_places(document: Document, before: Subject) -> Document:

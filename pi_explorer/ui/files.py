@@ -84,7 +84,8 @@ def _read(source: Source) -> None:
         )
     chosen = st.session_state.get("format", _GUESS)
     readings = iter(read_data(source.data, source.name, format=None if chosen == _GUESS else chosen))
-    graphs, verdicts, progress = [], [], st.empty()
+    graphs, progress = [], st.empty()
+    verdicts: list[str] = []
     for number, reading in enumerate(islice(readings, MAX_GRAPHS)):
         graphs.append(_document(reading, source))
         if number:

@@ -1,4 +1,4 @@
-"""Flipping variables on the Coloring page. A valid coloring is adopted at once, and a broken one on repair."""
+"""Flipping variables. A valid coloring is adopted at once, and a broken one when it is repaired."""
 
 from dataclasses import replace
 

@@ -23,16 +23,18 @@ def current_sample(subject: Subject) -> str | None:
 def sample_picker(subject: Subject) -> None:
     """A list of the samples."""
 
+    current = current_sample(subject)
+
     def pick() -> None:
-        if name := st.session_state["sample"]:
+        if (name := st.session_state[f"sample-{current}"]) not in (None, current):
             state.open_document(samples()[name].document)
 
-    st.session_state["sample"] = current_sample(subject)
     st.selectbox(
         "Sample",
         list(samples()),
+        index=list(samples()).index(current) if current else None,
         format_func=lambda name: samples()[name].title,
-        key="sample",
+        key=f"sample-{current}",
         placeholder="Pick a sample…",
         on_change=pick,
         label_visibility="collapsed",
@@ -77,9 +79,15 @@ def complement_button(subject: Subject) -> None:
 
 def mode_switch(subject: Subject) -> None:
     """Between a graph and an order. Each turns into the other."""
-    st.session_state["mode"] = "Order" if subject.is_order else "Graph"
+    mode = "Order" if subject.is_order else "Graph"
     st.segmented_control(
-        "Mode", ["Graph", "Order"], key="mode", required=True, on_change=_switch, label_visibility="collapsed"
+        "Mode",
+        ["Graph", "Order"],
+        default=mode,
+        key=f"mode-{mode}",
+        required=True,
+        on_change=lambda: _switch() if st.session_state[f"mode-{mode}"] != mode else None,
+        label_visibility="collapsed",
     )
 
 

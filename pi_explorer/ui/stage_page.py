@@ -63,12 +63,12 @@ def number_option(name: str, label: str, last: int) -> int:
     value = min(max([*state.numbers(name), 1][0], 1), max(last, 1))
     if last > 1:
         key = f"number-{name}"
-        st.session_state[key] = value
         st.markdown(f"{label}, 1 to {last:,}", width="content")
         st.number_input(
             label,
             1,
             last,
+            value,
             key=key,
             on_change=lambda: state.set_numbers(name, [st.session_state[key]]),
             label_visibility="collapsed",
@@ -101,10 +101,10 @@ def _center(subject: Subject, focus: Focus) -> Focus:
     if subject.n <= ROWS:
         return focus
     chosen = [i for i in state.numbers("near") if 0 <= i < subject.n][:1]
-    st.session_state["near"] = chosen[0] if chosen else None
     st.selectbox(
         "Show the part near",
         range(subject.n),
+        index=chosen[0] if chosen else None,
         format_func=subject.labels(40).__getitem__,
         key="near",
         placeholder="Show the part near a vertex…",

@@ -18,6 +18,7 @@ const POINTER_HINT =
 const KEY_HINT =
   "N adds a vertex. Arrows go from vertex to vertex, and with Shift they move it. " +
   "Enter on two vertices joins or parts them. R renames, Delete deletes, Z undoes, Y redoes.";
+const DOUBLE_CLICK_MS = 450;
 const DIRECTIONS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 // On the window, so that undo outlives a visit to another page.
@@ -29,6 +30,7 @@ export default component((root, send, signal) => {
   let given = null;
   let epoch = null;
   let press = null;
+  let released = 0;
 
   const canvas = svg("svg", { class: "canvas", tabindex: 0, role: "application" });
   const hint = html("p", { class: "hint", "aria-live": "polite" });
@@ -47,7 +49,7 @@ export default component((root, send, signal) => {
   const frame = html("div", { class: "frame" }, canvas, field);
   root.append(html("div", { class: "tools" }, ...Object.values(tools)), frame, hint);
 
-  const chosen = () => marks.vertex ?? (marks.pair ? null : marks.cursor);
+  const chosen = () => marks.cursor ?? marks.vertex;
   const inside = ([x, y]) => [
     Math.round(Math.min(Math.max(x, 18), given.width - 18)),
     Math.round(Math.min(Math.max(y, 18), given.height - 18)),
@@ -82,8 +84,8 @@ export default component((root, send, signal) => {
   }
 
   /** @param {(now: import("./drawing.js").Drawing) => import("./drawing.js").Drawing} edit */
-  function change(edit) {
-    marks.vertex = marks.pair = null;
+  function change(edit, selected = null) {
+    Object.assign(marks, { vertex: selected, pair: null });
     try {
       remember(edit(timeline.now));
     } catch (refusal) {
@@ -104,7 +106,8 @@ export default component((root, send, signal) => {
 
   function addAnywhere() {
     if (marks.cursor !== null || canvas.matches(":focus")) marks.cursor = timeline.now.names.length;
-    change((now) => addVertex(now, emptiestPlace(now, given.width, given.height), given.limit));
+    const selected = marks.vertex;
+    change((now) => addVertex(now, emptiestPlace(now, given.width, given.height), given.limit), selected);
   }
 
   function remove() {
@@ -120,7 +123,8 @@ export default component((root, send, signal) => {
     redraw();
   }
 
-  function startRenaming(_event, i = chosen()) {
+  function startRenaming() {
+    const i = chosen();
     if (i === null) return;
     const [x, y] = timeline.now.places[i];
     Object.assign(field.style, { left: `${(100 * x) / given.width}%`, top: `${(100 * y) / given.height}%` });
@@ -162,12 +166,16 @@ export default component((root, send, signal) => {
     marks.drag = { from: press.vertex, at: inside(at), over: over === press.vertex ? null : over };
     redraw();
   });
-  canvas.addEventListener("pointerup", () => {
+  canvas.addEventListener("pointerup", ({ timeStamp }) => {
+    // The browser reports no double click, because the first click has replaced the vertex's node.
+    const again = timeStamp - released < DOUBLE_CLICK_MS;
+    released = timeStamp;
     const [ended, drag] = [press, marks.drag];
     press = marks.drag = null;
     if (!ended) return;
     if (drag?.over === null) change((now) => moveVertex(now, drag.from, drag.at));
     else if (drag) change((now) => togglePair(now, drag.from, drag.over));
+    else if (ended.vertex !== null && ended.vertex === marks.vertex && again) startRenaming();
     else if (ended.vertex !== null) pick(ended.vertex);
     else if (!ended.pair) change((now) => addVertex(now, inside(ended.at), given.limit));
     else {
@@ -180,7 +188,6 @@ export default component((root, send, signal) => {
     redraw();
   });
   canvas.addEventListener("pointerleave", () => announceHover(null));
-  canvas.addEventListener("dblclick", (event) => startRenaming(event, vertexAt(pointerAt(canvas, event))));
   canvas.addEventListener(
     "focus",
     () => canvas.matches(":focus-visible") && !hint.matches(".refusal") && redraw(),

@@ -1,0 +1,35 @@
+"""What a user does on the editor's canvas and in the pictures."""
+
+
+def spot(page, x, y):
+    """A point of the canvas, given in fractions of its size."""
+    box = page.locator(".canvas").bounding_box()
+    return box["x"] + x * box["width"], box["y"] + y * box["height"]
+
+
+def center(locator):
+    box = locator.bounding_box()
+    return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+
+def drag(page, start, end):
+    page.mouse.move(*start)
+    page.mouse.down()
+    page.mouse.move(*end, steps=4)
+    page.mouse.up()
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).click()
+
+
+def shapes(page, scene, which=""):
+    return page.locator(f'[data-scene="{scene}"] .picture > .shape{which}:not(.gone)')
+
+
+def strokes(page, scene):
+    return page.locator(f'[data-scene="{scene}"] .overlay .shape')
+
+
+def verdict(page):
+    return page.locator(".prose.yes, .prose.no")
