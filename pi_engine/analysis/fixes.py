@@ -16,8 +16,8 @@ from typing import Any, NamedTuple
 import networkx as nx
 
 from pi_engine.analysis.obstruction import blamed, obstruction_mask
-from pi_engine.analysis.subgraphs import hole, induced, induced_rows, named, ring
-from pi_engine.bitsets import Bitset, Relation, everything, first, members
+from pi_engine.analysis.subgraphs import hole, induced, ring
+from pi_engine.bitsets import Bitset, Relation, everything, first, members, restrict
 from pi_engine.errors import MAX_VERTICES
 from pi_engine.recognition import recognize, recognize_rows
 from pi_engine.result import Result
@@ -112,14 +112,14 @@ def _pair_test(result: Result, obstruction: Bitset, place: dict[int, int]) -> Ca
     # A chord cuts a cycle of 7 or more vertices into two, and one of them has at least 5.
     chords_fail = size >= 7 and hole(adjacency, obstruction) is not None
     # The obstruction alone is much quicker to try than the whole graph.
-    scopes = list(dict.fromkeys([obstruction, everything(len(adjacency))]))
+    scopes = [members(mask) for mask in dict.fromkeys([obstruction, everything(len(adjacency))])]
     by_distance: dict[int, bool] = {}
 
     def run(x: int, y: int) -> bool:
         rows = list(adjacency)
         rows[x] ^= 1 << y
         rows[y] ^= 1 << x
-        return all(recognize_rows(named(result, mask), induced_rows(rows, mask)).is_pi for mask in scopes)
+        return all(recognize_rows(tuple(kept), restrict(rows, kept)).is_pi for kept in scopes)
 
     def works(x: int, y: int) -> bool:
         if chords_fail and not adjacency[x] >> y & 1:

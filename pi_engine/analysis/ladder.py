@@ -13,7 +13,7 @@ from typing import Any
 import networkx as nx
 
 from pi_engine.analysis.classes import TESTS, Evidence, decide
-from pi_engine.analysis.obstruction import shrink
+from pi_engine.analysis.obstruction import shrink, within_effort
 from pi_engine.analysis.subgraphs import induced, mask_of, named
 from pi_engine.analysis.witnesses import AlternatingSquare, ChordlessSquare, Model, Reason
 from pi_engine.bitsets import Bitset
@@ -34,7 +34,7 @@ INCLUSIONS = (
 """Each class, with one directly above it."""
 
 EFFORT = 500_000
-"""A run on k vertices costs about k². Shrinking an obstruction stops when its runs add up to this."""
+"""Enough to prove an obstruction of some 75 vertices minimal, or a cycle or its complement of any size."""
 
 
 @dataclass(frozen=True)
@@ -88,11 +88,7 @@ def _witness(result: Result, name: str, part: Callable[[Bitset], Result]) -> Mod
     def blame(mask: Bitset) -> Bitset:
         return _mentioned(result, decide(part(mask), name))
 
-    spent = 0
-    for state in shrink(result.adjacency, _mentioned(result, evidence), blame):
-        if spent > EFFORT:
-            break
-        spent += state.suspects.bit_count() ** 2
+    state = within_effort(shrink(result.adjacency, _mentioned(result, evidence), blame), EFFORT)
     reason = decide(part(state.suspects), name)
     assert not isinstance(reason, Model)
     return Obstruction(named(result, state.suspects), reason, state.minimal)

@@ -8,7 +8,7 @@ the size of G. In a cycle or its complement all vertices are alike, and one run 
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any, NamedTuple
 
 import networkx as nx
@@ -56,6 +56,15 @@ def shrink_certificate(result: Result) -> Iterator[Shrinking]:
     """The search of `minimal_obstruction`, one run at a time. It is empty for a PI graph."""
     if suspects := blamed(result, result):
         yield from shrink(result.adjacency, suspects, lambda mask: blamed(result, induced(result, mask)))
+
+
+def within_effort(states: Iterable[Shrinking], effort: int) -> Shrinking:
+    """The state that a search has reached when its runs have cost `effort`, at k² for k vertices."""
+    for state in states:
+        if effort < 0:
+            break
+        effort -= state.suspects.bit_count() ** 2
+    return state
 
 
 def blamed(whole: Result, part: Result) -> Bitset:

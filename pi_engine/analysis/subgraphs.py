@@ -9,25 +9,11 @@ from pi_engine.result import Result
 from pi_engine.vocabulary import Vertex
 
 
-def induced_rows(relation: Relation, mask: Bitset) -> list[Bitset]:
-    """The relation on the members of `mask`, renumbered from 0.
-
-    >>> induced_rows([0b110, 0b001, 0b001], 0b101)
-    [2, 1]
-    """
-    kept = members(mask)
-    rows = [relation[i] & mask for i in kept]
-    for gap in reversed(members(bitsets.everything(mask.bit_length()) ^ mask)):
-        low = bitsets.everything(gap)
-        rows = [row & low | row >> 1 & ~low for row in rows]
-    return rows
-
-
 def induced(result: Result, mask: Bitset) -> Result:
     """The checked verdict of the subgraph on these positions."""
     if mask == bitsets.everything(len(result.vertices)):
         return result
-    return recognize_rows(named(result, mask), induced_rows(result.adjacency, mask))
+    return recognize_rows(named(result, mask), bitsets.restrict(result.adjacency, members(mask)))
 
 
 def named(result: Result, mask: Bitset) -> tuple[Vertex, ...]:
