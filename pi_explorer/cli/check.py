@@ -6,8 +6,15 @@ from argparse import Namespace
 from collections.abc import Iterator
 
 from pi_engine import Result
+from pi_engine.analysis.obstruction import shrink_certificate, within_effort
+from pi_explorer import prose
 from pi_explorer.cli.files import results
+from pi_explorer.debugger.culprit import Culprit
+from pi_explorer.subject import Subject
 from pi_explorer.words import headline
+
+EFFORT = 8_000_000
+"""Enough to prove an obstruction of 200 vertices minimal, or a cycle or its complement of any size."""
 
 
 def run(args: Namespace) -> int:
@@ -33,3 +40,10 @@ def _account(result: Result, is_order: bool) -> Iterator[str]:
     if result.representation is not None:
         for vertex, (apex, left, right) in result.representation.triangles.items():
             yield f"{vertex}: apex {apex}, base {left} to {right}"
+        return
+    found = within_effort(shrink_certificate(result), EFFORT)
+    culprit = Culprit(Subject.of_result(result, is_order), found, laid_out=False)
+    yield prose.plain(f"Where: {' '.join(culprit.where(most=len(result.vertices)))}")
+    yield prose.plain(f"Why: {' '.join(culprit.why())}")
+    for number, sentence in enumerate(culprit.lesson.proof, start=1):
+        yield f"{number:>3}. {prose.plain(sentence)}"

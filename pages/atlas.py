@@ -1,0 +1,15 @@
+"""The class ladder of the current graph, the census of small graphs, and the minimal non-PI graphs."""
+
+import streamlit as st
+
+from pi_explorer.ui import atlas, state
+from pi_explorer.ui.downloads import download_menu
+
+atlas.follow_click()
+top = st.container(horizontal=True, vertical_alignment="center")
+top.title("Atlas: the class ladder", anchor=False, width="stretch")
+figure = atlas.ladder(state.current())
+with top:
+    download_menu(figure, "atlas")
+atlas.counts()
+atlas.gallery()

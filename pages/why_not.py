@@ -1,0 +1,30 @@
+"""The debugger: where a graph fails to be PI, why, how close it comes, and what would fix it."""
+
+import streamlit as st
+
+from pi_explorer.scenes.figure import Figure
+from pi_explorer.ui import debugger, state
+from pi_explorer.ui.downloads import download_menu
+from pi_explorer.ui.text import say
+from pi_explorer.words import headline
+
+subject = state.current()
+top = st.container(horizontal=True, vertical_alignment="center")
+with top:
+    st.title("Why not PI?", anchor=False, width="content")
+    say(headline(subject.result.verdict, subject.is_order), tone="yes" if subject.result.is_pi else "no")
+    debugger.undo_button()
+
+if subject.result.is_pi:
+    figures = [debugger.nothing_to_debug(subject)]
+else:
+    culprit, located = debugger.where(subject)
+    figures = [
+        located,
+        debugger.why(culprit),
+        debugger.how_close(subject),
+        debugger.what_would_fix_it(culprit),
+    ]
+
+with top:
+    download_menu(Figure(tuple(scene for figure in figures for scene in figure.scenes)), "why-not")

@@ -1,0 +1,124 @@
+"""The parts of the atlas page."""
+
+from contextlib import nullcontext
+
+import plotly.graph_objects as go
+import streamlit as st
+
+from pi_engine.analysis.ladder import CLASSES, classify_result
+from pi_explorer.atlas.data import ALL, load
+from pi_explorer.atlas.diagram import STAGE_OF, gallery_figure, ladder_figure
+from pi_explorer.atlas.witness import DEFINITIONS, witness_lesson
+from pi_explorer.document import Document
+from pi_explorer.scenes.figure import Figure
+from pi_explorer.scenes.styles import PALETTE
+from pi_explorer.subject import Subject
+from pi_explorer.ui import navigation, state
+from pi_explorer.ui.debugger import heading
+from pi_explorer.ui.figures import show
+from pi_explorer.ui.text import say
+
+_DESTINATIONS = {"open": "", "debug": "why-not"}
+_COLORS = dict(zip((*CLASSES, ALL), ("olive", "sky", "green", "red", "violet", "blue", "gray"), strict=True))
+
+
+def follow_click() -> None:
+    """Leave for the graph that was clicked. A callback cannot switch pages itself."""
+    if (address := st.session_state.pop("atlas-destination", None)) is not None:
+        navigation.go(address)
+
+
+def ladder(subject: Subject) -> Figure:
+    """The inclusion diagram, and the witness of the chosen class."""
+    with st.spinner("Deciding the classes…", show_time=True) if subject.n > 200 else nullcontext():
+        answers = subject.memo("ladder", lambda: classify_result(subject.result))
+    members = {name: answer.member for name, answer in answers.items()}
+    name = state.option("class") if state.option("class") in CLASSES else "simple-triangle"
+    diagram = ladder_figure(members, name)
+    show(diagram, "ladder", on_click=_clicked, quiet=True)
+    lesson = subject.memo(("witness", name), lambda: witness_lesson(subject, name, answers[name]))
+    # Pictures grow to fill their column, and would then run off a small screen.
+    share = min(0.72, 0.03 + sum(scene.width for scene in lesson.figure.scenes) / 1300)
+    words, picture = st.columns((1 - share, share), gap="medium")
+    with words:
+        it = "The incomparability graph of the order" if subject.is_order else "The current graph"
+        kind = f"{'an' if name == 'interval' else 'a'} {name} graph"
+        say(f"{it} is {'' if members[name] else 'not '}{kind}.", tone="yes" if members[name] else "no")
+        say(*lesson.sentences)
+        say(DEFINITIONS[name], tone="small")
+        if not subject.result.is_pi:
+            navigation.link("why-not", "Why is it not PI?", ":material/troubleshoot:")
+    with picture:
+        show(lesson.figure, "witness", subject, quiet=True)
+    return Figure((*lesson.figure.scenes, *diagram.scenes))
+
+
+def counts() -> None:
+    """How many graphs each class has."""
+    atlas = load()
+    sizes = list(range(1, atlas.largest + 1))
+    with st.container(horizontal=True, vertical_alignment="center"):
+        heading("How many graphs each class has")
+        shares = st.toggle("As a share of all graphs", key="atlas-shares")
+    chart = go.Figure()
+    for name, numbers in reversed(atlas.counts.items()):
+        heights = (
+            [k / total for k, total in zip(numbers, atlas.counts[ALL], strict=True)] if shares else numbers
+        )
+        # The next two classes nearly coincide with this one, and show through its dashes.
+        line = {"color": PALETTE[_COLORS[name]], "dash": "dash" if name == "simple-triangle" else "solid"}
+        label = "all graphs" if name == ALL else name
+        chart.add_scatter(
+            x=sizes, y=heights, name=label, line=line, customdata=numbers, hovertemplate="%{customdata:,}"
+        )
+    chart.update_xaxes(title="vertices", dtick=1)
+    if shares:
+        chart.update_yaxes(title="share of all graphs", tickformat=".0%")
+    else:
+        chart.update_yaxes(title="graphs, up to isomorphism", type="log", dtick=1)
+    chart.update_layout(height=330, hovermode="x unified", margin={"l": 0, "r": 0, "t": 24, "b": 0})
+    left, right = st.columns((11, 10), gap="medium", vertical_alignment="center")
+    left.plotly_chart(chart, key="atlas-counts", config={"displayModeBar": False})
+    table = {f"n = {n}": [numbers[n - 1] for numbers in reversed(atlas.counts.values())] for n in sizes[3:]}
+    formats = {column: st.column_config.NumberColumn(format="%,d") for column in table}
+    right.dataframe({"class": list(reversed(atlas.counts)), **table}, hide_index=True, column_config=formats)
+
+
+def gallery() -> None:
+    """The minimal non-PI graphs, by size and by the stage that refuses them."""
+    atlas = load()
+    heading(f"The {len(atlas.entries)} minimal non-PI graphs with up to {atlas.largest} vertices")
+    with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
+        all_sizes = sorted({entry.vertices for entry in atlas.entries})
+        sizes = st.pills(
+            "Vertices", all_sizes, selection_mode="multi", key="atlas-sizes", persist_state="session"
+        )
+        stages = st.pills(
+            "Refused at the stage",
+            list(STAGE_OF.values()),
+            selection_mode="multi",
+            key="atlas-stages",
+            persist_state="session",
+        )
+        entries = [
+            entry
+            for entry in atlas.entries
+            if entry.vertices in (sizes or all_sizes) and (not stages or STAGE_OF[entry.verdict] in stages)
+        ]
+        say(f"Showing {len(entries)} of {len(atlas.entries)}.", "Click one to debug it." * bool(entries))
+    say(
+        "Each is not PI, and becomes PI when any one vertex goes. Order refuses those that are not "
+        "cocomparability graphs, Conflict graph those that are not trapezoid graphs, and Coloring the rest.",
+        tone="small",
+    )
+    show(gallery_figure(entries), "gallery", on_click=_clicked, quiet=True)
+
+
+def _clicked(key: str) -> None:
+    kind, _, value = key.partition(":")
+    if kind == "class":
+        state.set_option("class", value)
+    elif kind in _DESTINATIONS:
+        with state.reporting_errors():
+            state.open_document(Document.from_graph6(value))
+            st.session_state["atlas-destination"] = _DESTINATIONS[kind]

@@ -1,0 +1,39 @@
+from playwright.sync_api import expect
+
+from scripts.driving import settle
+
+
+def test_step_through_the_reason_apply_a_fix_and_see_triangles(visit):
+    page = visit("why-not", g="G?zUvK")
+    caption = page.locator(".caption")
+    page.get_by_label("Next step").click()
+    expect(caption).to_contain_text("Suppose that")
+    page.get_by_label("Next step").click()
+    expect(caption).to_contain_text("4-cycle")
+    for picture in ("graph", "hasse", "split"):
+        expect(page.locator(f'[data-scene="{picture}"] .dot.lit')).to_have_count(4)
+    page.get_by_label("Last step").click()
+    expect(caption).to_contain_text("if it is blue it must be red")
+
+    page.get_by_role("combobox").click()
+    page.keyboard.type("Add")
+    page.get_by_role("option", name="Add the edge 0–1").click()
+    page.get_by_role("button", name="Apply").click()
+    expect(page.get_by_text("Applied: Add the edge 0–1.")).to_be_visible()
+    expect(page.get_by_text("Yes: this is a simple-triangle")).to_be_in_viewport()
+    settle(page)
+    expect(page.locator('[data-scene="triangles"]')).to_be_in_viewport()
+    page.get_by_role("button", name="Undo").click()
+    expect(page.get_by_text("It is atlas entry 8.5")).to_be_visible()
+
+
+def test_the_atlas_draws_a_witness_and_opens_a_graph_in_one_click(visit):
+    page = visit("atlas", g="Cl")
+    page.locator('[data-key="class:permutation"]').click()
+    expect(page.locator('[data-scene="segments"]')).to_be_visible()
+    page.locator('.text[data-key^="open:"]', has_text="prism").click()
+    expect(page.get_by_role("heading", name="PI Explorer")).to_be_visible()
+    expect(page.get_by_text("but not even a trapezoid graph")).to_be_visible()
+    page.get_by_role("link", name="Atlas").first.click()
+    page.locator('[data-scene="entry-6.1"] .text').click()
+    expect(page.get_by_text("It is the net")).to_be_visible()
