@@ -2,11 +2,8 @@
 
 import streamlit as st
 
-from pi_explorer.lessons import failing_stage
+from pi_explorer.debugger.glance import at_a_glance
 from pi_explorer.samples import samples
-from pi_explorer.scenes.figure import Figure
-from pi_explorer.scenes.topics import linked
-from pi_explorer.scenes.triangles import triangles_scene
 from pi_explorer.ui import files, navigation, sources, state
 from pi_explorer.ui.downloads import download_menu
 from pi_explorer.ui.editor import editor, text_view
@@ -15,12 +12,7 @@ from pi_explorer.ui.text import say
 from pi_explorer.words import headline
 
 subject = state.current()
-failing = failing_stage(subject)
-if failing:
-    lesson = failing.lesson(subject)
-    figure = Figure(lesson.figure.scenes[:1], lesson.figure.topics)
-else:
-    figure = subject.memo("first page", lambda: linked(subject, [triangles_scene(subject, 620)]))
+evidence = subject.memo("glance", lambda: at_a_glance(subject))
 
 with st.container(horizontal=True, vertical_alignment="center"):
     st.title("PI Explorer", anchor=False, width="content")
@@ -37,7 +29,7 @@ with st.container(horizontal=True, vertical_alignment="center"):
     sources.generator()
     sources.complement_button(subject)
     sources.mode_switch(subject)
-    download_menu(figure, "graph", subject)
+    download_menu(evidence.figure, "graph", subject)
     files.order_offer()
 with st.container():
     files.read_pending()
@@ -48,14 +40,10 @@ with left:
     editor(subject)
 with right:
     with st.container(horizontal=True, vertical_alignment="center"):
-        say(headline(subject.result.verdict, subject.is_order), tone="no" if failing else "yes")
-        if st.button("Start the stages", shortcut="Right", type="primary", key="next"):
-            navigation.go("order")
+        say(headline(subject.result.verdict, subject.is_order), tone="yes" if subject.result.is_pi else "no")
+        if not subject.result.is_pi:
+            navigation.link("why-not", "Why not?", ":material/troubleshoot:")
     sample = sources.current_sample(subject)
-    say(samples()[sample].teaches if sample else "", *(lesson.sentences[:1] if failing else ()), tone="small")
-    show(figure, "verdict", subject, quiet=True)
-    if failing:
-        navigation.link(
-            "why-not", "Why not? See where, why, and what would fix it", ":material/troubleshoot:"
-        )
+    say(samples()[sample].teaches if sample else "", *evidence.sentences, tone="small")
+    show(evidence.figure, "verdict", subject, quiet=True)
     text_view(subject)

@@ -7,12 +7,13 @@ from pi_explorer.ui import chrome, navigation, state
 st.set_page_config(page_title="PI Explorer", page_icon=str(chrome.ICON), layout="wide")
 page = st.navigation(navigation.menu(), position="top")
 chrome.apply_style()
-corner, notices = (
-    st.container(key="corner", horizontal=True, vertical_alignment="center", width="content"),
-    st.empty(),
-)
+corner = st.container(key="corner", horizontal=True, vertical_alignment="center", width="content")
+strip, notices = st.empty(), st.empty()
 state.arrive(page.url_path)
-chrome.show_notice(notices)
+with strip:
+    chrome.show_strip(page.url_path)
+with notices:
+    chrome.show_notice()
 with chrome.guard():
     page.run()
 with corner:

@@ -11,7 +11,7 @@ from pi_engine.analysis.witnesses import Model
 from pi_engine.formats import graph6_rows
 from pi_engine.recognition import recognize_rows
 from pi_explorer.atlas.data import ALL, Atlas, Entry, Separator
-from pi_explorer.debugger.layout import obstruction_layout
+from pi_explorer.scenes.layout import graph_layout
 
 NEIGHBORS = (*INCLUSIONS, (CLASSES[-1], ALL))
 
@@ -42,7 +42,7 @@ def take_census(codes: Iterable[str]) -> Atlas:
     entries: list[Entry] = []
     for n, edges, code, verdict in sorted(minimal):
         number = f"{n}.{1 + sum(entry.vertices == n for entry in entries)}"
-        places = obstruction_layout(tuple(graph6_rows(code.encode()))) or ()
+        places = graph_layout(tuple(graph6_rows(code.encode())))
         entries.append(Entry(number, code, n, edges, verdict, places))
     sizes = range(1, max(counts[ALL]) + 1)
     return Atlas({name: [tally[n] for n in sizes] for name, tally in counts.items()}, separators, entries)

@@ -10,10 +10,10 @@ from pi_engine.formats import graph6_rows
 from pi_explorer.atlas import data
 from pi_explorer.atlas.data import ALL, Separator
 from pi_explorer.atlas.names import atlas_entry, usual_name
-from pi_explorer.debugger.layout import obstruction_layout
 from pi_explorer.lessons import STAGES
 from pi_explorer.scenes.figure import Figure, Highlight
 from pi_explorer.scenes.geometry import box
+from pi_explorer.scenes.layout import graph_layout
 from pi_explorer.scenes.scene import Dot, Entry, Line, Point, Polygon, Scene, Shape, Text
 from pi_explorer.scenes.styles import EDGE, FAINT, MUTED, PLAIN, Style
 
@@ -106,7 +106,7 @@ def _card(separator: Separator, left: float, top: float) -> list[Shape]:
     caption += f", one of {separator.peers}" * (separator.peers > 1)
     return [
         Polygon(box(left, top, 84, 88), style=_FRAME, key=key),
-        *_sketch(rows, _fit(obstruction_layout(tuple(rows)) or (), (left + 9, top + 8), (66, 57)), key, 2.6),
+        *_sketch(rows, _fit(graph_layout(tuple(rows)), (left + 9, top + 8), (66, 57)), key, 2.6),
         Text((left + 42, top + 78), caption, 12, key=key),
     ]
 

@@ -6,7 +6,6 @@ from functools import cached_property
 from pi_engine import InternalError, Verdict, bitsets
 from pi_engine.analysis.obstruction import Shrinking
 from pi_explorer.atlas.names import full_name
-from pi_explorer.debugger.layout import obstruction_layout
 from pi_explorer.lessons.lesson import Lesson
 from pi_explorer.lessons.refusal import refusal
 from pi_explorer.prose import count
@@ -42,14 +41,8 @@ class Culprit:
         """With the user's names, but numbered from 0 and laid out afresh."""
         if self.is_whole and self.laid_out:
             return self.whole
-        document = self.whole.induced(self.vertices)
-        if not self.laid_out:
-            document = replace(document, places=tuple((k, k) for k in range(len(self.vertices))))
-        else:
-            document = replace(
-                document, places=None if document.is_order else obstruction_layout(document.rows)
-            )
-        alone = Subject.of(document)
+        places = None if self.laid_out else tuple((k, k) for k in range(len(self.vertices)))
+        alone = Subject.of(replace(self.whole.induced(self.vertices), places=places))
         if alone.result.is_pi:
             raise InternalError("An obstruction turned out to be PI.")
         return alone

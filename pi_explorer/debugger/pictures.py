@@ -10,10 +10,10 @@ from pi_engine.analysis.subgraphs import hole, ring
 from pi_engine.analysis.witnesses import Segments, Trapezoids, corners_of
 from pi_engine.certificates.proofs import Triangles
 from pi_explorer.debugger.changes import ends, fixed
-from pi_explorer.debugger.layout import obstruction_layout
 from pi_explorer.scenes import geometry, keys
 from pi_explorer.scenes.figure import Figure, Highlight, Stroke, with_highlight
 from pi_explorer.scenes.graphs import WHOLE, graph_scene, hasse_scene
+from pi_explorer.scenes.layout import graph_layout
 from pi_explorer.scenes.scene import Dot, Entry, Line, Scene, Shape, Text
 from pi_explorer.scenes.styles import EDGE, NON_EDGE, VERTEX, Style
 from pi_explorer.scenes.topics import linked
@@ -98,7 +98,7 @@ def set_apart(figure: Figure, prefix: str) -> Figure:
 
 def _spread_out(subject: Subject, only: Sequence[int]) -> Scene:
     """The subgraph on `only`, laid out by itself."""
-    layout = obstruction_layout(tuple(bitsets.restrict(subject.result.adjacency, only))) or ()
+    layout = graph_layout(tuple(bitsets.restrict(subject.result.adjacency, only)))
     at = dict(zip(only, layout, strict=True))
     places = tuple(at.get(i, (0, 0)) for i in range(subject.n))
     return graph_scene(Subject(replace(subject.document, places=places), subject.result), only)

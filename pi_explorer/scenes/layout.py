@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pi_engine import bitsets
+from pi_engine.analysis.subgraphs import hole
 from pi_engine.bitsets import Bitset, members
 from pi_explorer.scenes.geometry import ring, spread
 from pi_explorer.scenes.scene import Point
@@ -29,18 +30,23 @@ def graph_layout(adjacency: tuple[Bitset, ...]) -> tuple[Point, ...]:
     n = len(adjacency)
     if n < 3:
         return tuple((x, HEIGHT / 2) for x in spread(n, 0, WIDTH, 200))
+    everyone, radius = bitsets.everything(n), HEIGHT / 2 - MARGIN
+    # The complement of C₆ is better known as the prism.
+    if cycle := hole(adjacency, everyone) or (n > 6 and hole(bitsets.complement(adjacency), everyone)):
+        return _rounded(np.array(ring(n, (WIDTH / 2, HEIGHT / 2), radius, radius))[np.argsort(cycle)])
     graph: nx.Graph[int] = nx.empty_graph(n)
     graph.add_edges_from(bitsets.pairs(adjacency))
     edges = np.array(graph.edges, dtype=int).reshape(-1, 2)
     distances = nx.floyd_warshall_numpy(graph)
-    distances[np.isinf(distances)] = distances[np.isfinite(distances)].max() + 1
+    apart = np.isinf(distances)
+    reach = np.where(apart, 0, distances).max(axis=1)
+    distances = np.where(apart, (reach[:, None] + reach) / 3 + 1, distances)
     random = np.random.default_rng(0)
     drafts = [_stress(distances, random.normal(size=(n, 2))) for _ in range(5 if n <= 12 else 2)]
     candidates = [_nudge(_fill(draft), edges) for draft in drafts]
     if n <= 16:
-        candidates[:0] = [_on_circle(draft) for draft in drafts]
-    best = min(candidates, key=lambda points: _clutter(points, edges))
-    return tuple((x, y) for x, y in best.round().astype(int).tolist())
+        candidates += [_on_circle(draft) for draft in drafts]
+    return _rounded(min(candidates, key=lambda points: _clutter(points, edges)))
 
 
 @lru_cache(maxsize=256)
@@ -79,11 +85,15 @@ def emptiest_place(taken: Sequence[Point]) -> Point:
     return max(spots, key=lambda spot: min((dist(spot, other) for other in taken), default=0))
 
 
+def _rounded(points: Points) -> tuple[Point, ...]:
+    return tuple((x, y) for x, y in points.round().astype(int).tolist())
+
+
 def _stress(distances: Points, points: Points) -> Points:
     """Stress majorization, turned so that the long axis is level."""
     weights = np.where(distances > 0, distances, np.inf) ** -2.0
     inverse = np.linalg.pinv(np.diag(weights.sum(axis=1)) - weights)
-    for _ in range(80):
+    for _ in range(50):
         pull = weights * distances / (np.linalg.norm(points[:, None] - points, axis=2) + 1e-9)
         points = inverse @ (np.diag(pull.sum(axis=1)) - pull) @ points
     turned: Points = points @ np.linalg.svd(points, full_matrices=False)[2].T
@@ -125,6 +135,8 @@ def _nudge(points: Points, edges: NDArray[np.int_]) -> Points:
         step = push(points[:, None] - points, min(90, 330 / n**0.5)) / 2
         if turn < 40 and len(edges) <= 120:
             step += push(_from_edges(points, edges), min(36, 400 / n)) / 2
+        if np.abs(step).max() < 0.2:
+            break
         points = np.clip(points + np.clip(step, -8, 8), _LOW, _HIGH)
     return points
 

@@ -1,12 +1,12 @@
-"""What surrounds every page: the style sheet, the notice, and the corner with the link."""
+"""What surrounds every page: the style sheet, the strip, the notice, and the corner with the link."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from pi_engine import InputError, InternalError
+from pi_explorer.lessons import STAGE
 from pi_explorer.prose import count
 from pi_explorer.ui import state
 from pi_explorer.ui.components import WEB, mount
@@ -21,11 +21,18 @@ def apply_style() -> None:
     st.html(WEB / "page.css")
 
 
-def show_notice(place: DeltaGenerator) -> None:
+def show_strip(page: str) -> None:
+    """On the first page and the stage pages, all stages: passed, failing, or not reached."""
+    if page in STAGE or not page:
+        base = state.session().base
+        stages = [{"name": s.name, "title": s.title, "status": s.status(base)} for s in STAGE.values()]
+        mount("strip", "strip", {"stages": stages, "page": page})
+
+
+def show_notice() -> None:
     """What was understood of the last input, or what was wrong with it."""
     if notice := state.session().notice:
-        with place:
-            say(notice[0], tone="error" if notice[1] else "info")
+        say(notice[0], tone="error" if notice[1] else "info")
 
 
 @contextmanager

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import streamlit as st
 
-from pi_explorer.lessons import STAGE, STAGES, Stage, failing_stage
+from pi_explorer.lessons import STAGE, STAGES, failing_stage
 from pi_explorer.lessons.lesson import Focus
 from pi_explorer.scenes.bipartite import ROWS
 from pi_explorer.scenes.topics import vertices_of
@@ -17,14 +17,11 @@ from pi_explorer.ui.figures import show
 from pi_explorer.ui.text import say
 from pi_explorer.words import headline
 
-_MARKS = {"passed": ":green[✓]", "fails here": ":orange[✗]", "not reached": "○"}
-
 
 def stage_page(name: str, controls: Callable[[Subject, Focus], Focus] | None = None) -> bool:
     """Show a stage, and say whether the run passed it. `controls` adds widgets that change the focus."""
     stage, subject = STAGE[name], state.current()
     status, failing = stage.status(subject), failing_stage(subject)
-    _strip(stage, subject)
     heading = st.container(horizontal=True, vertical_alignment="center")
     heading.title(f"{STAGES.index(stage) + 1}. {stage.title}", anchor=False, width="stretch")
     with heading, st.popover("Definition", icon=":material/menu_book:"):
@@ -75,25 +72,6 @@ def number_option(name: str, label: str, last: int) -> int:
             width=150,
         )
     return value
-
-
-def _strip(current: Stage, subject: Subject) -> None:
-    index = STAGES.index(current)
-    addresses = ["", *STAGE]
-    with st.container(
-        horizontal=True, horizontal_alignment="distribute", vertical_alignment="center", gap=None, key="strip"
-    ):
-        if st.button("Back", shortcut="Left", key="back"):
-            navigation.go(addresses[index])
-        for stage in STAGES:
-            status = stage.status(subject)
-            words = (
-                "" if status == "passed" else f" ({status})" * (status == "fails here" or stage is current)
-            )
-            with st.container(key=f"{status.replace(' ', '-')}-{stage.name}", width="content"):
-                navigation.link(stage.name, f"{_MARKS[status]} {stage.title}{words}", help=status)
-        if st.button("Next", shortcut="Right", type="primary", key="next", disabled=current is STAGES[-1]):
-            navigation.go(addresses[index + 2])
 
 
 def _center(subject: Subject, focus: Focus) -> Focus:

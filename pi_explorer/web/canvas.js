@@ -16,7 +16,8 @@ export function measure({ names, places }) {
   return names.map((name, i) => {
     const letters = [...name];
     const label = letters.length > room ? [...letters.slice(0, room - 1), "…"] : letters;
-    const width = label.reduce((sum, letter) => sum + (letter > "\u2e7f" || letter === "…" ? 1.05 : 0.58), 0) * radius;
+    const width =
+      label.reduce((sum, letter) => sum + (letter > "\u2e7f" || letter === "…" ? 1.05 : 0.58), 0) * radius;
     return { label: label.join(""), extent: [...places[i], Math.max(radius, width / 2 + 4), radius] };
   });
 }

@@ -5,7 +5,7 @@ from pi_explorer.lessons import STAGE
 from pi_explorer.samples import samples
 from pi_explorer.words import headline
 from tests import awkward
-from tests.app.helpers import checked, figures, run_page, scenes, switch, words
+from tests.app.helpers import checked, components, figures, run_page, scenes, switch, words
 from tests.reference import ONE_OF_EACH
 
 PICTURES = {
@@ -26,10 +26,6 @@ FAILS_AT = {
 }
 
 
-def strip(app):
-    return "".join(next(c for c in link.proto.label if c in "✓✗○") for link in app.get("page_link")[:8])
-
-
 @pytest.mark.parametrize("verdict", ONE_OF_EACH)
 def test_every_page_shows_its_stage_or_the_proof_or_why_it_is_not_reached(verdict):
     app, answer = run_page(g=ONE_OF_EACH[verdict]), headline(Verdict(verdict))
@@ -38,7 +34,8 @@ def test_every_page_shows_its_stage_or_the_proof_or_why_it_is_not_reached(verdic
     for number, name in enumerate(STAGE):
         switch(app, name)
         assert app.title[0].value == f"{number + 1}. {STAGE[name].title}"
-        assert strip(app) == ("✓" * passed + "✗" + "○" * 8)[:8]
+        statuses = [stage["status"] for stage in components(app, "strip")[0]["stages"]]
+        assert statuses == (["passed"] * passed + ["fails here"] + ["not reached"] * 8)[:8]
         if number < passed:
             assert PICTURES[name] <= scenes(app).keys()
         elif number == passed:
@@ -68,12 +65,6 @@ def test_an_order_is_spoken_of_as_an_order():
     app = run_page("order", samples()["divisors"].document)
     assert "Your order P has 9 elements and 27 comparable pairs" in words(app)
     assert "P is a trapezoid order" in words(switch(app, "conflict"))
-
-
-def test_next_and_back_walk_through_the_stages():
-    app = run_page("order")
-    assert checked(app.button(key="next").click().run()).title[0].value == "2. Domination"
-    assert checked(switch(app, "split").button(key="back").click().run()).title[0].value == "2. Domination"
 
 
 def test_isolated_vertices_are_counted_and_shown_on_request():
