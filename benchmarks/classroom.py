@@ -26,9 +26,7 @@ STUDENTS = 30
 
 def own_graph(student: int) -> Document:
     """Of 10 to 30 vertices, whose names give the student away."""
-    graph = (random_pi_graph, random_trapezoid_graph)[student % 2](
-        10 + student % 21, student
-    )
+    graph = (random_pi_graph, random_trapezoid_graph)[student % 2](10 + student % 21, student)
     return Document.of([f"{student}.{k}" for k in graph], graph.edges)
 
 
@@ -53,7 +51,9 @@ def attend(address: str, connections: ExitStack, student: int) -> list[float]:
     document = own_graph(student)
     query, answer = to_query(document) or "", headline(document.analyze().verdict)
     url = address.replace("http", "ws") + "/_stcore/stream"
-    socket = connections.enter_context(connect(url, subprotocols=[Subprotocol("streamlit")], max_size=None, proxy=None))
+    socket = connections.enter_context(
+        connect(url, subprotocols=[Subprotocol("streamlit")], max_size=None, proxy=None)
+    )
     times = []
     for page in ["", *STAGE]:
         start = perf_counter()

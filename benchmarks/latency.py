@@ -14,7 +14,11 @@ from pi_explorer.links import to_query
 from pi_explorer.samples import samples
 from scripts.driving import chromium, serving, settle
 
-BARE = ("-m", "streamlit", "run", "benchmarks/bare_page.py", "--server.headless=true", "--server.port")
+_RUN = ("-m", "streamlit", "run", "benchmarks/bare_page.py", "--server.headless=true")
+BARE = (*_RUN, "--runner.postScriptGC=true", "--runner.fastReruns=true", "--server.port")
+"""With Streamlit's own defaults."""
+TUNED = (*_RUN, "--server.port")
+"""With the settings of the app, which spare each run a garbage collection."""
 REST_MS = 700
 _WATCH = """([selector, text]) => {
   const hosts = () => [...document.querySelectorAll('[data-testid^="stBidiComponent"]')];
@@ -65,22 +69,25 @@ if __name__ == "__main__":
         "the sample of 30 vertices": samples()["thirty"].document,
         "a dense PI graph, 29 vertices": Document.from_networkx(random_pi_graph(29, 1)),
     }
-    with serving() as (app, _), serving(BARE) as (plain, _), chromium() as browser:
-        bare, page = (browser.new_page(viewport={"width": 1366, "height": 768}) for _ in range(2))
-        bare.goto(plain)
-        header(
-            "graph", "bare page, ms", "edit, ms", "ratio", "Next, ms", "ratio", "slowest Next, ms", "ratio"
-        )
+    with (
+        serving() as (app, _),
+        serving(BARE) as (one, _),
+        serving(TUNED) as (other, _),
+        chromium() as browser,
+    ):
+        page, bare, tuned = (browser.new_page(viewport={"width": 1366, "height": 768}) for _ in range(3))
+        bare.goto(one)
+        tuned.goto(other)
+        header("graph", "gesture", "ms", "bare page, ms", "ratio", "tuned bare page, ms", "ratio")
         for number, (name, document) in enumerate(documents.items()):
             page.goto(f"{app}/?{to_query(document)}")
             settle(page)
-            edit, nexts = median(edit_times(page, len(document.names))), next_times(page)
-            unit = median(bare_times(bare, 12 * number))
-            if number:
-                row(
-                    [
-                        name,
-                        unit,
-                        *(x for time in (edit, median(nexts), max(nexts)) for x in (time, time / unit)),
-                    ]
-                )
+            edits, nexts = edit_times(page, len(document.names)), next_times(page)
+            units = [median(bare_times(plain, 12 * number)) for plain in (bare, tuned)]
+            for gesture, time in {
+                "edit": median(edits),
+                "Next": median(nexts),
+                "slowest Next": max(nexts),
+            }.items():
+                if number:
+                    row([name, gesture, time, *(x for unit in units for x in (unit, time / unit))])

@@ -1,13 +1,11 @@
 """The alternating cycles lab."""
 
-from contextlib import nullcontext
-
 import streamlit as st
 
 from pi_explorer.cycles.sentences import DEFINITIONS
 from pi_explorer.ui import cycles, state
 from pi_explorer.ui.downloads import download_menu
-from pi_explorer.ui.text import say
+from pi_explorer.ui.text import say, working
 
 subject = state.current()
 with (heading := st.container(horizontal=True, vertical_alignment="center")):
@@ -22,7 +20,7 @@ say(
 )
 
 modes, toolbar = (st.container(horizontal=True, vertical_alignment="center") for _ in range(2))
-with st.spinner("Searching…", show_time=True) if subject.n > 200 else nullcontext(), modes:
+with working("Searching…", subject.n), modes:
     exhibit = cycles.choose_view(cycles.choose_arena(subject), toolbar)
     if subject.result.order is None:
         say("There is no H, because this is not a cocomparability graph.", tone="small")

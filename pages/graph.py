@@ -4,7 +4,7 @@ import streamlit as st
 
 from pi_explorer.debugger.glance import at_a_glance
 from pi_explorer.samples import samples
-from pi_explorer.ui import files, navigation, sources, state
+from pi_explorer.ui import chrome, files, navigation, sources, state
 from pi_explorer.ui.downloads import download_menu
 from pi_explorer.ui.editor import editor, text_view
 from pi_explorer.ui.figures import show
@@ -39,6 +39,8 @@ left, right = st.columns([10, 11], gap="medium")
 with left:
     editor(subject)
 with right:
+    with st.container():
+        chrome.show_notice()
     with st.container(horizontal=True, vertical_alignment="center"):
         say(headline(subject.result.verdict, subject.is_order), tone="yes" if subject.result.is_pi else "no")
         if not subject.result.is_pi:

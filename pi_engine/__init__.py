@@ -1,5 +1,6 @@
 """Recognition of simple-triangle (PI) graphs and linear-interval orders, with checked certificates."""
 
+from pi_engine.analysis.fixes import single_fixes
 from pi_engine.analysis.ladder import classify
 from pi_engine.analysis.obstruction import minimal_obstruction
 from pi_engine.certificates.record import verify
@@ -23,6 +24,7 @@ __all__ = [
     "recognize",
     "recognize_order",
     "recolor",
+    "single_fixes",
     "solve_gradually_mixed",
     "verify",
 ]

@@ -1,4 +1,4 @@
-"""A document in an address: `g=<graph6>`, or `s=<version>.<packed>`. docs/records.md has the format."""
+"""A document in an address: `g=<graph6>`, or `s=<version>.<packed>`. docs/formats.md has the format."""
 
 import base64
 import json

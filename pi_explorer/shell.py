@@ -8,12 +8,13 @@ st.set_page_config(page_title="PI Explorer", page_icon=str(chrome.ICON), layout=
 page = st.navigation(navigation.menu(), position="top")
 chrome.apply_style()
 corner = st.container(key="corner", horizontal=True, vertical_alignment="center", width="content")
-strip, notices = st.empty(), st.empty()
 state.arrive(page.url_path)
-with strip:
+with st.container():
     chrome.show_strip(page.url_path)
-with notices:
-    chrome.show_notice()
+with st.container():
+    # The first page has its own place for it, where it does not move the canvas under the pointer.
+    if page.url_path:
+        chrome.show_notice()
 with chrome.guard():
     page.run()
 with corner:

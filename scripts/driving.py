@@ -18,9 +18,11 @@ _QUIET = ["--disable-background-networking", "--disable-component-update", "--di
 
 
 @contextmanager
-def serving(command: Sequence[str] = APP, log: Path | None = None) -> Iterator[tuple[str, int]]:
-    """Run `python COMMAND PORT` on a free loopback port. Gives its address and its process id."""
-    with socket.create_server(("127.0.0.1", 0)) as probe:
+def serving(
+    command: Sequence[str] = APP, log: Path | None = None, port: int = 0
+) -> Iterator[tuple[str, int]]:
+    """Run `python COMMAND PORT` on loopback; port 0 is any free one. Gives the address and process id."""
+    with socket.create_server(("127.0.0.1", port)) as probe:
         port = probe.getsockname()[1]
     errors = log.open("w") if log else None
     arguments = [sys.executable, *command, str(port)]

@@ -5,11 +5,10 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from pi_engine.stages.clauses import Clause
-from pi_explorer.lessons.conflict import committed_h
+from pi_explorer.lessons.conflict import committed_h, enough_for
 from pi_explorer.lessons.lesson import Focus, Lesson
 from pi_explorer.prose import count
 from pi_explorer.scenes import keys
-from pi_explorer.scenes.bipartite import ROWS
 from pi_explorer.scenes.graphs import hasse_scene
 from pi_explorer.scenes.logic import clause_scene
 from pi_explorer.scenes.topics import linked
@@ -78,7 +77,7 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
         note = f"{start + 1:,} to {start + len(page):,} of {formula.size()}." * (len(formula.clauses) > size)
         scenes.append(clause_scene(subject, formula.name, formula.title, page, note))
         witnessed += list(chain(*keys.positions(edge for clause in page for edge in clause.edges)))
-    only = subject.window(max(ROWS, len(set(witnessed))), [*witnessed, *focus.vertices])
+    only = enough_for(subject, [*witnessed, *focus.vertices])
     sentences = (
         f"The colors depend on {count(variables, 'variable')}, and each clause forbids one bad red pattern.",
         f"φ₁ has {first.size()}, against alternating 6-cycles of one color."

@@ -40,7 +40,7 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     conflicts, variables = reached(subject.result.conflicts), reached(subject.result.literals).variables
     components, cut = _components(subject, focus)
     shown = list(chain(*components.values()))
-    only = subject.window(ROWS, [*chain(*shown), *focus.vertices])
+    only = enough_for(subject, [*chain(*shown), *focus.vertices])
     lone = conflicts.uncommitted
     isolated = [(i, j) for i in only for j in only if (i, j) in lone][: ISOLATED * focus.isolated]
     notes = [f"Shows {len(components)} of {variables:,} components."] * (len(components) < variables)
@@ -87,6 +87,11 @@ def fits_at_once(subject: Subject) -> bool:
     """Whether one picture can hold all components."""
     components, cut = _components(subject, Focus())
     return not cut and len(components) == reached(subject.result.literals).variables
+
+
+def enough_for(subject: Subject, needed: Sequence[int]) -> list[int]:
+    """All vertices of a small graph. Of a larger one, hardly more than are needed."""
+    return subject.window(ROWS if subject.n <= ROWS else max(10, len(set(needed))), needed)
 
 
 def committed_h(subject: Subject, only: Sequence[int]) -> Scene:

@@ -1,6 +1,7 @@
 """Pictures with one dot for each vertex: G, its oriented complement, and Hasse diagrams."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from itertools import combinations
 
 from pi_engine import bitsets
@@ -66,16 +67,16 @@ def hasse_scene(
         width, height, dots = _fit(subject, {i: own[i] for i in only})
     else:
         levels = layout.hasse_levels(up)
-        width = max(230, min(560, 30 + 44 * max(map(len, levels), default=0)))
+        width = min(560, max(230, 110 + 11 * len(only), 30 + 44 * max(map(len, levels), default=0)))
         height = max(270, 20 + 29 * len(levels))
         places = [(x * width / layout.WIDTH, y * height / layout.HEIGHT) for x, y in layout.hasse_layout(up)]
-        dots = vertex_dots(subject, dict(zip(only, places, strict=True)), width)
+        dots = vertex_dots(subject, dict(zip(only, places, strict=True)), width, 13 if len(levels) < 6 else 9)
     lines = [
         join(
             dots[i],
             dots[j],
             around=dots.values(),
-            style=BELOW,
+            style=BELOW if len(covers) < 25 else replace(BELOW, width=0.9),
             key=keys.pair((i, j)) if other is None else "",
             tags=(keys.vertex(i), keys.vertex(j)),
         )
@@ -88,10 +89,12 @@ def hasse_scene(
     return Scene(name, title, width, height, (*lines, *dots.values()), alt, legend, note, anchors)
 
 
-def vertex_dots(subject: Subject, places: Mapping[int, Point], width: float) -> dict[int, Dot]:
+def vertex_dots(
+    subject: Subject, places: Mapping[int, Point], width: float, largest: float = 13
+) -> dict[int, Dot]:
     """The largest dots, with the longest labels, that neither touch each other nor leave the picture."""
-    for radius, room in ((13, 12), (13, 8), (13, 5), (13, 3), (11, 3), (11, 2), (9, 2), (7, 2)):
-        labels = subject.labels(room)
+    for size, room in ((13, 12), (13, 8), (13, 5), (13, 3), (11, 3), (11, 2), (9, 2), (7, 2)):
+        labels, radius = subject.labels(room), min(size, largest)
         dots = {i: Dot(at, labels[i], radius, style=VERTEX, key=keys.vertex(i)) for i, at in places.items()}
         spans = [(*dot.at, dot.half_width) for dot in dots.values()]
         if all(half <= x <= width - half for x, _, half in spans) and all(
@@ -123,7 +126,7 @@ def _graph_dots(subject: Subject, only: Sequence[int]) -> tuple[float, float, di
 
 def _fit(subject: Subject, places: Mapping[int, Point]) -> tuple[float, float, dict[int, Dot]]:
     """Scale a drawing to its frame, keeping its shape."""
-    width, height = (330, 270) if len(places) <= 14 else (480, 360)
+    width, height = (330, 270) if len(places) <= 16 else (480, 360)
     margin = 18 if all(len(subject.names[i]) <= 3 for i in places) else 40
     xs, ys = ([place[axis] for place in places.values()] or [0] for axis in (0, 1))
     scale = min(

@@ -42,7 +42,7 @@ def graph_layout(adjacency: tuple[Bitset, ...]) -> tuple[Point, ...]:
     reach = np.where(apart, 0, distances).max(axis=1)
     distances = np.where(apart, (reach[:, None] + reach) / 3 + 1, distances)
     random = np.random.default_rng(0)
-    drafts = [_stress(distances, random.normal(size=(n, 2))) for _ in range(5 if n <= 12 else 2)]
+    drafts = [_stress(distances, random.normal(size=(n, 2))) for _ in range(8 if n <= 12 else 2)]
     candidates = [_nudge(_fill(draft), edges) for draft in drafts]
     if n <= 16:
         candidates += [_on_circle(draft) for draft in drafts]

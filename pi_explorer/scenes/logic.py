@@ -94,7 +94,7 @@ def clause_scene(subject: Subject, name: str, title: str, clauses: Sequence[Clau
                 box(1, y - 11, width - 2, 22), style=Style("gray", width=0, fill=0.09), key=key, tags=tags
             ),
             Text((6, y), text, 15, "start", math=True, key=key, tags=tags),
-            Text((left, y), witness, 12, "start", style=MUTED, key=key, tags=tags),
+            Text((left, y), witness, 12, "start", key=key, tags=tags),
         ]
     alt = f"{title}: {' ∧ '.join(text for text, _ in lines) or 'no clauses'}."
     legend = (Entry("area", Style("gray", width=0, fill=0.2), "a clause, then its witness"),) * bool(lines)

@@ -1,7 +1,5 @@
 """The parts of the atlas page."""
 
-from contextlib import nullcontext
-
 import plotly.graph_objects as go
 import streamlit as st
 
@@ -14,9 +12,8 @@ from pi_explorer.scenes.figure import Figure
 from pi_explorer.scenes.styles import PALETTE
 from pi_explorer.subject import Subject
 from pi_explorer.ui import navigation, state
-from pi_explorer.ui.debugger import heading
 from pi_explorer.ui.figures import show
-from pi_explorer.ui.text import say
+from pi_explorer.ui.text import say, working
 
 _DESTINATIONS = {"open": "", "debug": "why-not"}
 _COLORS = dict(zip((*CLASSES, ALL), ("olive", "sky", "green", "red", "violet", "blue", "gray"), strict=True))
@@ -30,7 +27,7 @@ def follow_click() -> None:
 
 def ladder(subject: Subject) -> Figure:
     """The inclusion diagram, and the witness of the chosen class."""
-    with st.spinner("Deciding the classes…", show_time=True) if subject.n > 200 else nullcontext():
+    with working("Deciding the classes…", subject.n):
         answers = subject.memo("ladder", lambda: classify_result(subject.result))
     members = {name: answer.member for name, answer in answers.items()}
     name = state.option("class") if state.option("class") in CLASSES else "simple-triangle"
@@ -58,7 +55,7 @@ def counts() -> None:
     atlas = load()
     sizes = list(range(1, atlas.largest + 1))
     with st.container(horizontal=True, vertical_alignment="center"):
-        heading("How many graphs each class has")
+        st.header("How many graphs each class has", anchor=False)
         shares = st.toggle("As a share of all graphs", key="atlas-shares")
     chart = go.Figure()
     for name, numbers in reversed(atlas.counts.items()):
@@ -87,7 +84,9 @@ def counts() -> None:
 def gallery() -> None:
     """The minimal non-PI graphs, by size and by the stage that refuses them."""
     atlas = load()
-    heading(f"The {len(atlas.entries)} minimal non-PI graphs with up to {atlas.largest} vertices")
+    st.header(
+        f"The {len(atlas.entries)} minimal non-PI graphs with up to {atlas.largest} vertices", anchor=False
+    )
     with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
         all_sizes = sorted({entry.vertices for entry in atlas.entries})
         sizes = st.pills(

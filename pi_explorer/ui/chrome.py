@@ -57,7 +57,7 @@ def share(page: str) -> None:
     with st.container(width="content"):
         say(f"{size}, {verdict}", tone="small")
     with st.container(width="content"):
-        mount("address", "address", {"query": query, "page": page})
+        mount("address", "address", {"query": query, "page": page, "session": state.session().token})
     if query is None:
         with st.popover("Too large for a link"):
             say("This graph does not fit in an address, so a reload would lose it. Share it as a file.")

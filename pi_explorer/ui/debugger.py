@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from functools import partial
-from html import escape
 from typing import TypeVar
 
 import streamlit as st
@@ -29,11 +28,6 @@ T = TypeVar("T")
 SHRINK_SECONDS, SEARCH_SECONDS, MORE_SECONDS = 5, 15, 300
 """How long a search runs unasked, and how long after the user asks for more."""
 _COLUMNS = (5, 13)
-
-
-def heading(text: str) -> None:
-    """Of a part of the page. Streamlit's own subheader is larger than our titles."""
-    st.html(f'<h2 style="margin: 0.3rem 0 0; font-size: 1.25rem; font-weight: 600">{escape(text)}</h2>')
 
 
 def undo_button() -> None:
@@ -70,7 +64,7 @@ def where(subject: Subject) -> tuple[Culprit, Figure]:
     """The obstruction, inside the graph and alone."""
     words, picture = st.columns(_COLUMNS, gap="medium")
     with words:
-        heading("Where")
+        st.header("Where", anchor=False)
         job = subject.memo("shrinking", lambda: Job(shrink_certificate(subject.result), SHRINK_SECONDS))
         _follow(job, _shrinking_progress)
         found = job.last
@@ -97,7 +91,7 @@ def where(subject: Subject) -> tuple[Culprit, Figure]:
 
 def why(culprit: Culprit) -> Figure:
     """The obstruction's certificate, step by step."""
-    heading("Why")
+    st.header("Why", anchor=False)
     unordered = culprit.alone.result.order is None
     say(*culprit.why(), "With no order there is no P and no H to draw." * unordered)
     figure = culprit.lesson.figure
@@ -115,7 +109,7 @@ def how_close(subject: Subject) -> Figure:
         st.columns(_COLUMNS, gap="medium") if isinstance(proof, ColorContradiction) else [st.container()] * 2
     )
     with words:
-        heading("How close")
+        st.header("How close", anchor=False)
         if isinstance(proof, ColorContradiction):
             model = Trapezoids(proof.trapezoids)
             figure = subject.memo(
@@ -137,7 +131,7 @@ def what_would_fix_it(culprit: Culprit) -> Figure:
     subject, figure = culprit.whole, Figure(())
     words, picture = st.columns(_COLUMNS, gap="medium")
     with words:
-        heading("What would fix it")
+        st.header("What would fix it", anchor=False)
         job = subject.memo(
             "fixes",
             lambda: Job(

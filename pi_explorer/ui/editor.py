@@ -89,19 +89,20 @@ def text_view(subject: Subject) -> None:
         placeholder="a < b < c, a < d" if document.is_order else "a-b, b-c, d",
         on_change=_on_typed,
         args=(box,),
-        height=92,
+        height=116,
     )
     if box.error:
         say(f"{box.error}\nThe graph is unchanged.", tone="error")
 
 
 def _as_text(document: Document) -> str:
-    """Ten edges to a line."""
+    """The list of vertices, if their order needs one, and then twelve edges to a line."""
     typed = write_typed(document.to_networkx()) if document.names else ""
     if '"' in typed:
         return typed
     items = [line for line in typed.splitlines() if not line.startswith("#")]
-    return "\n".join(", ".join(items[k : k + 10]) for k in range(0, len(items), 10))
+    roll = [items.pop(0)] if items and ", " in items[0] else []
+    return "\n".join([*roll, *(", ".join(items[k : k + 12]) for k in range(0, len(items), 12))])
 
 
 def _on_typed(box: _Box) -> None:

@@ -1,8 +1,6 @@
 """The frame that all eight stage pages share."""
 
 from collections.abc import Callable
-from contextlib import nullcontext
-from dataclasses import replace
 
 import streamlit as st
 
@@ -14,7 +12,7 @@ from pi_explorer.subject import Subject
 from pi_explorer.ui import navigation, state
 from pi_explorer.ui.downloads import download_menu
 from pi_explorer.ui.figures import show
-from pi_explorer.ui.text import say
+from pi_explorer.ui.text import say, working
 from pi_explorer.words import headline
 
 
@@ -24,8 +22,10 @@ def stage_page(name: str, controls: Callable[[Subject, Focus], Focus] | None = N
     status, failing = stage.status(subject), failing_stage(subject)
     heading = st.container(horizontal=True, vertical_alignment="center")
     heading.title(f"{STAGES.index(stage) + 1}. {stage.title}", anchor=False, width="stretch")
-    with heading, st.popover("Definition", icon=":material/menu_book:"):
-        say(stage.definition)
+    with heading:
+        focus = _center(subject) if status == "passed" else Focus()
+        with st.popover("Definition", icon=":material/menu_book:"):
+            say(stage.definition)
     if failing and status == "not reached":
         say(f"This stage is not reached, because the run ends at the stage {failing.title}.", tone="info")
         say(headline(subject.result.verdict, subject.is_order), *failing.lesson(subject).sentences)
@@ -34,12 +34,11 @@ def stage_page(name: str, controls: Callable[[Subject, Focus], Focus] | None = N
             "why-not", "Why not? See where, why, and what would fix it", ":material/troubleshoot:"
         )
         return False
-    words, focus = st.container(), Focus()
-    if status == "passed" and (controls or subject.n > ROWS):
+    words = st.container()
+    if status == "passed" and controls:
         with st.container(horizontal=True, vertical_alignment="center"):
-            focus = _center(subject, focus)
-            focus = controls(subject, focus) if controls else focus
-    with st.spinner("Drawing…", show_time=True) if subject.n > 200 else nullcontext():
+            focus = controls(subject, focus)
+    with working("Drawing…", subject.n):
         lesson = stage.lesson(subject, focus)
     with words:
         if status == "fails here":
@@ -74,10 +73,10 @@ def number_option(name: str, label: str, last: int) -> int:
     return value
 
 
-def _center(subject: Subject, focus: Focus) -> Focus:
+def _center(subject: Subject) -> Focus:
     """A graph that is too large to draw whole is drawn around a vertex, or around what was pinned."""
     if subject.n <= ROWS:
-        return focus
+        return Focus()
     chosen = [i for i in state.numbers("near") if 0 <= i < subject.n][:1]
     st.selectbox(
         "Show the part near",
@@ -90,4 +89,4 @@ def _center(subject: Subject, focus: Focus) -> Focus:
         label_visibility="collapsed",
         width=250,
     )
-    return replace(focus, vertices=tuple(chosen or vertices_of(subject, state.session().carried_pin)))
+    return Focus(vertices=tuple(chosen or vertices_of(subject, state.session().carried_pin)))

@@ -4,8 +4,9 @@ All of it lives in that user's session. The address is read once, when the sessi
 """
 
 from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager
 from dataclasses import dataclass, field
+from uuid import uuid4
 
 import streamlit as st
 
@@ -15,6 +16,7 @@ from pi_explorer.document import Document
 from pi_explorer.lessons.recoloring import recolored
 from pi_explorer.samples import samples
 from pi_explorer.subject import Subject
+from pi_explorer.ui.text import working
 
 HISTORY = 20
 MAX_OPTIONS = 20
@@ -26,6 +28,8 @@ class Session:
 
     base: Subject
     """With the engine's own coloring."""
+    token: str = field(default_factory=lambda: uuid4().hex)
+    """Lets the browser notice that its session was lost."""
     options: dict[str, str] = field(default_factory=dict)
     history: list[Document] = field(default_factory=list)
     epoch: int = 0
@@ -143,5 +147,5 @@ def _first_sample() -> Document:
 
 def _analyze(document: Document) -> Subject:
     n = len(document.names)
-    with st.spinner(f"Analyzing {n:,} vertices…", show_time=True) if n > 200 else nullcontext():
+    with working(f"Analyzing {n:,} vertices…", n):
         return Subject.of(document)

@@ -34,6 +34,9 @@ export default component((root, _send, signal) => {
   window.addEventListener("popstate", write, { signal });
 
   return (data) => {
+    // The server has forgotten this user, and Streamlit has begun again from an address that it remembered.
+    window.piSession ??= data.session;
+    if (window.piSession !== data.session) return location.reload();
     query = data.query;
     copy.hidden = !query;
     write();

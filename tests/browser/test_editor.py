@@ -24,7 +24,7 @@ def text_view(page):
 def test_a_drawn_four_cycle_gets_triangles_and_a_five_cycle_is_refused(visit):
     page = visit()
     draw_cycle(page, 4)
-    expect(text_view(page)).to_have_value("a, b, c, d, a-b, a-d, b-c, c-d")
+    expect(text_view(page)).to_have_value("a, b, c, d\na-b, a-d, b-c, c-d")
     expect(verdict(page)).to_contain_text("Yes")
     expect(shapes(page, "triangles", ".area")).to_have_count(8)
     draw_cycle(page, 5)
@@ -58,14 +58,14 @@ def test_move_rename_delete_and_tidy(visit):
     assert abs(center(vertex)[0] - middle[0]) < 2
     page.mouse.dblclick(*middle)
     page.keyboard.type("hub\n")
-    expect(text_view(page)).to_have_value("hub, 1, 2, 3, hub-1, hub-3, 1-2, 2-3")
+    expect(text_view(page)).to_have_value("hub, 1, 2, 3\nhub-1, hub-3, 1-2, 2-3")
     press(page, "Tidy the layout")
     page.wait_for_function("query => location.search !== query", arg=page.evaluate("location.search"))
     settle(page)
     assert abs(center(vertex)[0] - home[0]) < 2
     page.mouse.click(*center(page.locator('[data-pair="1,2"]')))
     press(page, "Delete the selected vertex or edge")
-    expect(text_view(page)).to_have_value("hub, 1, 2, 3, hub-1, hub-3, 2-3")
+    expect(text_view(page)).to_have_value("hub, 1, 2, 3\nhub-1, hub-3, 2-3")
     page.mouse.click(*home)
     page.keyboard.press("Delete")
     expect(page.locator(".st-key-corner")).to_contain_text("3 vertices")

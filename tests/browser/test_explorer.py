@@ -19,6 +19,21 @@ def test_a_deep_link_works_as_the_very_first_request(visit):
         expect(verdict(page)).to_contain_text("not even a trapezoid graph")
 
 
+def test_a_restart_of_the_server_loses_no_edit(visit):
+    with serving() as (address, _):
+        page = visit(url=f"{address}/order?g=Cl")
+        press(page, "Back")
+        press(page, "Add a vertex")
+        page.wait_for_url("**s=1.*")
+    state = page.get_by_test_id("stApp")
+    expect(state).not_to_have_attribute("data-test-connection-state", "CONNECTED")
+    with serving(port=int(address.rpartition(":")[2])):
+        expect(state).to_have_attribute("data-test-connection-state", "CONNECTED", timeout=60_000)
+        with page.expect_event("load"):
+            page.get_by_role("button", name="Generate").click()
+        expect(page.locator(".st-key-corner")).to_contain_text("5 vertices")
+
+
 def test_the_arrow_keys_walk_through_the_stages_and_back_returns(visit):
     page = visit(g="Cl")
     for number, stage in enumerate(STAGES, start=1):
@@ -110,7 +125,10 @@ def test_names_stay_text_on_every_page(visit, server, code):
         settle(page)
         if address == "split":
             expect(page.locator(".caption var").first).to_have_text("<b>x</b>")
-        assert not page.get_by_test_id("stMain").locator("b, img, .katex, [data-testid=stException]").count()
+        markup = page.get_by_test_id("stMain").locator(
+            "b:text-is('x'), img, .katex, [data-testid=stException]"
+        )
+        assert markup.evaluate_all("nodes => nodes.map((node) => node.outerHTML)") == [], address
 
 
 def test_a_large_graph_gets_zoomable_matrices_and_a_download_for_a_link(visit):
