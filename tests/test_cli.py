@@ -69,6 +69,12 @@ def test_filter_counts_all_four_verdicts(run):
     assert run("filter", "--count", stdin=LINES)[1] == "".join(f"{v}\t{counts[v]}\n" for v in ONE_OF_EACH)
 
 
+@pytest.mark.parametrize(("encoding", "end"), [("utf-16", "\r\n"), ("utf-8-sig", "\r")])
+def test_filter_reads_files_as_other_systems_save_them(run, tmp_path, encoding, end):
+    (tmp_path / "graphs.g6").write_text(">>graph6<<Cl\nDhc\n\nBg", encoding, newline=end)
+    assert run("filter", str(tmp_path / "graphs.g6")) == (0, "Cl\nBg\n", "")
+
+
 def test_filter_ends_quietly_on_a_closed_pipe():
     pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
     with subprocess.Popen([*COMMAND, "filter"], **pipes) as process:

@@ -53,9 +53,7 @@ def read_stream(
 ) -> Iterator[Reading]:
     """The graphs of a stream. graph6, sparse6 and digraph6 are read line by line, in constant memory."""
     _check_format(format)
-    # read1 returns what a pipe has now, so that a slow producer's graphs are not held back.
-    read = getattr(stream, "read1", stream.read)
-    chunks = iter(lambda: read(_CHUNK), b"")
+    chunks = _chunks(stream)
     head, first_line = _read_head(chunks, max_vertices)
     if format in graph6.KEYS if format else is_graph6(first_line, _suffix(name)):
         lines = _stream_lines(chain([head], chunks), marked_encoding(head), max_vertices)
@@ -89,6 +87,19 @@ def read_graphs(
                 yield reading.as_order() if order else reading.graph
     except OSError as error:
         raise InputError(f"Cannot read {name}: {error.strerror or error}.") from None
+
+
+def code_lines(stream: BinaryIO, max_vertices: int = MAX_VERTICES) -> Iterator[tuple[int, str]]:
+    """The numbered lines of a stream of graph6 codes, without blank lines and comments."""
+    chunks = _chunks(stream)
+    head, _ = _read_head(chunks, max_vertices)
+    return _stream_lines(chain([head], chunks), marked_encoding(head), max_vertices)
+
+
+def _chunks(stream: BinaryIO) -> Iterator[bytes]:
+    # read1 returns what a pipe has now, so that a slow producer's graphs are not held back.
+    read = getattr(stream, "read1", stream.read)
+    return iter(lambda: read(_CHUNK), b"")
 
 
 def _check_format(format: str | None) -> None:

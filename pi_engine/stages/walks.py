@@ -5,7 +5,7 @@ blue on every edge with which it shares a clause of φ₂. The search ends at th
 reached in both colors, after O(n²) set operations at most.
 """
 
-from collections import deque
+from array import array
 from collections.abc import Iterator
 from typing import TypeAlias
 
@@ -57,25 +57,27 @@ def _contradiction(order: Order, start: ColoredEdge, columns: Relation) -> tuple
             yield from ((j, k) for k in members((up[i] | 1 << i) & rows[j] & ~seen_rows[BLUE][j]))
             yield from ((h, i) for h in members((down[j] | 1 << j) & columns[i] & ~seen[i]))
 
-    causes = {start: start}
+    # Colored edges are numbered, so that the search takes the same few bytes for each of the 2n².
+    def number(i: int, j: int, color: int) -> int:
+        return 2 * (i * n + j) + color
 
-    def path(state: ColoredEdge) -> list[Pair]:
+    def path(state: int) -> list[Pair]:
         states = [state]
-        while states[-1] != start:
+        while causes[states[-1]] != states[-1]:
             states.append(causes[states[-1]])
-        return [(i, j) for i, j, _ in reversed(states)]
+        return [divmod(k // 2, n) for k in reversed(states)]
 
+    causes, queue = array("i", [-1]) * (2 * n * n), array("i", [number(*start)])
+    causes[queue[0]] = queue[0]
     seen_columns[start[2]][start[1]] = 1 << start[0]
     seen_rows[start[2]][start[0]] = 1 << start[1]
-    queue = deque([start])
-    while queue:
-        cause = queue.popleft()
-        color = 1 - cause[2]
-        for p, q in consequences(*cause):
-            state = p, q, color
+    for cause in queue:
+        color = 1 - cause % 2
+        for p, q in consequences(*divmod(cause // 2, n), cause % 2):
+            state, opposite = number(p, q, color), number(p, q, 1 - color)
             causes[state] = cause
-            if (p, q, 1 - color) in causes:
-                return path(state), path((p, q, 1 - color))
+            if causes[opposite] >= 0:
+                return path(state), path(opposite)
             seen_columns[color][q] |= 1 << p
             seen_rows[color][p] |= 1 << q
             queue.append(state)

@@ -11,6 +11,7 @@ from typing import TypeAlias
 
 from pi_engine import InputError, Verdict
 from pi_engine.formats import graph6_rows
+from pi_engine.formats.reader import code_lines
 from pi_engine.recognition import recognize_rows
 from pi_explorer.cli.files import open_input
 
@@ -29,7 +30,9 @@ def run(args: Namespace) -> int:
     judge = partial(_judge, max_vertices=args.max_vertices)
     try:
         with open_input(args.file) as stream:
-            for lines, fault in _map_in_order(judge, _batches(stream), args.jobs):
+            for lines, fault in _map_in_order(
+                judge, _batches(code_lines(stream, args.max_vertices)), args.jobs
+            ):
                 counts.update(verdict for _, verdict in lines)
                 if not args.count:
                     sys.stdout.buffer.writelines(x + b"\n" for x, verdict in lines if verdict == args.verdict)
@@ -47,12 +50,11 @@ def run(args: Namespace) -> int:
     return 0
 
 
-def _batches(stream: Iterable[bytes]) -> Iterator[Batch]:
+def _batches(lines: Iterable[tuple[int, str]]) -> Iterator[Batch]:
     batch: Batch = []
     size = 0
-    for number, raw in enumerate(stream, start=1):
-        line = raw.removeprefix(b"\xef\xbb\xbf").strip().removeprefix(b">>graph6<<")
-        if line:
+    for number, text in lines:
+        if line := text.removeprefix(">>graph6<<").encode():
             batch.append((number, line))
             size += len(line)
         if size >= BATCH_BYTES:

@@ -26,7 +26,7 @@ STATEMENTS = {
         "its fronts together. The paper's main result stands: Takaoka gives other polynomial algorithms."
     ),
     "Our evidence": (
-        "It is experimental, not a proof: the repair gave a valid cover for every PI graph with up to 9 "
+        "It is experimental, not a proof: the repair gave a valid cover for every PI graph with up to 10 "
         "vertices. Each answer is also checked before it is shown, so a failed repair cannot become a wrong "
         "verdict."
     ),

@@ -86,13 +86,15 @@ def mode_switch(subject: Subject) -> None:
         default=mode,
         key=f"mode-{mode}",
         required=True,
-        on_change=lambda: _switch() if st.session_state[f"mode-{mode}"] != mode else None,
+        on_change=lambda: _switch(mode),
         label_visibility="collapsed",
     )
 
 
-def _switch() -> None:
+def _switch(shown: str) -> None:
     now = state.current()
+    if st.session_state[f"mode-{shown}"] == shown or now.is_order != (shown == "Order"):
+        return
     if now.is_order:
         state.open_document(
             Document(now.names, now.result.adjacency),

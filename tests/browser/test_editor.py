@@ -50,6 +50,16 @@ def test_twenty_quick_clicks_keep_twenty_vertices_where_they_were_put(visit):
         assert abs(center(vertex)[0] - x) + abs(center(vertex)[1] - y) < 3
 
 
+def test_edits_just_before_next_are_kept(visit):
+    page = visit(g="?")
+    points = [spot(page, 0.1 + 0.1 * k, 0.5) for k in range(8)]
+    button = center(page.get_by_role("button", name="Next", exact=True))
+    for point in [*points, button]:
+        page.mouse.click(*point)
+    expect(page.locator("h1")).to_have_text("1. Order")
+    expect(page.locator(".st-key-corner")).to_contain_text("8 vertices")
+
+
 def test_move_rename_delete_and_tidy(visit):
     page = visit(g="Cl")
     vertex = page.locator('[data-vertex="0"] rect')

@@ -23,6 +23,8 @@ def assert_matches_oracle(g):
     order = result.order.to_networkx()
     h = oracle.split_graph(order)
     assert nx.utils.edges_equal(result.split.to_networkx().edges, h.edges)
+    assert h.subgraph(result.split.independent_set).size() == 0
+    assert h.subgraph(result.split.clique).size() == result.split.clique_edge_count
     star = oracle.conflict_graph(h)
     ours = [frozenset(map(oracle.as_set, pair)) for pair in result.conflicts.edges()]
     assert set(ours) == set(map(frozenset, star.edges))
