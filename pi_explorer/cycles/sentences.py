@@ -16,8 +16,9 @@ DEFINITIONS = (
     "An AC₆ is an AP₅ if two opposite corners coincide, and otherwise an AP₆. Each non-edge v₁v₂ of an AP₆ "
     "is a base, with the ceiling v₄v₅ and the front v₃v₆. The AP₆ is double if, for some base, v₁v₃ and v₂v₆ "
     "are edges.",
-    "A threshold completion of a color is a threshold graph that has all edges of that color, and no "
-    "non-edge. It exists exactly when no alternating cycle has all its edges in that color (Lemma 3).",
+    "A threshold completion of a color is a threshold graph that has all edges of that color, and uses "
+    "only edges of the graph. It exists exactly when no alternating cycle has all its edges in that color "
+    "(Lemma 3).",
     "H has two copies u(x) and v(x) of each vertex x. The copies v form a clique, and u(x)–v(y) is an edge "
     "unless x < y in P. E₀ is the set of the edges u(x)–v(x).",
 )

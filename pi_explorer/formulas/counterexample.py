@@ -26,9 +26,8 @@ STATEMENTS = {
         "its fronts together. The paper's main result stands: Takaoka gives other polynomial algorithms."
     ),
     "Our evidence": (
-        "It is experimental, not a proof: the repair gave a valid cover for every PI graph with up to 10 "
-        "vertices. Each answer is also checked before it is shown, so a failed repair cannot become a wrong "
-        "verdict."
+        "It is experimental, not a proof: every PI graph with at most 10 vertices got checked triangles. "
+        "Each answer is also checked before it is shown, so a failed repair cannot become a wrong verdict."
     ),
 }
 _PLACES = dict(zip(CHAINS, [(160, 142), (160, 16), (22, 208), (298, 208)], strict=True))

@@ -16,10 +16,10 @@ from pi_explorer.subject import Subject, reached
 
 DEFINITION = (
     "An edge is blue when its literal is true, and red when it is false. φ₁ has two clauses for every "
-    "alternating 6-cycle AC₆ of H in which no two edges conflict: its three edges may be neither all red "
-    "nor all blue. φ₂ has a clause for (a, t) and (t, b) whenever a < b or a = b: they may not both be "
-    "red. Edges without a conflict will be blue, so their literal is written ⊤. φ₂′ is the clauses of φ₂ "
-    "that contain ⊤ or both x and ¬x, and φ₂″ is the rest."
+    "alternating 6-cycle AC₆ of H in which no two edges have opposite literals: its three edges may be "
+    "neither all red nor all blue. φ₂ has a clause for the edges (a, t) and (t, b) of G̃ − E₀ whenever a < "
+    "b or a = b: they may not both be red. Edges without a conflict will be blue, so their literal is "
+    "written ⊤. φ₂′ is the clauses of φ₂ that contain ⊤ or both x and ¬x, and φ₂″ is the rest."
 )
 LISTED = 1200
 """The most clauses of one formula that can be paged through."""

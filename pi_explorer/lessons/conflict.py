@@ -153,7 +153,7 @@ def _two_coloring(
             sentence = f"A new component starts: give {literal} to {named}."
         else:
             sentence = (
-                f"Give {literal} to {named}, in conflict with edges that have "
+                f"Give {literal} to {named}: an odd path of conflicts leads from each to an edge that has "
                 f"{prose.literal(-block.literal)}."
             )
         steps.append(Highlight(sentence, tuple(map(keys.pair, edges)), line=1 if fresh else 2))

@@ -36,10 +36,9 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
         f"{' < '.join(map(subject.name, example))} gives {subject.pair(example)}."
         if example
         else "P has no relations, so C(P) has no edges.",
-        f"G̃ has all the other pairs: {count(len(domination.complement), 'edge')}, of which {subject.n:,} "
-        "form the diagonal E₀.",
-        "An edge (x, y) of G̃ says that x must not lie wholly left of y, and the later stages find a way to "
-        "keep every such promise.",
+        f"G̃ has all the other pairs: {count(len(domination.complement), 'edge')}, including the diagonal E₀.",
+        "An edge (x, y) of G̃ says that x must not lie wholly left of y, and the later stages ask whether "
+        "triangles can keep all these promises at once.",
     )
     graphs = (("domination", "C(P)", below), ("complement", "G̃", complement_layers(subject)))
     scenes = [

@@ -27,6 +27,7 @@ PSEUDOCODE = (
     "  give one of them a direction at will",
     "  direct every arc that this forces",
     "  if an arc forces its reverse, say no",
+    "  from now on, count these pairs as edges",
     "the arcs are the order P",
 )
 ARCS = 12
@@ -70,17 +71,19 @@ def forcing_highlight(subject: Subject, cause: Pair, arc: Pair) -> Highlight:
     name, side = subject.name, int(cause[0] == arc[0])
     y, z = cause[side], arc[side]
     reversed_chain = " → ".join(map(name, (z, *cause) if side else (*cause, z)))
-    if subject.result.adjacency[y] >> z & 1:
-        reason = (
-            f"the other way round, {reversed_chain} would need an arc between {name(y)} and {name(z)}, but "
-            "they are adjacent"
+    lit = (keys.pair(cause), keys.pair(arc), *anchors_of(sorted({*cause, *arc})))
+    before, after = (" → ".join(map(name, ends)) for ends in (cause, arc))
+    if not subject.result.adjacency[y] >> z & 1:
+        sentence = (
+            f"The pair {name(y)}, {name(z)} was set aside in an earlier round, and now counts as an edge. "
+            f"So after {before}, the rule picks {after}."
         )
-        strokes: tuple[Stroke, ...] = (Stroke(f"G{y}", f"G{z}", ACCENT),)
-    else:
-        reason = f"an earlier round has settled {name(y)} and {name(z)}, so that pair now counts as an edge"
-        strokes = ()
-    sentence = f"{name(cause[0])} → {name(cause[1])} forces {name(arc[0])} → {name(arc[1])}: {reason}."
-    return Highlight(sentence, (keys.pair(cause), keys.pair(arc), *anchors_of({*cause, *arc})), strokes)
+        return Highlight(sentence, lit)
+    sentence = (
+        f"{before} forces {after}: the other way round, {reversed_chain} would need an arc between "
+        f"{name(y)} and {name(z)}, but they are adjacent."
+    )
+    return Highlight(sentence, lit, (Stroke(f"G{y}", f"G{z}", ACCENT),))
 
 
 def _forcing(subject: Subject, only: list[int]) -> tuple[tuple[Highlight, ...], dict[Pair, int]]:
@@ -98,6 +101,6 @@ def _forcing(subject: Subject, only: list[int]) -> tuple[tuple[Highlight, ...], 
                 steps.append(replace(forcing_highlight(subject, cause, arc), line=2))
     choices = count(sum(cause is None for cause in causes.values()), "free choice")
     last = Highlight(
-        f"With {choices}, every non-edge has a direction, and no arc forced its reverse.", line=4
+        f"With {choices}, every non-edge has a direction, and no arc forced its reverse.", line=5
     )
     return capped(steps, last) if causes else (), since

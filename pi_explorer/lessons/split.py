@@ -25,8 +25,8 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
         "an independent set.",
         f"With the edges of G̃ between the rows, H has {count(2 * subject.n, 'vertex', 'vertices')} and "
         f"{count(between + split.clique_edge_count, 'edge')}.",
-        "The task is now to color the edges between the rows red and blue, so that neither color has an "
-        "alternating cycle: red will place the apexes, and blue the bases.",
+        "The task is now to color the edges between the rows red and blue, so that red has no alternating "
+        "cycle in H − E₀, and blue has none in H: red will place the apexes, and blue the bases.",
     )
     h = two_rows(subject, "split", "H", only, wires(layers, only), legend_of(layers), clique=True, gap=72)
     return Lesson(sentences, linked(subject, [hasse_scene(subject, only), h]))

@@ -53,7 +53,8 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
         else "two of them meet exactly when their vertices are adjacent"
     )
     sentences = (
-        f"Here {'is' if subject.n == 1 else 'are'} {count(subject.n, 'triangle')}: {goal}.",
+        f"Here {'is' if subject.n == 1 else 'are'} "
+        f"{count(subject.n, 'triangle')}{f': {goal}' * (subject.n > 1)}.",
         f"The apexes on L₁ give the linear order P₁: {chain or 'it is empty'}.",
         f"The bases on L₂ give the interval order P₂, with {count(bitsets.size(bases.up), 'relation')}, and "
         f"P keeps the {bitsets.size(subject.order.up):,} on which P₁ agrees.",
@@ -79,7 +80,7 @@ def _linear_order(subject: Subject, line: list[int]) -> Scene:
     )
     arrows = [join(a, b, arrow=True, style=BELOW) for a, b in pairwise(dots.values())]
     alt = f"The linear order P₁: {' < '.join(dot.label for dot in dots.values())}."
-    legend, title = (Entry("arrow", BELOW, "comes just before"),), "P₁, the order of the apexes"
+    legend, title = (Entry("arrow", BELOW, "comes before"),), "P₁, the order of the apexes"
     return Scene(
         "linear-order", title, width, 36, (*arrows, *dots.values()), alt, legend, left_out(subject, dots)
     )

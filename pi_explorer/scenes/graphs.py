@@ -82,10 +82,11 @@ def hasse_scene(
         )
         for i, j in covers
     ]
-    alt = f"The Hasse diagram of {title}{_spell(subject, 'covers', ' < ', covers)}"
+    alt = f"The Hasse diagram of {title}{_spell(subject, 'lines', ' < ', covers)}"
     legend = (Entry("line", BELOW, "the lower is below the higher"),)
     name, letter = ("hasse", "P") if other is None else ("interval-order", "Q")
     note, anchors = left_out(subject, dots), {f"{letter}{i}": dot for i, dot in dots.items()}
+    note += " A line may pass over the others." * (len(only) < subject.n)
     return Scene(name, title, width, height, (*lines, *dots.values()), alt, legend, note, anchors)
 
 

@@ -148,8 +148,13 @@ def what_would_fix_it(culprit: Culprit) -> Figure:
             )
             st.button("Keep searching", key="search", on_click=job.grant, args=(MORE_SECONDS,))
         if finished and not fixes:
-            what = "element or relation" if subject.is_order else "vertex or edge"
-            say(f"No single change is enough: whichever {what} is deleted or added, an obstruction remains.")
+            say(
+                "No single change is enough: deleting one element, or adding or dropping one relation while "
+                "all others stay, leaves an obstruction."
+                if subject.is_order
+                else "No single change is enough: whichever vertex or edge is deleted or added, an "
+                "obstruction remains."
+            )
             return figure
         for sentence in changes.summary(subject, fixes, finished):
             say(sentence)
