@@ -15,8 +15,8 @@ with (heading := st.container(horizontal=True, vertical_alignment="center")):
         for definition in DEFINITIONS:
             say(definition)
 say(
-    "An alternating cycle takes edges and non-edges in turn, and a good coloring leaves none in one color.",
-    "Open the octahedron, find the red AC₆ in its H, and click an edge of it to get rid of it.",
+    "An alternating cycle takes edges and non-edges in turn, and must not have one color.",
+    "The painting starts badly on purpose: in the octahedron, click an edge of the red AC₆.",
 )
 
 modes, toolbar = (st.container(horizontal=True, vertical_alignment="center") for _ in range(2))

@@ -30,17 +30,17 @@ with st.container(horizontal=True, vertical_alignment="center"):
     sources.complement_button(subject)
     sources.mode_switch(subject)
     download_menu(evidence.figure, "graph", subject)
-    files.order_offer()
 with st.container():
     files.read_pending()
     files.verdict_table()
 
-left, right = st.columns([10, 11], gap="medium")
+left, right = st.container(key="sides").columns([10, 11], gap="medium")
 with left:
     editor(subject)
 with right:
     with st.container():
         chrome.show_notice()
+        files.other_readings()
     with st.container(horizontal=True, vertical_alignment="center"):
         say(headline(subject.result.verdict, subject.is_order), tone="yes" if subject.result.is_pi else "no")
         if not subject.result.is_pi:

@@ -6,6 +6,7 @@ contain. It is never read as Markdown, so no name can turn into markup.
 
 import html
 from collections.abc import Iterable
+from unicodedata import bidirectional
 
 _OPEN, _CLOSE = "\x02", "\x03"
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
@@ -28,6 +29,11 @@ def to_html(prose: str) -> str:
     '<var>&lt;b&gt;</var> &lt; 2'
     """
     return html.escape(prose).replace(_OPEN, "<var>").replace(_CLOSE, "</var>")
+
+
+def in_order(label: str) -> str:
+    """A label that keeps its place in a left-to-right list, even in a right-to-left script."""
+    return label + "\u200e" * any(bidirectional(letter) in ("R", "AL") for letter in label)
 
 
 def count(number: int, noun: str, plural: str = "") -> str:

@@ -96,7 +96,11 @@ class Subject:
         center = next(iter(wanted), line[self.n // 2] if self.n else 0)
         if self.result.order is None:
             wanted |= dict.fromkeys(bitsets.members(self.result.adjacency[center]))
-        wanted |= dict.fromkeys(sorted(line, key=lambda x: abs(rank[x] - rank[center])))
+        # Where P is wide, neighbors in the line are all incomparable, so the window takes longer strides.
+        degree = self.result.adjacency[center].bit_count() if self.n > 2 * size else 0
+        stride = max(1, 3 * degree // (2 * size))
+        offset = {x: abs(rank[x] - rank[center]) for x in line}
+        wanted |= dict.fromkeys(sorted(line, key=lambda x: (offset[x] % stride > 0, offset[x])))
         return sorted(list(wanted)[:size], key=rank.__getitem__)
 
     def induced(self, vertices: Iterable[int]) -> Document:
@@ -137,7 +141,7 @@ def _shorten(names: Sequence[str], room: int) -> tuple[str, ...]:
     taken = {label for label, name in zip(short, names, strict=True) if label == name}
     for k, name in enumerate(names):
         if short[k] != name:
-            number = 1
+            number = k  # So that a vertex has the same subscript in every picture.
             while short[k] in taken:
                 number += 1
                 short[k] = cut(flat[k], prose.subscript(number))

@@ -169,11 +169,11 @@ class Draft:
     def _order_account(self) -> str:
         order = len(self.index)
         size = len({a * order + b for a, b in zip(self._tails, self._heads, strict=True)})
-        counts = f"{counted(order, 'element')}, {counted(size, 'relation')}"
+        counts = f"{counted(order, 'element')}, {counted(size, 'arc')}"
         if size and not self.is_order and self.own_order is None:
             counts += " (each from the lower element to the higher)"
         ignored = ["weights"] if self.weighted else []
-        return self._account(counts, len(self._tails) - size, "repeated relation", ignored)
+        return self._account(counts, len(self._tails) - size, "repeated arc", ignored)
 
     def _account(self, counts: str, repeats: int, repeat: str, ignored: list[str]) -> str:
         changes = []

@@ -107,7 +107,9 @@ def refuse(subject: Subject) -> Lesson:
     scene = _implications(subject, {x: [Spell(None)] for x in shown})
     figure = linked(subject, [*lesson.figure.scenes, scene], steps=lesson.figure.steps, start=0)
     return replace(
-        lesson, sentences=(*lesson.sentences, f"In the implication graph, {spelled}."), figure=figure
+        lesson,
+        sentences=(*lesson.sentences, f"So φ₂″ has no solution: in the implication graph, {spelled}."),
+        figure=figure,
     )
 
 

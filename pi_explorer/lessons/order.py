@@ -9,7 +9,7 @@ from pi_explorer.lessons.lesson import Focus, Lesson, capped
 from pi_explorer.prose import count
 from pi_explorer.scenes import keys
 from pi_explorer.scenes.figure import Highlight, Stroke
-from pi_explorer.scenes.graphs import WHOLE, complement_scene, graph_scene, hasse_scene
+from pi_explorer.scenes.graphs import complement_scene, graph_scene, hasse_scene, whole_or_part
 from pi_explorer.scenes.layout import hasse_levels
 from pi_explorer.scenes.styles import ACCENT
 from pi_explorer.scenes.topics import anchors_of, linked
@@ -36,7 +36,7 @@ ARCS = 12
 
 def teach(subject: Subject, focus: Focus) -> Lesson:
     """The order that was found, or the user's own."""
-    order, only = subject.order, subject.window(WHOLE, focus.vertices)
+    order, only = subject.order, whole_or_part(subject, focus.vertices)
     relations, levels = bitsets.size(order.up), hasse_levels(order.up)
     vertices, edges = count(subject.n, "vertex", "vertices"), bitsets.size(subject.result.adjacency) // 2
     shape = (

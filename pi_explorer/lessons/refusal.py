@@ -96,8 +96,8 @@ def _odd_cycle(subject: Subject, walk: list[Pair]) -> Lesson:
     )
     steps.append(Highlight(end, _whole(walk)))
     sentences = (
-        f"H* has a cycle of length {len(walk):,}, through {first}. Edges in conflict need different colors, "
-        "and an odd cycle cannot alternate.",
+        f"{len(walk):,} pairs, {first} among them, form a cycle in the conflict graph H*. Pairs in conflict "
+        "need different colors, and an odd cycle cannot alternate.",
         f"So {'P is not a trapezoid order' if subject.is_order else 'G is not a trapezoid graph'}, and "
         "triangles are a special case of trapezoids.",
     )
@@ -126,9 +126,9 @@ def _contradiction(subject: Subject, walk: list[Pair]) -> Lesson:
     )
     steps.append(Highlight(end, _whole(walk)))
     sentences = (
-        f"φ₂″ has no solution: if {first} is red it must be blue, and if it is blue it must be red.",
-        f"The proof is a closed walk of {len(walk):,} steps, each a conflict or a clause of φ₂. Trapezoids "
-        "exist, but triangles do not.",
+        f"Each pair that meets needs a color, red or blue, as the first step explains. But if {first} is "
+        "red it must be blue, and if it is blue it must be red.",
+        f"The proof is a closed walk of {len(walk):,} steps. Trapezoids exist, but triangles do not.",
     )
     return _lesson(subject, sentences, _scenes(subject, walk, "Red forces blue, and blue forces red"), steps)
 
@@ -159,6 +159,11 @@ def _consequence(subject: Subject, walk: Sequence[Pair], k: int) -> Highlight:
             f"in the 4-cycle {'–'.join(map(name, (i, j, q, p)))}, {name(i)} lies left of {name(q)} and "
             f"{name(p)} left of {name(j)}, so one line cannot serve both pairs"
         )
+        if not any(in_conflict(subject, *step) for step in pairwise(walk[:k])):
+            reason += (
+                f". On that line {name(i)} would end before {name(q)} starts, which is before {name(p)} "
+                f"ends, which is before {name(j)} starts, which is before {name(i)} ends"
+            )
         return Highlight(f"{opening}: {reason}.", (*drawn.lit, *stops), drawn.strokes)
     forward = cause[1] == edge[0] and (cause[0] == edge[1] or subject.order.less(cause[0], edge[1]))
     (i, t), (_, j) = pair = (cause, edge) if forward else (edge, cause)

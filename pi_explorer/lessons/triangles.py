@@ -8,7 +8,7 @@ from pi_explorer.prose import count
 from pi_explorer.scenes import keys
 from pi_explorer.scenes.figure import Highlight
 from pi_explorer.scenes.geometry import join, spread
-from pi_explorer.scenes.graphs import WHOLE, graph_scene, hasse_scene, left_out, vertex_dots
+from pi_explorer.scenes.graphs import graph_scene, hasse_scene, left_out, vertex_dots, whole_or_part
 from pi_explorer.scenes.scene import Entry, Scene
 from pi_explorer.scenes.styles import BELOW
 from pi_explorer.scenes.topics import linked
@@ -32,7 +32,7 @@ PSEUDOCODE = (
 
 def teach(subject: Subject, focus: Focus) -> Lesson:
     """The drawing, laid down from left to right."""
-    drawing, only = reached(subject.result.representation), subject.window(WHOLE, focus.vertices)
+    drawing, only = reached(subject.result.representation), whole_or_part(subject, focus.vertices)
     apexes, bases = drawing.linear_order.extension, drawing.interval_order
     chain = " < ".join([*map(subject.name, apexes[:10]), *["…"] * (subject.n > 10)])
     steps = [
@@ -52,13 +52,15 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
         if subject.is_order
         else "two of them meet exactly when their vertices are adjacent"
     )
-    sentences = (
+    sentences: tuple[str, ...] = (
         f"Here {'is' if subject.n == 1 else 'are'} "
         f"{count(subject.n, 'triangle')}{f': {goal}' * (subject.n > 1)}.",
-        f"The apexes on L₁ give the linear order P₁: {chain or 'it is empty'}.",
+        f"The apexes on L₁ give the linear order P₁: {chain}.",
         f"The bases on L₂ give the interval order P₂, with {count(bitsets.size(bases.up), 'relation')}, and "
         f"P keeps the {bitsets.size(subject.order.up):,} on which P₁ agrees.",
     )
+    if not subject.n:
+        sentences = ("With no vertices there is nothing to draw.", "P₁ and P₂ are empty, like P.")
     scenes = [
         triangles_scene(subject, 640 if subject.n <= 14 else 1100, since),
         hasse_scene(subject, only) if subject.is_order else graph_scene(subject, only),
@@ -77,6 +79,7 @@ def _linear_order(subject: Subject, line: list[int]) -> Scene:
         subject,
         {i: (x, 18) for i, x in zip(line, spread(len(line), inset, width - inset), strict=True)},
         width,
+        clearance=14,
     )
     arrows = [join(a, b, arrow=True, style=BELOW) for a, b in pairwise(dots.values())]
     alt = f"The linear order P₁: {' < '.join(dot.label for dot in dots.values())}."

@@ -142,4 +142,4 @@ def walk_scene(
 
 def _pair_labels(subject: Subject, edges: Sequence[Pair], sign: str) -> dict[Pair, str]:
     labels = subject.labels(3)
-    return {(i, j): f"{labels[i]}{sign}{labels[j]}" for i, j in edges}
+    return {(i, j): sign.join(prose.in_order(labels[x]) for x in (i, j)) for i, j in edges}

@@ -17,6 +17,11 @@ WHOLE = 32
 """The most vertices that these pictures can show readably."""
 
 
+def whole_or_part(subject: Subject, core: Sequence[int] = ()) -> list[int]:
+    """All vertices if they fit. Where some must go anyway, fewer make a clearer picture."""
+    return subject.window(WHOLE if subject.n <= WHOLE else WHOLE // 2, core)
+
+
 def graph_scene(subject: Subject, only: Sequence[int] | None = None, title: str = "G") -> Scene:
     """G, or the subgraph on `only`, where the user put its vertices."""
     only = subject.window(WHOLE) if only is None else only
@@ -91,7 +96,7 @@ def hasse_scene(
 
 
 def vertex_dots(
-    subject: Subject, places: Mapping[int, Point], width: float, largest: float = 13
+    subject: Subject, places: Mapping[int, Point], width: float, largest: float = 13, clearance: float = 3
 ) -> dict[int, Dot]:
     """The largest dots, with the longest labels, that neither touch each other nor leave the picture."""
     for size, room in ((13, 12), (13, 8), (13, 5), (13, 3), (11, 3), (11, 2), (9, 2), (7, 2)):
@@ -99,7 +104,7 @@ def vertex_dots(
         dots = {i: Dot(at, labels[i], radius, style=VERTEX, key=keys.vertex(i)) for i, at in places.items()}
         spans = [(*dot.at, dot.half_width) for dot in dots.values()]
         if all(half <= x <= width - half for x, _, half in spans) and all(
-            abs(a[1] - b[1]) > 2 * radius or abs(a[0] - b[0]) > a[2] + b[2] + 1
+            abs(a[1] - b[1]) > 2 * radius or abs(a[0] - b[0]) > a[2] + b[2] + clearance
             for a, b in combinations(spans, 2)
         ):
             break

@@ -79,7 +79,7 @@ def clause_text(subject: Subject, clause: Clause) -> str:
 
 def clause_scene(subject: Subject, name: str, title: str, clauses: Sequence[Clause], note: str = "") -> Scene:
     """One line for each clause, with the edges of its witness beside it."""
-    labels = subject.labels(4)
+    labels = [prose.in_order(label) for label in subject.labels(4)]
     lines = [
         (clause_text(subject, c), " ".join(f"({labels[i]}, {labels[j]})" for i, j in keys.positions(c.edges)))
         for c in clauses

@@ -84,7 +84,8 @@ def where(subject: Subject) -> tuple[Culprit, Figure]:
         ("where", found.suspects),
         lambda: pictures.obstruction_figure(subject, culprit.vertices, subject.is_order),
     )
-    with picture:
+    # One picture alone would grow, and push the proof off the screen.
+    with picture.columns((3, 7))[0] if len(figure.scenes) == 1 else picture:
         show(figure, "where", subject, quiet=True)
     return culprit, figure
 

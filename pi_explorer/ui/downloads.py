@@ -51,24 +51,27 @@ def run_downloads(subject: Subject, key: str) -> None:
 
 def download_menu(figure: Figure | None, key: str, subject: Subject | None = None) -> None:
     """A button that opens the downloads of a figure's pictures, and those of the whole run if given."""
-    menu = st.popover("Download", icon=":material/download:", key=f"{key}-downloads", on_change="rerun")
-    if not menu.open:
-        return
-    with menu:
-        if figure and figure.scenes:
-            titles = dict(enumerate(scene.title for scene in figure.scenes))
-            scene = figure.scenes[
-                st.selectbox("Picture", titles, format_func=titles.__getitem__, key=f"{key}-picture")
-            ]
-            plain = st.checkbox("Black and white", key=f"{key}-monochrome")
-            link = navigation.permalink()
-            with st.container(horizontal=True):
-                for suffix, label in _PICTURES.items():
-                    make = partial(export, scene, suffix, monochrome=plain, link=link)
-                    offer(label, make, f"{scene.name}.{suffix}", key, FILE_TYPES[suffix])
-        if subject:
-            st.caption("The whole run, and the graph itself")
-            run_downloads(subject, key)
+    if st.button("Download", icon=":material/download:", key=f"{key}-downloads", shortcut="D"):
+        _downloads(figure, key, subject)
+
+
+# A dialog, unlike a popover, takes the keyboard's focus.
+@st.dialog("Download", width="medium")
+def _downloads(figure: Figure | None, key: str, subject: Subject | None) -> None:
+    if figure and figure.scenes:
+        titles = dict(enumerate(scene.title for scene in figure.scenes))
+        scene = figure.scenes[
+            st.selectbox("Picture", titles, format_func=titles.__getitem__, key=f"{key}-picture")
+        ]
+        plain = st.checkbox("Black and white", key=f"{key}-monochrome")
+        link = navigation.permalink()
+        with st.container(horizontal=True):
+            for suffix, label in _PICTURES.items():
+                make = partial(export, scene, suffix, monochrome=plain, link=link)
+                offer(label, make, f"{scene.name}.{suffix}", key, FILE_TYPES[suffix])
+    if subject:
+        st.caption("The whole run, and the graph itself")
+        run_downloads(subject, key)
 
 
 def _handout(subject: Subject, link: str) -> bytes:

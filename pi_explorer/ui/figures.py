@@ -37,6 +37,8 @@ def show(
     if subject and carried and (found := topic(subject, carried)):
         figure = replace(figure, topics={carried: found, **figure.topics})
     content = figure_json(figure)
+    if zoomed_first := bool(figure.scenes and figure.scenes[0].zoom):
+        _show_zoomed(figure, key, subject)
     if content["scenes"]:
         data = {"figure": content, "id": str(hash(json.dumps(content))), "pin": pin, "quiet": quiet}
         listeners: dict[str, Callable[[Any], None]] = {
@@ -44,6 +46,11 @@ def show(
             "clicks": lambda sent: _replay(sent, key, on_click),
         }
         mount("figure", key, data | {"wantsClicks": bool(on_click)}, listeners)
+    if not zoomed_first:
+        _show_zoomed(figure, key, subject)
+
+
+def _show_zoomed(figure: Figure, key: str, subject: Subject | None) -> None:
     if zoomed := [scene for scene in figure.scenes if scene.zoom]:
         for number, (column, scene) in enumerate(zip(st.columns(len(zoomed)), zoomed, strict=True)):
             with column:

@@ -5,14 +5,13 @@ from itertools import islice
 
 import streamlit as st
 
-from pi_engine import InputError, bitsets
-from pi_engine.formats import FORMATS, MAX_UPLOAD_BYTES, Reading, read_data
+from pi_engine import bitsets
+from pi_engine.formats import FORMATS, Reading, read_data
 from pi_explorer.document import Document
 from pi_explorer.ui import state
 from pi_explorer.ui.text import say
 
 MAX_GRAPHS = 20_000
-_GUESS = "Tell from the content"
 
 
 @dataclass
@@ -21,8 +20,9 @@ class Source:
 
     data: bytes
     name: str
-    pending: bool = True
+    format: str | None = None
     as_order: bool = False
+    pending: bool = True
     could_be_order: bool = False
     revision: int = -1
     """That of the document that came from it."""
@@ -42,8 +42,6 @@ def file_menu() -> None:
             st.text_area("Paste a graph", key="pasted", placeholder=hint, persist_state="session", width=420)
             st.form_submit_button("Open it", type="primary", on_click=_on_paste)
         st.file_uploader("Or upload a file", key="upload", on_change=_on_upload)
-        formats = [_GUESS, *FORMATS]
-        st.selectbox("Format", formats, key="format", on_change=_read_again, persist_state="session")
 
 
 def _on_paste() -> None:
@@ -59,11 +57,22 @@ def _receive(data: bytes, name: str) -> None:
     st.session_state.update(source=Source(data, name), files=False)
 
 
-def _read_again(as_order: bool = False) -> None:
-    """Only while the graph is still the one from the file, so that no later edit is lost."""
+def _fresh_source() -> Source | None:
+    """The last input, for as long as the graph has not changed since, so that no edit can be lost."""
     source: Source | None = st.session_state.get("source")
-    if source and source.revision == state.session().revision:
-        st.session_state["source"] = Source(source.data, source.name, as_order=as_order)
+    return source if source and source.revision == state.session().revision else None
+
+
+def could_be_order() -> bool:
+    """Whether the graph is that of an input which has directions."""
+    source = _fresh_source()
+    return source is not None and source.could_be_order
+
+
+def read_as_order() -> None:
+    """Read that input again, as an order."""
+    if source := _fresh_source():
+        st.session_state["source"] = Source(source.data, source.name, source.format, as_order=True)
 
 
 def read_pending() -> None:
@@ -78,12 +87,7 @@ def read_pending() -> None:
 
 
 def _read(source: Source) -> None:
-    if len(source.data) > MAX_UPLOAD_BYTES:
-        raise InputError(
-            f"The input is larger than {MAX_UPLOAD_BYTES // 2**20} MB. Use pi-explorer check on the file."
-        )
-    chosen = st.session_state.get("format", _GUESS)
-    readings = iter(read_data(source.data, source.name, format=None if chosen == _GUESS else chosen))
+    readings = iter(read_data(source.data, source.name, format=source.format))
     graphs, progress = [], st.empty()
     verdicts: list[str] = []
     for number, reading in enumerate(islice(readings, MAX_GRAPHS)):
@@ -114,13 +118,31 @@ def _open(source: Source, index: int) -> None:
     source.revision = state.session().revision
 
 
-def order_offer() -> None:
-    """For an input that has directions, the other way to read it."""
-    source: Source | None = st.session_state.get("source")
-    if source and source.could_be_order and source.revision == state.session().revision:
-        st.button(
-            "Open it as an order instead", icon=":material/account_tree:", on_click=_read_again, args=(True,)
+def other_readings() -> None:
+    """The format selector, which applies to the last input alone, and the way to read it as an order."""
+    if (source := _fresh_source()) is None:
+        return
+    key, choices = f"format-{source.revision}-{source.format}", ["", *FORMATS]
+
+    def choose() -> None:
+        chosen = st.session_state[key] or None
+        if _fresh_source() is source and chosen != source.format:
+            st.session_state["source"] = Source(source.data, source.name, chosen, source.as_order)
+
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.selectbox(
+            "Format",
+            choices,
+            choices.index(source.format or ""),
+            format_func=lambda name: (
+                f"Format {name}: {FORMATS[name]}" if name else "Format: told from the content"
+            ),
+            key=key,
+            on_change=choose,
+            label_visibility="collapsed",
         )
+        if source.could_be_order:
+            st.button("Open it as an order instead", icon=":material/account_tree:", on_click=read_as_order)
 
 
 def verdict_table() -> None:

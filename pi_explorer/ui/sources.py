@@ -11,7 +11,7 @@ from pi_engine.families import NAMED_FAMILIES, RANDOM_FAMILIES
 from pi_explorer.document import Document
 from pi_explorer.samples import samples
 from pi_explorer.subject import Subject
-from pi_explorer.ui import state
+from pi_explorer.ui import files, state
 
 
 def current_sample(subject: Subject) -> str | None:
@@ -100,6 +100,8 @@ def _switch(shown: str) -> None:
             Document(now.names, now.result.adjacency),
             "This graph joins the incomparable elements of the order.",
         )
+    elif files.could_be_order():
+        files.read_as_order()
     elif now.result.order is not None:
         document = Document(now.names, tuple(now.order.covers()), is_order=True)
         state.open_document(document, "This is an order whose incomparable pairs are the edges of the graph.")

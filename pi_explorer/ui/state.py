@@ -48,6 +48,8 @@ def session() -> Session:
     if "session" not in st.session_state:
         params = st.query_params.to_dict()
         try:
+            if "too-large" in params:
+                raise InputError("The graph of this page was too large for its address. Open its file again.")
             begun = Session(_analyze(links.from_query(params) or _first_sample()))
             begun.options = {k: v for k, v in list(params.items())[:MAX_OPTIONS] if k not in ("g", "s")}
         except InputError as error:

@@ -16,7 +16,7 @@ async function copyText(text) {
 export default component((root, _send, signal) => {
   let query = null;
   const write = () => {
-    const search = query ? `?${query}` : "";
+    const search = `?${query ?? "too-large=1"}`;
     if (location.search !== search) history.replaceState(history.state, "", location.pathname + search);
   };
   const say = (text) => {

@@ -13,9 +13,12 @@ import { arrowhead, between, svg } from "./svg.js";
 export function measure({ names, places }) {
   const radius = names.length <= 16 ? 17 : names.length <= 40 ? 13 : 10;
   const room = names.length <= 12 ? 10 : names.length <= 24 ? 5 : 3;
+  // Long names often differ only at the end.
+  const tail = Math.floor(room / 3);
   return names.map((name, i) => {
     const letters = [...name];
-    const label = letters.length > room ? [...letters.slice(0, room - 1), "…"] : letters;
+    const label =
+      letters.length > room ? [...letters.slice(0, room - 1 - tail), "…", ...letters.slice(-tail)] : letters;
     const width =
       label.reduce((sum, letter) => sum + (letter > "\u2e7f" || letter === "…" ? 1.05 : 0.58), 0) * radius;
     return { label: label.join(""), extent: [...places[i], Math.max(radius, width / 2 + 4), radius] };

@@ -54,7 +54,9 @@ export default component((root, _send, signal) => {
 
   const onKey = (event) => {
     const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-    const busy = event.composedPath()[0].closest?.("textarea, input, [role=radiogroup], [role=menu], canvas");
+    const busy = event
+      .composedPath()[0]
+      .closest?.("textarea, input, [role=radiogroup], [role=menu], [role=dialog], canvas");
     if (by && !busy && !(event.altKey || event.ctrlKey || event.metaKey || event.shiftKey)) move(by);
   };
   document.addEventListener("keydown", onKey, { signal });

@@ -60,6 +60,24 @@ def test_a_directed_file_opens_as_a_graph_or_as_an_order():
     assert subject(app).order.less(0, 2)
 
 
+def test_the_mode_switch_reads_a_directed_file_as_its_order():
+    app = paste(run_page(), "digraph { a -> b -> c -> d -> e; a -> e }")
+    checked(app.button_group[0].set_value("Order").run())
+    assert subject(app).order.less(0, 3)
+
+
+def test_a_chosen_format_applies_to_one_input_only():
+    app = paste(run_page(), "4 2\n1 2\n2 3")
+    assert edges(app) == {"12", "23"}
+    checked(app.selectbox[1].set_value("edgelist").run())
+    assert len(edges(app)) == 3
+    assert edges(paste(app, "graph { a -- b }")) == {"ab"}
+
+
+def test_a_reload_says_when_the_graph_was_too_large_for_the_address():
+    assert "too large for its address" in words(run_page(**{"too-large": "1"}))
+
+
 def test_many_graphs_get_a_table_of_verdicts():
     app = paste(run_page(), "Cl\nDhc\nEUxo\n")
     assert list(app.dataframe[0].value["Verdict"]) == ["pi", "not-cocomparability", "not-trapezoid"]

@@ -143,13 +143,18 @@ def test_a_large_graph_gets_zoomable_matrices_and_a_download_for_a_link(visit):
     assert Path(download.value.path()).read_text().count("<node ") == 500
 
 
-def test_downloads(visit):
+def test_downloads_by_keyboard_alone(visit):
     page = visit("triangles")
-    page.get_by_role("button", name="Download").click()
+    page.keyboard.press("d")
+    expect(page.get_by_role("button", name="graph6")).to_be_visible()
 
     def fetch(label):
+        target = page.get_by_role("button", name=label, exact=True)
+        for _ in range(15):
+            if not target.evaluate("node => node === document.activeElement"):
+                page.keyboard.press("Tab")
         with page.expect_download() as download:
-            press(page, label)
+            page.keyboard.press("Enter")
         return Path(download.value.path()).read_bytes()
 
     assert page.url.encode() in fetch("TikZ")

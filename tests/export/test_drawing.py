@@ -85,7 +85,7 @@ def test_the_command_writes_a_no_with_its_link(command, tmp_path, capsys):
 
 def test_the_command_chooses_graph_stage_and_picture(command, tmp_path):
     assert command("-o a.SVG --graph 2 --stage triangles --picture linear-order") == 0
-    assert b"comes just before" in (tmp_path / "a.SVG").read_bytes()
+    assert b"comes before" in (tmp_path / "a.SVG").read_bytes()
 
 
 @pytest.mark.parametrize(
