@@ -59,7 +59,10 @@ def editor(subject: Subject) -> None:
     drawing = {"names": subject.names, "places": subject.places, "pairs": pairs, "isOrder": subject.is_order}
     sizes = {"width": layout.WIDTH, "height": layout.HEIGHT, "limit": layout.MAX_LAID_OUT}
     mount(
-        "editor", "editor", {"drawing": drawing, "epoch": state.session().epoch, **sizes}, {"edit": _on_edit}
+        "editor",
+        "editor",
+        {"drawing": drawing, "epoch": state.session().epoch, "revision": state.session().revision, **sizes},
+        {"edit": _on_edit},
     )
 
 

@@ -10,7 +10,7 @@ import {
   renameVertex,
   togglePair,
 } from "./drawing.js";
-import { announceHover, button, component, html, onHover, pointerAt, svg } from "./svg.js";
+import { announceHover, button, component, html, onHover, pointerAt, svg, unconfirmed } from "./svg.js";
 
 const POINTER_HINT =
   "Click empty space for a vertex. Drag a vertex onto another, or click both, to join or part them. " +
@@ -31,6 +31,7 @@ export default component((root, send, signal) => {
   let epoch = null;
   let press = null;
   let released = 0;
+  let reminder = 0;
 
   const canvas = svg("svg", { class: "canvas", tabindex: 0, role: "application" });
   const hint = html("p", { class: "hint", "aria-live": "polite" });
@@ -75,7 +76,12 @@ export default component((root, send, signal) => {
   }
 
   function report(tidy = false) {
-    send("edit", { drawing: timeline.now, epoch, tidy, seq: performance.now() });
+    const post = () => send("edit", { drawing: timeline.now, epoch, tidy, seq: performance.now() });
+    post();
+    unconfirmed.add(root);
+    // Should Streamlit drop a message, the verdict would be about another graph than the one drawn.
+    clearTimeout(reminder);
+    reminder = setTimeout(() => root.isConnected && unconfirmed.has(root) && post(), 2000);
   }
 
   function remember(drawing) {
@@ -238,6 +244,8 @@ export default component((root, send, signal) => {
       node.classList.toggle("lit", key === `v:${node.dataset.vertex}`);
   }, signal);
 
+  signal.addEventListener("abort", () => unconfirmed.delete(root));
+
   const essence = ({ names, places, pairs, isOrder }) =>
     JSON.stringify([
       names,
@@ -248,6 +256,7 @@ export default component((root, send, signal) => {
 
   return (data) => {
     given = data;
+    if (data.epoch !== epoch || essence(data.drawing) === essence(timeline.now)) unconfirmed.delete(root);
     if (data.epoch === epoch) return;
     epoch = data.epoch;
     canvas.setAttribute("viewBox", `0 0 ${data.width} ${data.height}`);

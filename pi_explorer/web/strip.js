@@ -1,6 +1,6 @@
 // Back, the eight stages with how the run fared at each, and Next. It is one component that stays mounted
 // from page to page, because a row of Streamlit's own links takes longer to draw than the stage itself.
-import { button, component, html } from "./svg.js";
+import { button, component, html, unconfirmed } from "./svg.js";
 
 const MARKS = { passed: "✓", "fails here": "✗", "not reached": "○" };
 
@@ -8,7 +8,9 @@ const MARKS = { passed: "✓", "fails here": "✗", "not reached": "○" };
 const addressOf = (page) => new URL(`./${page}${location.search}`, location.href).href;
 
 /** Streamlit follows the history, as it does for the browser's own Back. @param {string} page */
-function goTo(page) {
+async function goTo(page) {
+  // A change of page would replace an edit that is still in Streamlit's queue.
+  for (let tries = 0; unconfirmed.size && tries < 150; tries++) await new Promise((go) => setTimeout(go, 20));
   history.pushState({}, "", addressOf(page));
   dispatchEvent(new PopStateEvent("popstate"));
 }

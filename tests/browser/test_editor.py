@@ -1,4 +1,5 @@
 from itertools import pairwise
+from random import Random
 
 from playwright.sync_api import expect
 
@@ -58,6 +59,22 @@ def test_edits_just_before_next_are_kept(visit):
         page.mouse.click(*point)
     expect(page.locator("h1")).to_have_text("1. Order")
     expect(page.locator(".st-key-corner")).to_contain_text("8 vertices")
+
+
+def test_bursts_of_edits_leave_the_verdict_about_the_graph_that_is_drawn(visit):
+    page, random = visit(g="?"), Random(1)
+    burst = """async (tools, pauses) => {
+        tools.querySelector("[aria-label^=Clear]").click();
+        for (const pause of pauses) {
+            await new Promise((resolve) => setTimeout(resolve, pause));
+            tools.querySelector("[aria-label^=Add]").click();
+        }
+    }"""
+    for size in [2, 5, 3, 4] * 4:
+        page.locator(".tools").evaluate(burst, [random.randrange(90) for _ in range(size)])
+        settle(page)
+        expect(page.locator(".vertex")).to_have_count(size)
+        expect(page.locator(".st-key-corner")).to_contain_text(f"{size} vertices")
 
 
 def test_move_rename_delete_and_tidy(visit):
