@@ -81,14 +81,15 @@ def test_move_rename_delete_and_tidy(visit):
     page = visit(g="Cl")
     vertex = page.locator('[data-vertex="0"] rect')
     home, middle = center(vertex), spot(page, 0.5, 0.5)
+    height = vertex.get_attribute("y")
     drag(page, home, middle)
+    expect(vertex).not_to_have_attribute("y", height)
     assert abs(center(vertex)[0] - middle[0]) < 2
     page.mouse.dblclick(*middle)
     page.keyboard.type("hub\n")
     expect(text_view(page)).to_have_value("hub, 1, 2, 3\nhub-1, hub-3, 1-2, 2-3")
     press(page, "Tidy the layout")
-    page.wait_for_function("query => location.search !== query", arg=page.evaluate("location.search"))
-    settle(page)
+    expect(vertex).to_have_attribute("y", height)
     assert abs(center(vertex)[0] - home[0]) < 2
     page.mouse.click(*center(page.locator('[data-pair="1,2"]')))
     press(page, "Delete the selected vertex or edge")
