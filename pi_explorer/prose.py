@@ -8,6 +8,8 @@ import html
 from collections.abc import Iterable
 from unicodedata import bidirectional
 
+from pi_engine.formats.text import counted
+
 _OPEN, _CLOSE = "\x02", "\x03"
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
@@ -42,7 +44,7 @@ def count(number: int, noun: str, plural: str = "") -> str:
     >>> count(1, "edge"), count(1200, "vertex", "vertices"), count(0, "clause")
     ('1 edge', '1,200 vertices', 'no clauses')
     """
-    return f"1 {noun}" if number == 1 else f"{f'{number:,}' if number else 'no'} {plural or noun + 's'}"
+    return counted(number, noun, plural) if number else f"no {plural or noun + 's'}"
 
 
 def listing(items: Iterable[str], most: int = 8) -> str:
