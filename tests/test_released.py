@@ -1,6 +1,7 @@
-"""What users have stored with a release must open whole in every later one."""
+"""What users have stored with a release, or written against it, must work in every later one."""
 
 import json
+import pkgutil
 from pathlib import Path
 from urllib.parse import parse_qsl
 
@@ -8,6 +9,7 @@ import pytest
 
 from pi_engine import read_graphs, recognize, verify
 from pi_explorer.document import Document
+from scripts.interface import parameters
 from tests.app.helpers import run_page, subject
 
 RELEASED = Path(__file__).parent / "released"
@@ -31,3 +33,26 @@ def test_links_open(link):
     app = run_page(**dict(parse_qsl(link["query"])))
     assert subject(app).document == Document.of(link["names"], link["pairs"], link["order"], link["places"])
     assert app.session_state["session"].options == link["options"]
+
+
+def accepts(now, released):
+    """Whether every call that fitted the released parameters fits these."""
+    places = [[word.rstrip("=") for word in words if word[0] != "*"] for words in (now, released)]
+    return (
+        places[0][: len(places[1])] == places[1]
+        and {word.strip("*=") for word in released} <= {word.strip("*=") for word in now}
+        and {word.strip("*") for word in now if word[-1] != "="} <= {word.strip("*") for word in released}
+    )
+
+
+@pytest.mark.parametrize("now", ["b a= *c=", "a *c=", "a b *c=", "a b= *c= *d", "a *b= *c=", "a b="])
+def test_a_change_that_breaks_a_call_is_noticed(now):
+    assert accepts(["a", "b=", "c=", "*d="], ["a", "b=", "*c="])
+    assert not accepts(now.split(), ["a", "b=", "*c="])
+
+
+@pytest.mark.parametrize("path", sorted(RELEASED.glob("interface-*")), ids=lambda path: path.name)
+def test_every_released_name_takes_its_released_arguments(path):
+    for name, *released in map(str.split, path.read_text().splitlines()):
+        value = pkgutil.resolve_name(name)
+        assert not released or accepts(parameters(value), released), name
