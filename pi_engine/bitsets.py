@@ -80,6 +80,21 @@ def size(relation: Relation) -> int:
     return sum(row.bit_count() for row in relation)
 
 
+def edges(adjacency: Relation) -> Iterator[Pair]:
+    """Each edge of a graph once, its smaller end first."""
+    return ((i, j) for i, j in pairs(adjacency) if i < j)
+
+
+def edge_count(adjacency: Relation) -> int:
+    """The number of edges of a graph."""
+    return size(adjacency) // 2
+
+
+def covers(up: Relation) -> list[Bitset]:
+    """The Hasse diagram of an order: for each position, those directly above it."""
+    return [above & ~image(up, above) for above in up]
+
+
 def complement(adjacency: Relation) -> list[Bitset]:
     """The complement of a graph, without loops."""
     full = everything(len(adjacency))

@@ -1,6 +1,7 @@
 """The three ways in which a call can fail, and the size limit."""
 
 MAX_VERTICES = 2000
+RAISE_THE_LIMIT = "Raise it with max_vertices= in Python or --max-vertices on the command line."
 
 
 class InputError(ValueError):
@@ -19,6 +20,5 @@ def check_size(count: int, max_vertices: int) -> None:
     """Refuse a graph of `count` vertices if that is past the limit."""
     if count > max_vertices:
         raise InputError(
-            f"The graph has {count:,} vertices, and the limit is {max_vertices:,}. "
-            "Raise it with max_vertices= in Python or --max-vertices on the command line."
+            f"The graph has {count:,} vertices, and the limit is {max_vertices:,}. {RAISE_THE_LIMIT}"
         )

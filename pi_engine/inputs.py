@@ -6,7 +6,7 @@ from typing import Any
 
 import networkx as nx
 
-from pi_engine.bitsets import Bitset
+from pi_engine.bitsets import Bitset, Relation, edges
 from pi_engine.errors import InputError, check_size
 from pi_engine.vocabulary import Vertex
 
@@ -40,6 +40,13 @@ def order_rows(digraph: nx.DiGraph[Any], max_vertices: int) -> tuple[tuple[Verte
     if digraph.is_multigraph():
         raise InputError("The order is a multigraph. Merge its repeated arcs with networkx.DiGraph(D).")
     return _rows(digraph, max_vertices)
+
+
+def rows_graph(adjacency: Relation) -> nx.Graph[int]:
+    """The way back: the graph on 0 … n−1 with these neighbors."""
+    graph: nx.Graph[int] = nx.empty_graph(len(adjacency))
+    graph.add_edges_from(edges(adjacency))
+    return graph
 
 
 def _rows(graph: nx.Graph[Any], max_vertices: int) -> tuple[tuple[Vertex, ...], list[Bitset]]:

@@ -14,6 +14,7 @@ from pi_engine.certificates.checker import check
 from pi_engine.certificates.proofs import Certificate, Triangles
 from pi_engine.certificates.record import to_record
 from pi_engine.errors import CertificateError, InternalError
+from pi_engine.messages import counted
 from pi_engine.sat.two_sat import Refutation
 from pi_engine.stages.clauses import Clauses
 from pi_engine.stages.coloring import Coloring
@@ -88,7 +89,7 @@ class Result:
 
     def edges(self) -> Iterator[Edge]:
         """The edges of G. For an order, its incomparable pairs."""
-        return ((self.vertices[i], self.vertices[j]) for i, j in bitsets.pairs(self.adjacency) if i < j)
+        return ((self.vertices[i], self.vertices[j]) for i, j in bitsets.edges(self.adjacency))
 
     def to_networkx(self) -> nx.Graph[Vertex]:
         """G."""
@@ -104,9 +105,10 @@ class Result:
     def __repr__(self) -> str:
         proof = self.certificate
         detail = (
-            f"{len(proof.triangles)} triangles"
+            counted(len(proof.triangles), "triangle")
             if isinstance(proof, Triangles)
             else f"{type(proof).__name__} of length {len(proof.walk)}"
         )
-        sizes = f"{len(self.vertices)} vertices, {bitsets.size(self.adjacency) // 2} edges"
+        edges = counted(bitsets.edge_count(self.adjacency), "edge")
+        sizes = f"{counted(len(self.vertices), 'vertex')}, {edges}"
         return f"<Result {self.verdict}: {sizes}; checked certificate: {detail}>"

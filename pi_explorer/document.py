@@ -78,7 +78,11 @@ class Document:
 
     def pairs(self) -> Iterator[Pair]:
         """Each edge once, or each arc."""
-        return ((i, j) for i, j in bitsets.pairs(self.rows) if self.is_order or i < j)
+        return bitsets.pairs(self.rows) if self.is_order else bitsets.edges(self.rows)
+
+    def pair_count(self) -> int:
+        """The number of edges, or of arcs."""
+        return bitsets.size(self.rows) if self.is_order else bitsets.edge_count(self.rows)
 
     def to_networkx(self) -> nx.Graph[str]:
         """With the user's names. An order gives a `DiGraph`."""

@@ -8,10 +8,10 @@ import html
 from collections.abc import Iterable
 from unicodedata import bidirectional
 
-from pi_engine.formats.text import counted
+from pi_engine import messages
+from pi_engine.messages import subscript as subscript
 
 _OPEN, _CLOSE = "\x02", "\x03"
-_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 def name(text: str) -> str:
@@ -41,10 +41,10 @@ def in_order(label: str) -> str:
 def count(number: int, noun: str, plural: str = "") -> str:
     """A number with its noun.
 
-    >>> count(1, "edge"), count(1200, "vertex", "vertices"), count(0, "clause")
+    >>> count(1, "edge"), count(1200, "vertex"), count(0, "clause")
     ('1 edge', '1,200 vertices', 'no clauses')
     """
-    return counted(number, noun, plural) if number else f"no {plural or noun + 's'}"
+    return messages.counted(number, noun, plural) if number else f"no {plural or messages.plural(noun)}"
 
 
 def listing(items: Iterable[str], most: int = 8) -> str:
@@ -57,11 +57,6 @@ def listing(items: Iterable[str], most: int = 8) -> str:
     if len(words) > most + 1:
         words[most:] = [f"{len(words) - most:,} more"]
     return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
-
-
-def subscript(number: int) -> str:
-    """A number in subscript digits."""
-    return str(number).translate(_SUBSCRIPTS)
 
 
 def literal(number: int) -> str:

@@ -108,7 +108,7 @@ class Subject:
         kept = sorted(vertices)
         rows = bitsets.restrict(self.order.up if self.is_order else self.document.rows, kept)
         if self.is_order:
-            rows = Order.of(tuple(kept), rows, bitsets.transpose(rows)).covers()
+            rows = bitsets.covers(rows)
         places = self.document.places and tuple(self.document.places[i] for i in kept)
         return Document(tuple(self.names[i] for i in kept), tuple(rows), self.is_order, places)
 

@@ -8,7 +8,7 @@ import pkgutil
 from collections.abc import Callable, Iterator
 from enum import Enum
 from importlib import import_module
-from typing import Any
+from typing import Any, TypeVar
 
 
 def parameters(function: Callable[..., Any]) -> list[str]:
@@ -34,7 +34,7 @@ def _members(prefix: str, owner: Any, module: str) -> Iterator[str]:
     for name in sorted({*vars(owner), *exported}):
         value = getattr(owner, name, None)
         is_own = inspect.isclass(owner) or name in exported or getattr(value, "__module__", "") == module
-        if name.startswith("_") or not is_own:
+        if name.startswith("_") or not is_own or isinstance(value, TypeVar):
             continue
         is_built_in = inspect.isclass(value) and issubclass(value, Enum | Exception | str)
         yield " ".join([prefix + name, *(parameters(value) if callable(value) and not is_built_in else [])])

@@ -7,98 +7,15 @@ rotation or a reflection of the other.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
 from enum import StrEnum
-from functools import cached_property
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-import networkx as nx
-
-from pi_engine import bitsets
-from pi_engine.bitsets import Bitset, Relation
-from pi_engine.errors import MAX_VERTICES, InputError, InternalError
-from pi_engine.inputs import graph_rows
-from pi_engine.stages.order import Order
+from pi_engine.analysis.host import Host as Host
+from pi_engine.errors import InternalError
 from pi_engine.vocabulary import Edge, Vertex
-
-
-@dataclass(frozen=True, repr=False)
-class Host:
-    """A graph, and the edges of it that a cycle may use. Non-edges are always those of the whole graph."""
-
-    vertices: tuple[Vertex, ...]
-    rows: tuple[Bitset, ...]
-    usable: tuple[Bitset, ...]
-
-    @classmethod
-    def of(cls, graph: nx.Graph[Any], *, max_vertices: int = MAX_VERTICES) -> Host:
-        """Any simple graph.
-
-        >>> Host.of(nx.path_graph(4)).only([(0, 1)])
-        <Host: 4 vertices, 3 edges, 1 usable>
-        """
-        vertices, rows = graph_rows(graph, max_vertices)
-        return cls(vertices, tuple(rows), tuple(rows))
-
-    @classmethod
-    def split(cls, order: Order, *, diagonal: bool = True) -> Host:
-        """H, or H − E₀, on all the nodes `("u", x)` and then all the nodes `("v", x)`."""
-        n, full = len(order.up), bitsets.everything(len(order.up))
-        removed = [0 if diagonal else 1 << i for i in range(n)]
-        rows = (
-            *[(full ^ above ^ removed[i]) << n for i, above in enumerate(order.up)],
-            *[full ^ below ^ removed[j] | (full ^ 1 << j) << n for j, below in enumerate(order.down)],
-        )
-        return cls(tuple((copy, x) for copy in "uv" for x in order.vertices), rows, rows)
-
-    def only(self, edges: Iterable[Edge]) -> Host:
-        """The same graph, in which cycles may use just these edges: one color, say."""
-        usable = [0] * len(self.rows)
-        for edge in edges:
-            a, b = self.ends(edge)
-            usable[a] |= 1 << b
-            usable[b] |= 1 << a
-        return replace(self, usable=tuple(usable))
-
-    def only_rows(self, usable: Relation) -> Host:
-        """`only` for a symmetric relation on positions. Its pairs that are not edges are ignored."""
-        return replace(self, usable=tuple(a & b for a, b in zip(self.rows, usable, strict=True)))
-
-    @cached_property
-    def non_edges(self) -> tuple[Bitset, ...]:
-        """For each position, the other positions that are not adjacent to it."""
-        return tuple(bitsets.complement(self.rows))
-
-    @cached_property
-    def _positions(self) -> dict[Vertex, int]:
-        return {vertex: i for i, vertex in enumerate(self.vertices)}
-
-    def position(self, vertex: Vertex) -> int:
-        """Where a vertex stands in `vertices`."""
-        if vertex not in self._positions:
-            raise InputError(f"{vertex} is not a vertex of the graph.")
-        return self._positions[vertex]
-
-    def ends(self, edge: Edge) -> tuple[int, int]:
-        """The positions of the ends of an edge."""
-        a, b = map(self.position, edge)
-        if not self.rows[a] >> b & 1:
-            raise InputError(f"{edge[0]} and {edge[1]} are not joined by an edge.")
-        return a, b
-
-    def adjacent(self, x: Vertex, y: Vertex) -> bool:
-        """Whether xy is an edge, usable or not."""
-        return bool(self.rows[self.position(x)] >> self.position(y) & 1)
-
-    def named(self, symmetric: Relation) -> Iterator[Edge]:
-        """Each pair of a symmetric relation once, its earlier vertex first."""
-        return ((self.vertices[a], self.vertices[b]) for a, b in bitsets.pairs(symmetric) if a < b)
-
-    def __repr__(self) -> str:
-        edges, usable = bitsets.size(self.rows) // 2, bitsets.size(self.usable) // 2
-        return f"<Host: {len(self.rows)} vertices, {edges} edges, {usable} usable>"
 
 
 class Kind(StrEnum):
@@ -176,6 +93,7 @@ def kind_of(host: Host, walk: Sequence[int]) -> Kind | None:
 def bases(host: Host, cycle: Cycle) -> tuple[Base, ...]:
     """The three bases of an AP₆ or a double AP₆. Other cycles have none.
 
+    >>> import networkx as nx
     >>> host = Host.of(nx.Graph([(2, 3), (4, 5), (6, 1), (3, 6)]))
     >>> bases(host, follow(host, [1, 2, 3, 4, 5, 6, 1]).cycle)[0]
     Base(base=(1, 2), ceiling=(4, 5), front=(3, 6), has_front=True)
@@ -208,6 +126,7 @@ class Trace(NamedTuple):
 def follow(host: Host, walk: Sequence[Vertex]) -> Trace:
     """Say where a walk stops alternating. It may begin with an edge or with a non-edge.
 
+    >>> import networkx as nx
     >>> host = Host.of(nx.path_graph("abcd"))
     >>> follow(host, "abcd").fault
     2

@@ -12,8 +12,8 @@ import networkx as nx
 import numpy as np
 
 from pi_engine import bitsets
-from pi_engine.analysis.alternating import Host
 from pi_engine.analysis.alternating_search import alternating_cycles
+from pi_engine.analysis.host import Host
 from pi_engine.bitsets import Bitset, Pair, members
 from pi_engine.vocabulary import Edge
 
@@ -24,7 +24,8 @@ def conflicts_of(host: Host, edge: Edge) -> list[Edge]:
     >>> conflicts_of(Host.of(nx.path_graph(5)), (0, 1))
     [(2, 3), (3, 4)]
     """
-    return [(host.vertices[c], host.vertices[d]) for c, d in sorted(set(_rivals(host, *host.ends(edge))))]
+    others = sorted(set(_in_conflict(host, *host.ends(edge))))
+    return [(host.vertices[c], host.vertices[d]) for c, d in others]
 
 
 def committed_rows(host: Host) -> tuple[Bitset, ...]:
@@ -35,8 +36,7 @@ def committed_rows(host: Host) -> tuple[Bitset, ...]:
     [(0, 1), (2, 3)]
     """
     edges, non_edges = (bitsets.to_matrix(r).astype(np.float32) for r in (host.rows, host.non_edges))
-    packed = np.packbits(non_edges @ edges @ non_edges * edges > 0, axis=1, bitorder="little")
-    return tuple(int.from_bytes(row.tobytes(), "little") for row in packed)
+    return tuple(bitsets.from_matrix(non_edges @ edges @ non_edges * edges > 0))
 
 
 def conflict_graph(host: Host) -> nx.Graph[Edge]:
@@ -86,6 +86,6 @@ def conflicts_are_bipartite(host: Host) -> bool:
     return not any(next(alternating_cycles(color, 4), None) for color in colors)
 
 
-def _rivals(host: Host, a: int, b: int) -> Iterator[Pair]:
+def _in_conflict(host: Host, a: int, b: int) -> Iterator[Pair]:
     for c in members(host.non_edges[a]):
         yield from ((min(c, d), max(c, d)) for d in members(host.rows[c] & host.non_edges[b]))

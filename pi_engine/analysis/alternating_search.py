@@ -13,7 +13,8 @@ from typing import NamedTuple
 import numpy as np
 
 from pi_engine import bitsets
-from pi_engine.analysis.alternating import Cycle, Host, Kind, checked_cycle, kind_of
+from pi_engine.analysis.alternating import Cycle, Kind, checked_cycle, kind_of
+from pi_engine.analysis.host import Host
 from pi_engine.bitsets import Bitset, Relation, first, members
 from pi_engine.errors import InputError
 from pi_engine.vocabulary import Edge, Vertex

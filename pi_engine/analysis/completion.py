@@ -9,8 +9,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from pi_engine import bitsets
-from pi_engine.analysis.alternating import Cycle, Host
+from pi_engine.analysis.alternating import Cycle
 from pi_engine.analysis.alternating_search import shortest_cycle
+from pi_engine.analysis.host import Host
 from pi_engine.bitsets import Bitset, members
 from pi_engine.errors import InternalError
 from pi_engine.vocabulary import Edge
@@ -52,7 +53,7 @@ class Completion:
         return self.host.named(self.added_rows)
 
     def __repr__(self) -> str:
-        edges, added = bitsets.size(self.rows) // 2, bitsets.size(self.added_rows) // 2
+        edges, added = bitsets.edge_count(self.rows), bitsets.edge_count(self.added_rows)
         return f"<Completion: {edges} edges, {added} of them added>"
 
 

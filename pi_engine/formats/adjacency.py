@@ -8,7 +8,8 @@ from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.matrix import SHOWG_TITLE
 from pi_engine.formats.names import QUOTED, unquote
 from pi_engine.formats.rows import Row, split_table
-from pi_engine.formats.text import Source, content_lines, is_count, refusal, shown
+from pi_engine.formats.text import Source, content_lines, is_count
+from pi_engine.messages import refusal, shown
 
 # A colon inside a name, as in GO:0005575, has no space after it.
 _ENTRY = re.compile(rf'({QUOTED}|[^":,;]++):(?=\s|$|[0-9\s,;]*$(?<=[0-9;]))(.*)')

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from pi_engine.formats.rows import SPACE, Quoted, Row, Table
-from pi_engine.formats.text import counted, number, refusal, shown
+from pi_engine.formats.text import number
 from pi_engine.formats.typed import OPERATOR
+from pi_engine.messages import counted, refusal, shown
 
 _TITLE_ROWS = 20
 _FILLER = r"(?:node|vertex|name|label|id|index)*"

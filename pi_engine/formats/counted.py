@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from pi_engine.formats.dimacs import check_edge_count, numbered
 from pi_engine.formats.draft import Draft
 from pi_engine.formats.rows import Row, split_table
-from pi_engine.formats.text import Source, is_count, refusal, shown, whole_number
+from pi_engine.formats.text import Source, is_count, whole_number
+from pi_engine.messages import refusal, shown
 
 
 def has_counts(rows: Sequence[Row]) -> bool:

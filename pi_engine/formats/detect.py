@@ -9,7 +9,8 @@ from pi_engine.errors import InputError
 from pi_engine.formats import adjacency, counted, dimacs, dot, graph6, matrix, tgf, typed
 from pi_engine.formats.columns import named_columns
 from pi_engine.formats.rows import SPACE, Table, mask_quoted, split_table
-from pi_engine.formats.text import Source, content_lines, number, refusal, shown
+from pi_engine.formats.text import Source, content_lines, number
+from pi_engine.messages import refusal, shown
 
 _SAMPLE = 200
 _SHEETS = (".csv", ".tsv")

@@ -4,14 +4,15 @@ import re
 from collections.abc import Iterator, Sequence
 
 from pi_engine.formats.draft import Draft, Sense
-from pi_engine.formats.text import Source, content_lines, counted, is_count, refusal, shown, whole_number
+from pi_engine.formats.text import Source, content_lines, is_count, whole_number
+from pi_engine.messages import counted, refusal, shown
 
 _NOT_GRAPHS = ("cnf", "wcnf", "sat", "hs", "htd")
 # Weights, colours, coordinates and the parameters of generators.
 _OTHER_LINES = ("n", "v", "d", "x", "t", "f")
 
 # A line, and the two ends that it gives.
-Edge = tuple[int, int, int]
+_Listed = tuple[int, int, int]
 
 
 def is_dimacs(lines: Sequence[str]) -> bool:
@@ -71,7 +72,7 @@ def _read_problem(lines: list[tuple[int, list[str]]], max_vertices: int) -> Draf
     return numbered(draft, counts[0] if counts else None, edges, first)
 
 
-def check_edge_count(draft: Draft, stated: int, edges: Sequence[Edge], line: int) -> None:
+def check_edge_count(draft: Draft, stated: int, edges: Sequence[_Listed], line: int) -> None:
     """Refuse a file that seems cut short, and remark on any other count that does not fit."""
     # Some programs count each edge from both ends.
     if len(edges) < stated != 2 * len(edges):
@@ -84,7 +85,7 @@ def check_edge_count(draft: Draft, stated: int, edges: Sequence[Edge], line: int
         draft.note(f"the header says {counted(stated, 'edge')}, but {len(edges):,} are listed")
 
 
-def numbered(draft: Draft, order: int | None, edges: Sequence[Edge], line: int) -> Draft:
+def numbered(draft: Draft, order: int | None, edges: Sequence[_Listed], line: int) -> Draft:
     """Fill the draft with `order` vertices, numbered from 1 unless an edge has the end 0."""
     first = min([1, *(min(a, b) for _, a, b in edges)])
     if order is None:

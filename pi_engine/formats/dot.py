@@ -6,8 +6,9 @@ from itertools import pairwise
 
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.names import tidy_label
-from pi_engine.formats.text import MAX_DEPTH, Source, refusal, too_deep
+from pi_engine.formats.text import MAX_DEPTH, Source, too_deep
 from pi_engine.formats.tokens import Tokens
+from pi_engine.messages import refusal
 
 _SKIP = r"\s+|(?:#|//)[^\n]*|/\*(?s:.*?)\*/"
 _STRING = r'"(?:[^"\\]|\\(?s:.))*+"'

@@ -10,11 +10,12 @@ from unicodedata import normalize
 
 import networkx as nx
 
-from pi_engine.errors import InputError, check_size
+from pi_engine.errors import RAISE_THE_LIMIT, InputError, check_size
 from pi_engine.formats.names import check_name, distinct_names, is_integer, look_alikes, tidy_label
 from pi_engine.formats.reading import Reading
-from pi_engine.formats.text import counted, refusal, shown
+from pi_engine.messages import counted, refusal, shown
 
+GROUP_NOTE = "a vertex that holds others is a vertex too"
 _USE_A_DIRECTED_FORM = (
     "so it does not say which element is below which. Open it as a graph, or give the order "
     "as a < b < c, as a list of pairs, or as a directed file."
@@ -65,7 +66,7 @@ class Draft:
                 raise refusal(
                     line,
                     f"the graph has more than {self.max_vertices:,} vertices, which is the limit. "
-                    "Raise it with max_vertices= in Python or --max-vertices on the command line.",
+                    + RAISE_THE_LIMIT,
                 )
         return position
 
@@ -137,7 +138,7 @@ class Draft:
         size = graph.number_of_edges()
         ignored = [word for word, met in (("weights", self.weighted), ("directions", directed)) if met]
         summary = self._account(
-            f"{counted(len(names), 'vertex', 'vertices')}, {counted(size, 'edge')}",
+            f"{counted(len(names), 'vertex')}, {counted(size, 'edge')}",
             len(self._tails) - size,
             "repeated edge",
             ignored,
@@ -167,9 +168,9 @@ class Draft:
         return names
 
     def _order_account(self) -> str:
-        order = len(self.index)
-        size = len({a * order + b for a, b in zip(self._tails, self._heads, strict=True)})
-        counts = f"{counted(order, 'element')}, {counted(size, 'arc')}"
+        n = len(self.index)
+        size = len({a * n + b for a, b in zip(self._tails, self._heads, strict=True)})
+        counts = f"{counted(n, 'element')}, {counted(size, 'arc')}"
         if size and not self.is_order and self.own_order is None:
             counts += " (each from the lower element to the higher)"
         ignored = ["weights"] if self.weighted else []

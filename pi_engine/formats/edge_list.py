@@ -7,8 +7,9 @@ from pi_engine.formats import graph6
 from pi_engine.formats.columns import Columns, find_columns, plain
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.rows import SHEET_ERROR, SPACE, Quoted, Row, Table, split_table, unguard_formula
-from pi_engine.formats.text import Source, counted, is_count, number, refusal, shown
+from pi_engine.formats.text import Source, is_count, number
 from pi_engine.formats.typed import OPERATOR
+from pi_engine.messages import counted, refusal, shown
 
 _MOST_UNNAMED_COLUMNS = 5
 _CHOOSE = (

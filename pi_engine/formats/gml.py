@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from pi_engine.formats.draft import Draft, Sense
-from pi_engine.formats.text import MAX_DEPTH, Source, refusal, too_deep
+from pi_engine.formats.text import MAX_DEPTH, Source, too_deep
 from pi_engine.formats.tokens import Tokens
+from pi_engine.messages import refusal
 
 _TOKEN = re.compile(r'(?P<skip>\s+|#[^\n]*)|(?P<sign>[\[\]])|(?P<string>"[^"]*")|(?P<word>[^\s\[\]"]+)')
 _ENTITY = re.compile(r"&(?:#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|\w{1,32});")

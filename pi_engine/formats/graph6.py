@@ -7,7 +7,8 @@ from collections.abc import Iterable, Iterator
 from pi_engine.errors import InputError
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.sixbit import exact_bits, graph6_triangle, split_size, to_bits
-from pi_engine.formats.text import Source, content_lines, refusal
+from pi_engine.formats.text import Source, content_lines
+from pi_engine.messages import refusal
 
 KEYS = ("graph6", "sparse6", "digraph6")
 SUFFIXES = (".g6", ".s6", ".d6", ".graph6", ".sparse6", ".digraph6")
@@ -32,8 +33,8 @@ def is_code(line: str) -> bool:
     if line[0] in ":&":
         return True
     try:
-        order, body = split_size(line.encode(), "graph6", sys.maxsize)
-        exact_bits(body, order * (order - 1) // 2, "graph6", order)
+        n, body = split_size(line.encode(), "graph6", sys.maxsize)
+        exact_bits(body, n * (n - 1) // 2, "graph6", n)
     except InputError:
         return False
     return True
@@ -82,28 +83,28 @@ def read_code(text: str, max_vertices: int) -> Draft:
 
 
 def _digraph6(code: bytes, max_vertices: int) -> Draft:
-    order, body = split_size(code, "digraph6", max_vertices)
+    n, body = split_size(code, "digraph6", max_vertices)
     draft = Draft("digraph6", "digraph6", max_vertices, Sense.DIRECTED)
-    draft.declare_range(order)
-    for one in re.finditer("1", exact_bits(body, order * order, "digraph6", order)):
-        draft.link(*divmod(one.start(), order))
+    draft.declare_range(n)
+    for one in re.finditer("1", exact_bits(body, n * n, "digraph6", n)):
+        draft.link(*divmod(one.start(), n))
     return draft
 
 
 def _sparse6(code: bytes, max_vertices: int) -> Draft:
-    order, body = split_size(code, "sparse6", max_vertices)
+    n, body = split_size(code, "sparse6", max_vertices)
     draft = Draft("sparse6", "sparse6", max_vertices, Sense.UNDIRECTED)
-    draft.declare_range(order)
+    draft.declare_range(n)
     bits = to_bits(body)
-    step = 1 + max(1, (order - 1).bit_length())
+    step = 1 + max(1, (n - 1).bit_length())
     current = 0
     for start in range(0, len(bits) - step + 1, step):
         current += bits[start] == "1"
         other = int(bits[start + 1 : start + step], 2)
-        if max(current, other) >= order:
+        if max(current, other) >= n:
             # Only the padding, which is all ones, may run past the last vertex.
-            if "0" in bits[start + 1 :] and order > 1:
-                raise InputError(f"This sparse6 code goes past its {order:,} vertices, so it is damaged.")
+            if "0" in bits[start + 1 :] and n > 1:
+                raise InputError(f"This sparse6 code goes past its {n:,} vertices, so it is damaged.")
             break
         if other > current:
             current = other

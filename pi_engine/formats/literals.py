@@ -8,8 +8,9 @@ import json
 import re
 from typing import Any, NamedTuple
 
-from pi_engine.formats.text import MAX_DEPTH, number, refusal, shown, too_deep
+from pi_engine.formats.text import MAX_DEPTH, number, too_deep
 from pi_engine.formats.tokens import Tokens
+from pi_engine.messages import refusal, shown
 
 _TOKEN = re.compile(
     r"(?P<skip>\s+|(?:#|%|//)[^\n]*|^(?:sage:|>>>))|(?P<dots>\.\.\.|…)|(?P<sign>[\[\](){},:;=])"

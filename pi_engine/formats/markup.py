@@ -8,10 +8,9 @@ from xml.parsers.expat import ErrorString
 from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import DefusedXMLParser, ParseError
 
-from pi_engine.formats.draft import Draft, Sense
-from pi_engine.formats.text import MAX_DEPTH, Source, refusal, shown, too_deep
-
-_GROUPS = "a vertex that holds others is a vertex too"
+from pi_engine.formats.draft import GROUP_NOTE, Draft, Sense
+from pi_engine.formats.text import MAX_DEPTH, Source, too_deep
+from pi_engine.messages import refusal, shown
 
 
 @dataclass(slots=True)
@@ -107,7 +106,7 @@ def _graphml(graph: _Element, keys: list[_Element], max_vertices: int) -> Draft:
         label = next(filter(None, [values.get("label"), values.get("name"), *drawn]), "")
         draft.declare(node.need("id"), label, node.line)
         if node.all("graph"):
-            draft.note(_GROUPS)
+            draft.note(GROUP_NOTE)
     for inner in (graph, *graph.within("graph")):
         default = inner.attributes.get("edgedefault", "directed" if directed else "").lower() == "directed"
         for edge in inner.within("edge", avoiding="graph"):
@@ -126,7 +125,7 @@ def _gexf(graph: _Element, max_vertices: int) -> Draft:
     for node in graph.within("node"):
         draft.declare(node.need("id"), node.attributes.get("label", ""), node.line)
         if node.all("nodes") or "pid" in node.attributes:
-            draft.note(_GROUPS)
+            draft.note(GROUP_NOTE)
     for edge in graph.within("edge"):
         _link(draft, edge, edge.attributes.get("type", default).lower() == "directed")
         draft.weighted |= "weight" in edge.attributes

@@ -7,10 +7,12 @@ from typing import NamedTuple
 from pi_engine.errors import InputError, check_size
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.rows import SPACE, Row, Table, split_table, unguard_formula
-from pi_engine.formats.text import Source, counted, is_count, number, refusal, shown
+from pi_engine.formats.text import Source, is_count, number
+from pi_engine.messages import counted, refusal, shown
 
 SHOWG_TITLE = re.compile(r"^Graph \d+, order \d+\.$", re.MULTILINE)
 
+EDGES_NOTE = "the rows could also be edges: choose the format edgelist to read them so"
 _TITLE_ROWS = 5
 _MARKS = {"0": 0.0, "1": 1.0, "": 0.0, "-": 0.0, ".": 0.0, "false": 0.0, "true": 1.0, "x": 1.0}
 
@@ -27,12 +29,12 @@ class _Block(NamedTuple):
 
 def is_adjacency(values: Values) -> bool:
     """Whether a square of numbers is more likely a matrix than a list of edges with weights."""
-    order = len(values)
-    if order > 4 or all(value in (0, 1) for row in values for value in row):
+    n = len(values)
+    if n > 4 or all(value in (0, 1) for row in values for value in row):
         return True
     hollow = not any(row[i] for i, row in enumerate(values))
-    symmetric = all(values[i][j] == values[j][i] for i in range(order) for j in range(i))
-    return (order > 2 and hollow) or (order == 4 and symmetric)
+    symmetric = all(values[i][j] == values[j][i] for i in range(n) for j in range(i))
+    return (n > 2 and hollow) or (n == 4 and symmetric)
 
 
 def matrix_draft(values: Values, labels: Sequence[str] | None, max_vertices: int, line: int | None) -> Draft:
@@ -89,7 +91,7 @@ def read(source: Source) -> Iterator[Draft]:
         draft = matrix_draft(block.values, block.labels, source.max_vertices, line)
         draft.notes += [f"line {row.line} skipped as a title" for row in skipped]
         if block.labels is None and len(block.values) in (2, 3) and source.chosen is None:
-            draft.note("the rows could also be edges: choose the format edgelist to read them so")
+            draft.note(EDGES_NOTE)
         yield draft
 
 
@@ -104,9 +106,9 @@ def _blocks(table: Table, max_vertices: int, chosen: bool) -> Iterator[tuple[_Bl
             if at == len(rows) or at - start > _TITLE_ROWS or (titles and not _is_title(titles[-1])):
                 raise _fault(rows[start:])
         # A row as wide as a matrix that has only row labels is a header that does not fit, not a title.
-        order = len(block.values)
-        headless = block.labels and at + order == block.end and not rows[at].gap
-        if headless and titles and len(titles[-1].cells) >= order:
+        n = len(block.values)
+        headless = block.labels and at + n == block.end and not rows[at].gap
+        if headless and titles and len(titles[-1].cells) >= n:
             raise _fault(rows[start:])
         yield block, titles
         at = block.end
@@ -116,20 +118,20 @@ def _block_at(table: Table, at: int, max_vertices: int, chosen: bool) -> _Block 
     """The matrix that starts at this row, in the first layout that fits."""
     rows = table.rows
     first = rows[at].cells
-    order = len(first)
+    n = len(first)
     # Empty cells cost nothing, so a small file can describe a huge matrix.
-    if order > max_vertices + 1:
-        check_size(order - (not first[0]), max_vertices)
+    if n > max_vertices + 1:
+        check_size(n - (not first[0]), max_vertices)
     for labels in (first[1:], first):
         if block := _labelled_twice(table, at, labels):
             return block
     words = [number(cell) is None and cell.lower() not in _MARKS for cell in first]
-    counting = order > 2 and list(first) in ([str(i + base) for i in range(order)] for base in (0, 1))
-    layouts: list[tuple[Sequence[str] | None, int, int, int]] = [(None, at, order, 0)]
+    counting = n > 2 and list(first) in ([str(i + base) for i in range(n)] for base in (0, 1))
+    layouts: list[tuple[Sequence[str] | None, int, int, int]] = [(None, at, n, 0)]
     if counting or (any(words) and all(number(cell) is None for cell in first) and all(first)):
-        layouts.insert(0, (first, at + 1, order, 0))
-    if order > 2 and first[0] and number(first[0]) is None and not any(words[1:]):
-        layouts.append(([row.cells[0] for row in rows[at : at + order - 1]], at, order - 1, 1))
+        layouts.insert(0, (first, at + 1, n, 0))
+    if n > 2 and first[0] and number(first[0]) is None and not any(words[1:]):
+        layouts.append(([row.cells[0] for row in rows[at : at + n - 1]], at, n - 1, 1))
     for names, start, size, margin in layouts:
         body = rows[start : start + size]
         if len(body) < size or not _ends_block(rows, start + size) or (size == 1 and first != ("0",)):
@@ -142,27 +144,27 @@ def _block_at(table: Table, at: int, max_vertices: int, chosen: bool) -> _Block 
 
 
 def _labelled_twice(table: Table, at: int, labels: Sequence[str]) -> _Block | None:
-    first, order = table.rows[at].cells, len(labels)
-    body = table.rows[at + 1 : at + 1 + order]
-    if not order or len(body) < order or not _ends_block(table.rows, at + 1 + order):
+    first, n = table.rows[at].cells, len(labels)
+    body = table.rows[at + 1 : at + 1 + n]
+    if not n or len(body) < n or not _ends_block(table.rows, at + 1 + n):
         return None
     heads = [row.cells[0] for row in body]
     if set(heads) != set(labels):
         # R calls the columns V1, V2, … or X1, X2, … and the rows 1, 2, …; a header may be in capitals.
         by_case = {head.casefold(): head for head in heads}
         labels = [by_case.get(label.casefold()) or re.sub(r"^[VX](?=\d+$)", "", label) for label in labels]
-    if set(heads) != set(labels) or len(set(labels)) < order:
+    if set(heads) != set(labels) or len(set(labels)) < n:
         return None
-    full = all(len(row.cells) == order + 1 for row in body)
-    if first[0] and order < 3 and not (full and order == 2 and number(first[0]) is None):
+    full = all(len(row.cells) == n + 1 for row in body)
+    if first[0] and n < 3 and not (full and n == 2 and number(first[0]) is None):
         return None
     if first[0] and not full and (table.separator == SPACE or number(first[-1]) is not None):
         return None
-    values = _values([row.cells[1:] for row in body], order)
+    values = _values([row.cells[1:] for row in body], n)
     if not values:
         return None
     column = {label: j for j, label in enumerate(labels)}
-    return _Block(heads, [[row[column[head]] for head in heads] for row in values], at + 1 + order)
+    return _Block(heads, [[row[column[head]] for head in heads] for row in values], at + 1 + n)
 
 
 def _entry(cell: str) -> float | None:
@@ -170,12 +172,12 @@ def _entry(cell: str) -> float | None:
     return number(cell) if mark is None else mark
 
 
-def _values(rows: Sequence[Sequence[str]], order: int) -> Values | None:
+def _values(rows: Sequence[Sequence[str]], n: int) -> Values | None:
     known = {cell: _entry(cell) for cell in set().union(*rows)}
     entries = {cell: value for cell, value in known.items() if value is not None}
-    if len(entries) < len(known) or any(len(row) > order for row in rows):
+    if len(entries) < len(known) or any(len(row) > n for row in rows):
         return None
-    return [[*map(entries.__getitem__, row), *[0.0] * (order - len(row))] for row in rows]
+    return [[*map(entries.__getitem__, row), *[0.0] * (n - len(row))] for row in rows]
 
 
 def _is_entries(row: Row) -> bool:
@@ -210,7 +212,7 @@ def _fault(rows: Sequence[Row]) -> InputError:
         if bad := next((cell for cell in row.cells[margin:] if _entry(cell) is None), None):
             return refusal(row.line, f"{shown(bad)} is not a number, so it cannot be an entry of a matrix.")
         if len(row.cells) - margin != width:
-            entries = counted(len(row.cells) - margin, "entry", "entries")
+            entries = counted(len(row.cells) - margin, "entry")
             return refusal(row.line, f"this row of the matrix has {entries}, but the first has {width}.")
     if len(body) != width:
         return refusal(

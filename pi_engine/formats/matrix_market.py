@@ -6,7 +6,8 @@ SciPy's reader is slow to import, and sets memory aside for whatever size the he
 from collections.abc import Iterator
 
 from pi_engine.formats.draft import Draft, Sense
-from pi_engine.formats.text import Source, content_lines, number, refusal, shown, whole_number
+from pi_engine.formats.text import Source, content_lines, number, whole_number
+from pi_engine.messages import refusal, shown
 
 _VALUES = {"pattern": 0, "integer": 1, "real": 1, "double": 1, "complex": 2}
 
@@ -23,15 +24,15 @@ def read(source: Source) -> Iterator[Draft]:
     size = [whole_number(word, line) for word in text.split()]
     if len(size) != (2 if dense else 3):
         raise refusal(line, "expected the numbers of rows, of columns and, for coordinates, of entries.")
-    order = size[0]
-    if order != size[1]:
-        raise refusal(line, f"the matrix is {order:,} by {size[1]:,}, but an adjacency matrix is square.")
+    n = size[0]
+    if n != size[1]:
+        raise refusal(line, f"the matrix is {n:,} by {size[1]:,}, but an adjacency matrix is square.")
     draft = Draft("mtx", "Matrix Market", source.max_vertices)
-    draft.declare_range(order, 1, line)
+    draft.declare_range(n, 1, line)
     below = int(words[4] == "skew-symmetric")
-    places = ((i, j) for j in range(order) for i in range(0 if general else j + below, order))
-    stated = size[2] if not dense else order * order if general else order * (order + 1 - 2 * below) // 2
-    rows: list[list[int]] = [[] for _ in range(order)]
+    places = ((i, j) for j in range(n) for i in range(0 if general else j + below, n))
+    stated = size[2] if not dense else n * n if general else n * (n + 1 - 2 * below) // 2
+    rows: list[list[int]] = [[] for _ in range(n)]
     found = 0
     for found, (at, text) in enumerate(lines, 1):
         cells = text.split()

@@ -5,7 +5,8 @@ import unicodedata
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
-from pi_engine.formats.text import number, refusal, shown
+from pi_engine.formats.text import number
+from pi_engine.messages import refusal, shown
 
 # No text format, or not XML, could carry these back unchanged.
 _UNWRITABLE = re.compile("[\x00-\x08\x0b-\x1f\x85\u200b\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]")

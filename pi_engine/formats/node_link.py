@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from pi_engine.errors import InputError
-from pi_engine.formats.draft import Draft, Sense
+from pi_engine.formats.draft import GROUP_NOTE, Draft, Sense
 from pi_engine.formats.literals import key_of
-from pi_engine.formats.text import refusal, shown
+from pi_engine.messages import refusal, shown
 
 _NODES = ("nodes", "vertices")
 _EDGES = ("edges", "links", "arcs")
@@ -110,7 +110,7 @@ def _read_nodes(draft: Draft, nodes: list[Any]) -> None:
         label = next((str(name) for name in names if isinstance(name, str | int) and name != ""), "")
         draft.declare(key_of(fields.get("id", fields.get("key", position))), label)
         if fields.get("parent") is not None and draft.kind.startswith("Cytoscape"):
-            draft.note("a vertex that holds others is a vertex too")
+            draft.note(GROUP_NOTE)
 
 
 def _read_adjacency(draft: Draft, lists: list[Any]) -> None:

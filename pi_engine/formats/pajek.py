@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from pi_engine.formats.draft import Draft, Sense
-from pi_engine.formats.text import Source, content_lines, number, refusal, shown, whole_number
+from pi_engine.formats.text import Source, content_lines, number, whole_number
+from pi_engine.messages import refusal, shown
 
 _WORD = re.compile(r'"[^"]*"|\S+')
 _ABOUT_VERTICES = ("partition", "vector", "permutation", "cluster", "hierarchy")
@@ -94,9 +95,9 @@ def _read_lines(draft: Draft, section: _Section) -> None:
 
 
 def _read_matrix(draft: Draft, section: _Section, first_mode: int) -> None:
-    order = len(draft.index)
-    height, width = first_mode or order, order - first_mode
-    rows: list[list[int]] = [[] for _ in range(order)]
+    n = len(draft.index)
+    height, width = first_mode or n, n - first_mode
+    rows: list[list[int]] = [[] for _ in range(n)]
     found = sum(len(words) for _, words in section.rows)
     if found != height * width:
         raise refusal(section.line, f"this matrix needs {height * width:,} entries, but it has {found:,}.")

@@ -8,10 +8,11 @@ from pi_engine.formats import graph6
 from pi_engine.formats.adjacency import Entry, list_draft
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.literals import GRAPH_CALLS, Call, key_of, parse
-from pi_engine.formats.matrix import is_adjacency, matrix_draft
+from pi_engine.formats.matrix import EDGES_NOTE, is_adjacency, matrix_draft
 from pi_engine.formats.node_link import is_document, is_element, read_document
 from pi_engine.formats.record import is_record, read_record
-from pi_engine.formats.text import Source, refusal, shown
+from pi_engine.formats.text import Source
+from pi_engine.messages import refusal, shown
 
 
 def read(source: Source) -> Iterator[Draft]:
@@ -122,7 +123,7 @@ def _sequence(rows: Sequence[Any], source: Source, call: str) -> Draft:
     if square and not as_pairs and chosen != "adjlist" and is_adjacency(rows):
         draft = matrix_draft(rows, None, limit, None)
         if len(rows) in (2, 3):
-            draft.note("the rows could also be edges: choose the format edgelist to read them so")
+            draft.note(EDGES_NOTE)
         return draft
     if chosen == "adjlist" or (not as_pairs and numeric and _is_symmetric_lists(rows)):
         draft = _neighbours(dict(enumerate(rows)), _draft("lists of neighbours", call, limit))

@@ -2,33 +2,26 @@
 
 from __future__ import annotations
 
-import codecs
 import os
 from collections.abc import Iterable, Iterator
-from itertools import chain
 from typing import Any, BinaryIO
 
 import networkx as nx
 
 from pi_engine.errors import MAX_VERTICES, InputError
 from pi_engine.formats import graph6
+from pi_engine.formats.decoding import decode
 from pi_engine.formats.detect import detect, is_graph6
 from pi_engine.formats.draft import Draft
 from pi_engine.formats.reading import Reading
 from pi_engine.formats.registry import FORMATS, READERS
-from pi_engine.formats.text import (
-    COMMENT_MARKS,
-    Source,
-    content_lines,
-    decode,
-    marked_encoding,
-    refusal,
-    shown,
-)
+from pi_engine.formats.streams import chunks_of, read_head, stream_lines
+from pi_engine.formats.streams import code_lines as code_lines  # Released here.
+from pi_engine.formats.text import Source
+from pi_engine.messages import shown
 
 MAX_UPLOAD_BYTES = 25 * 2**20
 MAX_FILE_BYTES = 250 * 2**20
-_CHUNK = 2**16
 
 
 def read_data(
@@ -53,10 +46,10 @@ def read_stream(
 ) -> Iterator[Reading]:
     """The graphs of a stream. graph6, sparse6 and digraph6 are read line by line, in constant memory."""
     _check_format(format)
-    chunks = _chunks(stream)
-    head, first_line = _read_head(chunks, max_vertices)
+    chunks = chunks_of(stream)
+    head, first_line = read_head(chunks, max_vertices)
     if format in graph6.KEYS if format else is_graph6(first_line, _suffix(name)):
-        lines = _stream_lines(chain([head], chunks), marked_encoding(head), max_vertices)
+        lines = stream_lines(head, chunks, max_vertices)
         yield from _finish(graph6.read_lines(lines, max_vertices), [])
         return
     data = bytearray(head)
@@ -89,19 +82,6 @@ def read_graphs(
         raise InputError(f"Cannot read {name}: {error.strerror or error}.") from None
 
 
-def code_lines(stream: BinaryIO, max_vertices: int = MAX_VERTICES) -> Iterator[tuple[int, str]]:
-    """The numbered lines of a stream of graph6 codes, without blank lines and comments."""
-    chunks = _chunks(stream)
-    head, _ = _read_head(chunks, max_vertices)
-    return _stream_lines(chain([head], chunks), marked_encoding(head), max_vertices)
-
-
-def _chunks(stream: BinaryIO) -> Iterator[bytes]:
-    # read1 returns what a pipe has now, so that a slow producer's graphs are not held back.
-    read = getattr(stream, "read1", stream.read)
-    return iter(lambda: read(_CHUNK), b"")
-
-
 def _check_format(format: str | None) -> None:
     if format is not None and format not in FORMATS:
         raise InputError(f"There is no format {shown(format)}. Choose one of: {', '.join(FORMATS)}.")
@@ -126,43 +106,3 @@ def _finish(drafts: Iterable[Draft], notes: list[str]) -> Iterator[Reading]:
         yield draft.finish()
     if draft is None:
         raise InputError("The input holds no graph.")
-
-
-def _longest_line(max_vertices: int) -> int:
-    """Enough for a complete graph in sparse6, the longest of the three codes."""
-    return _CHUNK + max_vertices**2 * (max_vertices.bit_length() + 1) // 12
-
-
-def _read_head(chunks: Iterator[bytes], max_vertices: int) -> tuple[bytes, str]:
-    """Bytes that reach past the first line of content, and that line."""
-    head, examined, line = b"", 0, ""
-    for chunk in chain(chunks, [b""]):
-        head += chunk
-        if chunk and (len(head) < 3 or (b"\n" not in chunk and len(head) < 2 * examined)):
-            continue
-        examined = len(head)
-        text = head.decode(marked_encoding(head) or "utf-8", "replace").replace("\r", "\n")
-        number, line = next(content_lines(text), (0, ""))
-        if 0 < number <= text.count("\n") or len(head) > _longest_line(max_vertices):
-            break
-    return head, line
-
-
-def _stream_lines(
-    chunks: Iterable[bytes], encoding: str | None, max_vertices: int
-) -> Iterator[tuple[int, str]]:
-    decoder = codecs.getincrementaldecoder(encoding or "utf-8")("replace")
-    rest, number, after_return = "", 0, False
-    for chunk in chain(chunks, [b""]):
-        text = decoder.decode(chunk, final=not chunk) + ("" if chunk else "\n")
-        if not text:
-            continue
-        # A chunk may end between the two halves of a Windows line end.
-        text, after_return = text.removeprefix("\n" if after_return else ""), text.endswith("\r")
-        *lines, rest = (rest + text.replace("\r\n", "\n").replace("\r", "\n")).split("\n")
-        for line in lines:
-            number += 1
-            if (code := line.strip().strip("\ufeff\u200b\x1a")) and not code.startswith(COMMENT_MARKS):
-                yield number, code
-        if len(rest) > _longest_line(max_vertices):
-            raise refusal(number + 1, f"this line is too long for a graph of {max_vertices:,} vertices.")

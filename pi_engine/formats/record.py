@@ -4,7 +4,7 @@ from typing import Any
 
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.literals import key_of
-from pi_engine.formats.text import refusal, shown
+from pi_engine.messages import refusal, shown
 
 
 def is_record(value: Any) -> bool:

@@ -12,7 +12,8 @@ from itertools import islice
 from typing import NamedTuple
 
 from pi_engine.formats.names import QUOTED, unquote
-from pi_engine.formats.text import COMMENT_MARKS, content_lines, number, refusal
+from pi_engine.formats.text import COMMENT_MARKS, content_lines, number
+from pi_engine.messages import refusal
 
 SPACE = " "
 SHEET_ERROR = re.compile(r"#(?:N/A|NAME\?|(?:DIV/0|REF|VALUE|NUM|NULL)!)")

@@ -11,7 +11,7 @@ from functools import cache
 from operator import getitem
 
 from pi_engine.errors import MAX_VERTICES, InputError, check_size
-from pi_engine.formats.text import counted, shown
+from pi_engine.messages import counted, shown
 
 _ALPHABET = bytes(range(63, 127))
 _BASE64 = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"
@@ -35,11 +35,11 @@ def split_size(code: bytes, kind: str, max_vertices: int) -> tuple[int, bytes]:
     start, end = (2, 8) if code.startswith(b"~~") else (1, 4) if code.startswith(b"~") else (0, 1)
     if len(code) < end:
         raise InputError(f"This {kind} code ends before it gives the number of vertices.")
-    order = 0
+    n = 0
     for character in code[start:end]:
-        order = order * 64 + character - 63
-    check_size(order, max_vertices)
-    return order, code[end:]
+        n = n * 64 + character - 63
+    check_size(n, max_vertices)
+    return n, code[end:]
 
 
 def to_bits(body: bytes) -> str:
@@ -64,7 +64,7 @@ def exact_bits(body: bytes, count: int, kind: str, order: int) -> str:
         if len(body) > needed and b"\\\\" in body:
             hint = "A backslash may have been doubled, as Python does when it shows a string."
         raise InputError(
-            f"{kind} for {counted(order, 'vertex', 'vertices')} needs {counted(needed, 'character')} "
+            f"{kind} for {counted(order, 'vertex')} needs {counted(needed, 'character')} "
             f"after the size, but this code has {len(body):,}. {hint}"
         )
     bits = to_bits(body)
@@ -75,9 +75,9 @@ def exact_bits(body: bytes, count: int, kind: str, order: int) -> str:
 
 def graph6_triangle(code: bytes, max_vertices: int) -> list[str]:
     """For each vertex j, its adjacencies to 0, …, j − 1 as a string of 0 and 1."""
-    order, body = split_size(code.removeprefix(b">>graph6<<"), "graph6", max_vertices)
-    bits = exact_bits(body, order * (order - 1) // 2, "graph6", order)
-    return [bits[j * (j - 1) // 2 : j * (j + 1) // 2] for j in range(order)]
+    n, body = split_size(code.removeprefix(b">>graph6<<"), "graph6", max_vertices)
+    bits = exact_bits(body, n * (n - 1) // 2, "graph6", n)
+    return [bits[j * (j - 1) // 2 : j * (j + 1) // 2] for j in range(n)]
 
 
 def graph6_rows(line: bytes, max_vertices: int = MAX_VERTICES) -> list[int]:
@@ -86,26 +86,26 @@ def graph6_rows(line: bytes, max_vertices: int = MAX_VERTICES) -> list[int]:
     >>> graph6_rows(b"Bg")
     [2, 5, 2]
     """
-    if line and 0 <= (order := line[0] - 63) <= _LARGEST_TABLE and order <= max_vertices:
-        tables, size, unpack = _tables(order)
+    if line and 0 <= (n := line[0] - 63) <= _LARGEST_TABLE and n <= max_vertices:
+        tables, size, unpack = _tables(n)
         if len(line) == len(tables):
             try:
                 return list(unpack(sum(map(getitem, tables, line)).to_bytes(size, "little")))
             except KeyError:
                 pass  # The general path names the fault.
     triangle = graph6_triangle(line, max_vertices)
-    order = len(triangle)
-    square = "".join(row.ljust(order, "0") for row in triangle)
-    return [int((row + square[i * order + i :: order])[::-1], 2) for i, row in enumerate(triangle)]
+    n = len(triangle)
+    square = "".join(row.ljust(n, "0") for row in triangle)
+    return [int((row + square[i * n + i :: n])[::-1], 2) for i, row in enumerate(triangle)]
 
 
 @cache
-def _tables(order: int) -> _Tables:
+def _tables(n: int) -> _Tables:
     """For each place in a line, what each legal character adds to the matrix, packed in one integer."""
-    pairs = [1 << (32 * i + j) | 1 << (32 * j + i) for j in range(order) for i in range(j)]
-    tables = [{order + 63: 0}]
+    pairs = [1 << (32 * i + j) | 1 << (32 * j + i) for j in range(n) for i in range(j)]
+    tables = [{n + 63: 0}]
     for start in range(0, len(pairs), 6):
         six = pairs[start : start + 6]
         legal = range(0, 64, 1 << (6 - len(six)))
         tables.append({63 + v: sum(pair for k, pair in enumerate(six) if v & 32 >> k) for v in legal})
-    return tables, 4 * order, struct.Struct(f"<{order}I").unpack
+    return tables, 4 * n, struct.Struct(f"<{n}I").unpack

@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator
 
 from pi_engine.formats.draft import Draft, Sense
-from pi_engine.formats.text import Source, content_lines, number, refusal, shown
+from pi_engine.formats.text import Source, content_lines, number
+from pi_engine.messages import refusal, shown
 
 _DIVIDER = re.compile(r"^[ \t]*#[ \t]*$", re.MULTILINE)
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from pi_engine.errors import InputError
-from pi_engine.formats.text import refusal, shown
+from pi_engine.messages import refusal, shown
 
 
 class Token(NamedTuple):

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.names import QUOTED, unquote
-from pi_engine.formats.text import Source, refusal, shown
+from pi_engine.formats.text import Source
+from pi_engine.messages import refusal, shown
 
 # A list of vertices has nothing else to be recognized by.
 GRAPH_HEADING = "# vertices and edges"

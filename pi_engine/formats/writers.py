@@ -14,8 +14,9 @@ from pi_engine.formats.graph6 import is_code
 from pi_engine.formats.names import check_name, is_integer, quote
 from pi_engine.formats.rows import guard_formula
 from pi_engine.formats.sixbit import from_bits
-from pi_engine.formats.text import counted, number, shown
+from pi_engine.formats.text import number
 from pi_engine.formats.typed import GRAPH_HEADING, ORDER_HEADING
+from pi_engine.messages import counted, shown
 
 _WORD = re.compile(r"\w[\w.'′]*")
 
@@ -29,22 +30,22 @@ def write_graph6(graph: nx.Graph[Any]) -> str:
     if graph.is_directed():
         raise InputError("graph6 cannot hold directions. Write an edge list, GraphML or DOT instead.")
     position = {vertex: i for i, vertex in enumerate(graph)}
-    order = len(position)
-    bits = bytearray(b"0" * (order * (order - 1) // 2))
+    n = len(position)
+    bits = bytearray(b"0" * (n * (n - 1) // 2))
     for vertex, j in position.items():
         start = j * (j - 1) // 2
         for neighbour in graph[vertex]:
             if (i := position[neighbour]) < j:
                 bits[start + i] = ord("1")
-    mark, width = ("", 6) if order < 63 else ("~", 18) if order < 258048 else ("~~", 36)
-    return mark + from_bits(f"{order:0{width}b}") + from_bits(bits.decode())
+    mark, width = ("", 6) if n < 63 else ("~", 18) if n < 258048 else ("~~", 36)
+    return mark + from_bits(f"{n:0{width}b}") + from_bits(bits.decode())
 
 
 def write_edge_list(graph: nx.Graph[Any]) -> str:
     """Two names on a line for each edge, then each isolated vertex alone, under two lines of comment."""
     names = _spell(graph, lambda name: name if is_integer(name) else _table_cell(name))
     kind = "Directed" if graph.is_directed() else "Undirected"
-    size = f"{counted(len(graph), 'vertex', 'vertices')}, {counted(graph.number_of_edges(), 'edge')}"
+    size = f"{counted(len(graph), 'vertex')}, {counted(graph.number_of_edges(), 'edge')}"
     edges = (f"{names[a]} {names[b]}" for a, b in graph.edges())
     return _lines([f"# {kind} graph: {size}", "# source target", *edges, *_isolated(graph, names)])
 

@@ -5,7 +5,9 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from pi_engine.errors import InputError
-from pi_engine.formats.text import content_lines, counted, decode, is_count, refusal, shown
+from pi_engine.formats.decoding import decode
+from pi_engine.formats.text import content_lines, is_count
+from pi_engine.messages import counted, refusal, shown
 from pi_engine.sat.formula import Disjunction, Formula
 from pi_engine.sat.notation import read_typed
 from pi_engine.vocabulary import Literal

@@ -6,13 +6,11 @@ from numbers import Integral
 from typing import TypeAlias
 
 from pi_engine.errors import InputError
-from pi_engine.formats.text import shown
+from pi_engine.messages import shown, subscript
 from pi_engine.vocabulary import Literal
 
 Disjunction: TypeAlias = tuple[Literal, ...]
 Assignment: TypeAlias = Mapping[int, bool]
-
-_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 @dataclass(frozen=True)
@@ -47,7 +45,7 @@ class Formula:
 
     def literal_text(self, literal: Literal) -> str:
         """A literal, by the name of its variable."""
-        name = self.names.get(abs(literal)) or f"x{abs(literal)}".translate(_SUBSCRIPTS)
+        name = self.names.get(abs(literal)) or f"x{subscript(abs(literal))}"
         return "¬" * (literal < 0) + name
 
     def clause_text(self, clause: Iterable[Literal]) -> str:

@@ -10,7 +10,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple, NoReturn
 
-from pi_engine.formats.text import MAX_DEPTH, refusal, shown, too_deep
+from pi_engine.formats.text import MAX_DEPTH, too_deep
+from pi_engine.messages import refusal, shown
 from pi_engine.sat.formula import Formula
 
 # Accents, and the vowel signs of Indic scripts and Thai, are no letters to a regular expression.

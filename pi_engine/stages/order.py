@@ -46,7 +46,7 @@ class Order:
 
     def covers(self) -> list[Bitset]:
         """For each position, those directly above it."""
-        return [above & ~bitsets.image(self.up, above) for above in self.up]
+        return bitsets.covers(self.up)
 
     def named(self, relation: Relation) -> Iterator[Edge]:
         """The pairs of a relation on positions, as pairs of vertices."""

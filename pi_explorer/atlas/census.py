@@ -23,7 +23,7 @@ def take_census(codes: Iterable[str]) -> Atlas:
     minimal: list[tuple[int, int, str, Verdict]] = []
     for code in codes:
         rows = graph6_rows(code.encode())
-        n, edges = len(rows), bitsets.size(rows) // 2
+        n, edges = len(rows), bitsets.edge_count(rows)
         result = recognize_rows(tuple(range(n)), rows)
         inside = {ALL, *(name for name in CLASSES if isinstance(decide(result, name), Model))}
         for name in inside:

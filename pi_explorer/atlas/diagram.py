@@ -120,5 +120,5 @@ def _fit(places: Sequence[Sequence[float]], corner: Point, size: Point) -> list[
 
 def _sketch(rows: Sequence[int], at: Sequence[Point], key: str, radius: float) -> list[Shape]:
     """A graph without labels. Pointing at any part of it is pointing at `key`."""
-    lines = [Line((at[i], at[j]), style=EDGE, tags=(key,)) for i, j in bitsets.pairs(rows) if i < j]
+    lines = [Line((at[i], at[j]), style=EDGE, tags=(key,)) for i, j in bitsets.edges(rows)]
     return [*lines, *(Dot(place, "", radius, style=replace(PLAIN, fill=1), key=key) for place in at)]

@@ -9,6 +9,7 @@ import networkx as nx
 from pi_engine import bitsets
 from pi_engine.analysis.subgraphs import hole
 from pi_engine.bitsets import Relation
+from pi_engine.inputs import rows_graph
 from pi_explorer.atlas.data import Entry, graph_of, load
 from pi_explorer.prose import subscript
 
@@ -32,7 +33,7 @@ def usual_name(adjacency: Relation) -> str:
     """
     n = len(adjacency)
     for name, known in _NAMED.items():
-        if len(known) == n and nx.is_isomorphic(known, _graph(adjacency)):
+        if len(known) == n and nx.is_isomorphic(known, rows_graph(adjacency)):
             return name
     for rows, kind in ((adjacency, "the cycle"), (bitsets.complement(adjacency), "the complement of")):
         if hole(rows, bitsets.everything(n)):
@@ -43,7 +44,7 @@ def usual_name(adjacency: Relation) -> str:
 def atlas_entry(adjacency: Relation) -> Entry | None:
     """The minimal non-PI graph of the atlas to which this one is isomorphic."""
     alike = _by_degrees().get(tuple(sorted(row.bit_count() for row in adjacency)), ())
-    return next((entry for entry, known in alike if nx.is_isomorphic(known, _graph(adjacency))), None)
+    return next((entry for entry, known in alike if nx.is_isomorphic(known, rows_graph(adjacency))), None)
 
 
 def full_name(adjacency: Relation) -> str:
@@ -60,9 +61,3 @@ def _by_degrees() -> dict[tuple[int, ...], list[tuple[Entry, nx.Graph[int]]]]:
         graph = graph_of(entry.graph6)
         shelves.setdefault(tuple(sorted(len(graph[x]) for x in graph)), []).append((entry, graph))
     return shelves
-
-
-def _graph(adjacency: Relation) -> nx.Graph[int]:
-    graph: nx.Graph[int] = nx.empty_graph(len(adjacency))
-    graph.add_edges_from(bitsets.pairs(adjacency))
-    return graph

@@ -11,7 +11,7 @@ from typing import TypeAlias
 
 from pi_engine import InputError, Verdict
 from pi_engine.formats import graph6_rows
-from pi_engine.formats.reader import code_lines
+from pi_engine.formats.streams import code_lines
 from pi_engine.recognition import recognize_rows
 from pi_explorer.cli.files import open_input
 

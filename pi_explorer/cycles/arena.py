@@ -7,8 +7,9 @@ from typing import NamedTuple
 from unicodedata import bidirectional
 
 from pi_engine import bitsets
-from pi_engine.analysis.alternating import Cycle, Host
+from pi_engine.analysis.alternating import Cycle
 from pi_engine.analysis.alternating_conflicts import committed_rows, conflict_components
+from pi_engine.analysis.host import Host
 from pi_engine.bitsets import Bitset, Pair
 from pi_explorer import prose
 from pi_explorer.scenes.bipartite import ROWS

@@ -9,9 +9,9 @@ from itertools import combinations, islice
 import networkx as nx
 
 from pi_engine import bitsets
-from pi_engine.analysis.alternating import Host
 from pi_engine.analysis.alternating_conflicts import conflicts_are_bipartite, conflicts_of
 from pi_engine.analysis.alternating_search import alternating_cycles
+from pi_engine.analysis.host import Host
 from pi_engine.bitsets import Pair
 from pi_explorer import prose
 from pi_explorer.cycles.arena import SMALL, Arena, View, node_key, pair_key
@@ -41,14 +41,14 @@ def conflict_view(arena: Arena, near: Sequence[int] = ()) -> View:
     nodes.sort()
     rows = tuple(bitsets.restrict(arena.host.rows, nodes))
     drawn = Host(tuple(nodes), rows, rows)
-    rivals = {edge: keys.positions(conflicts_of(drawn, edge)) for edge in edges}
-    parts = _parts({edge: others for edge, others in rivals.items() if others})
+    conflicts = {edge: keys.positions(conflicts_of(drawn, edge)) for edge in edges}
+    parts = _parts({edge: others for edge, others in conflicts.items() if others})
     looks = {edge: _COMMITTED if committed[edge] else _UNCOMMITTED for edge in edges}
     scenes = (
         arena_scene(arena, "committed", arena.title, only, looks),
         _scene(arena, parts, [edge for edge in edges if not committed[edge]][:LONE]),
     )
-    topics = {pair_key(*edge): _edge_topic(arena, edge, rivals[edge], committed[edge]) for edge in edges}
+    topics = {pair_key(*edge): _edge_topic(arena, edge, conflicts[edge], committed[edge]) for edge in edges}
     topics |= {_key(*pair): _conflict_topic(arena, *pair) for part in parts for pair in part.edges}
     hint = "Point at an edge to see its conflicts, or at a conflict to see its AC₄." * bool(edges)
     caveat = ["The recognition uses the conflict graph of H, not this one."] * (arena.where != "h")
@@ -56,7 +56,7 @@ def conflict_view(arena: Arena, near: Sequence[int] = ()) -> View:
 
 
 def _summary(arena: Arena) -> str:
-    edges, committed = bitsets.size(arena.host.rows) // 2, bitsets.size(arena.committed) // 2
+    edges, committed = bitsets.edge_count(arena.host.rows), bitsets.edge_count(arena.committed)
     if not committed:
         return f"{arena.title} has {prose.count(edges, 'edge')} and no conflict, so it is a threshold graph."
     rest = prose.count(edges - committed, "uncommitted edge")
@@ -70,9 +70,9 @@ def _summary(arena: Arena) -> str:
     return f"{sentence} The conflict graph {reason} a union of two threshold graphs."
 
 
-def _parts(rivals: Mapping[Pair, Sequence[Pair]]) -> list[nx.Graph[Pair]]:
+def _parts(conflicts: Mapping[Pair, Sequence[Pair]]) -> list[nx.Graph[Pair]]:
     """Whole components while they fit; of a large one, a connected piece."""
-    whole: nx.Graph[Pair] = nx.Graph((edge, other) for edge in rivals for other in rivals[edge])
+    whole: nx.Graph[Pair] = nx.Graph((edge, other) for edge in conflicts for other in conflicts[edge])
     parts: list[nx.Graph[Pair]] = []
     for component in sorted(nx.connected_components(whole), key=min):
         kept = list(islice(nx.dfs_preorder_nodes(whole, min(component)), PART))
@@ -120,7 +120,7 @@ def _scene(arena: Arena, parts: Sequence[nx.Graph[Pair]], lone: Sequence[Pair]) 
         for a, b in part.edges
     ]
     frames += [Text((width / 2, 30), "No edges to show.", 14, style=MUTED)] * (not dots)
-    total = bitsets.size(arena.host.rows) // 2
+    total = bitsets.edge_count(arena.host.rows)
     notes = ["x,y is u(x)–v(y)."] * arena.is_split
     notes += [f"Shows {len(dots)} of the {total:,} edges of {arena.title}."] * (len(dots) < total)
     legend = (
@@ -155,12 +155,12 @@ def _key(one: Pair, other: Pair) -> str:
     return "conflict" + keys.conflict(one, other)[1:]
 
 
-def _edge_topic(arena: Arena, edge: Pair, rivals: Sequence[Pair], committed: bool) -> Highlight:
+def _edge_topic(arena: Arena, edge: Pair, conflicts: Sequence[Pair], committed: bool) -> Highlight:
     if not committed:
         return Highlight(f"{arena.path(edge)} is uncommitted: it lies on no AC₄.", (pair_key(*edge),))
     among = " among the vertices drawn" * (arena.subject.n > arena.room)
-    others = prose.listing(map(arena.path, rivals), 6) or "no edge"
-    lit = [key for other in rivals[:PART] for key in (pair_key(*other), _key(edge, other))]
+    others = prose.listing(map(arena.path, conflicts), 6) or "no edge"
+    lit = [key for other in conflicts[:PART] for key in (pair_key(*other), _key(edge, other))]
     sentence = f"{arena.path(edge)} is committed. It conflicts with {others}{among}."
     return Highlight(sentence, (pair_key(*edge), *lit))
 

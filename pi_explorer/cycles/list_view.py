@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from pi_engine.analysis.alternating import Cycle, Host, Kind, bases
+from pi_engine.analysis.alternating import Cycle, Kind, bases
 from pi_engine.analysis.alternating_search import Survey, count_cycles, survey_cycles
+from pi_engine.analysis.host import Host
 from pi_engine.bitsets import Pair
 from pi_explorer import prose
 from pi_explorer.cycles import pictures

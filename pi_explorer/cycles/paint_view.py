@@ -111,7 +111,7 @@ def _completion_scene(arena: Arena, color: str, completion: Completion, only: Se
 
 
 def _recipe(arena: Arena, completion: Completion) -> str:
-    had, added = (bitsets.size(rows) // 2 for rows in (completion.host.usable, completion.added_rows))
+    had, added = (bitsets.edge_count(rows) for rows in (completion.host.usable, completion.added_rows))
     sentence = f"the completion adds {prose.count(added, 'edge')} to the {had:,} of this color."
     if not had:
         return "no edge has this color, so the completion has none either."

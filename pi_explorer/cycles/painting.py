@@ -7,8 +7,8 @@ between two nodes, or "clear", or "solve" for the algorithm's own coloring.
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from pi_engine.analysis.alternating import Host
 from pi_engine.analysis.alternating_clauses import careless_values, red_in_split
+from pi_engine.analysis.host import Host
 from pi_engine.bitsets import Bitset, Pair
 from pi_explorer.cycles.arena import Arena
 from pi_explorer.scenes import keys

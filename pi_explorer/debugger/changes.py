@@ -57,7 +57,7 @@ def fixed(subject: Subject, fix: Fix) -> Subject:
         (x, y), rows = ends(fix), list(subject.order.up if subject.is_order else document.rows)
         rows[x] ^= 1 << y
         if subject.is_order:
-            rows = [above & ~bitsets.image(rows, above) for above in rows]
+            rows = bitsets.covers(rows)
         else:
             rows[y] ^= 1 << x
         document = replace(document, rows=tuple(rows))

@@ -46,11 +46,8 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     notes = [f"Shows {len(components)} of {variables:,} components."] * (len(components) < variables)
     notes += [f"Of {prose.literal(x)}, only {len(components[x])} neighboring vertices." for x in cut]
     hidden = len(lone) + reached(subject.result.split).clique_edge_count - len(isolated)
-    notes += [f"Leaves out {count(hidden, 'isolated vertex', 'isolated vertices')}."] * bool(hidden)
-    rest = (
-        f"H* has {count(hidden + len(isolated), 'isolated vertex', 'isolated vertices')}, E₀ and the "
-        "clique’s edges among them."
-    )
+    notes += [f"Leaves out {count(hidden, 'isolated vertex')}."] * bool(hidden)
+    rest = f"H* has {count(hidden + len(isolated), 'isolated vertex')}, E₀ and the clique’s edges among them."
     if variables:
         one, other = reached(subject.result.literals).sample_conflict(1)
         sentences = (

@@ -38,7 +38,7 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     """The order that was found, or the user's own."""
     order, only = subject.order, whole_or_part(subject, focus.vertices)
     relations, levels = bitsets.size(order.up), hasse_levels(order.up)
-    vertices, edges = count(subject.n, "vertex", "vertices"), bitsets.size(subject.result.adjacency) // 2
+    vertices, edges = count(subject.n, "vertex"), bitsets.edge_count(subject.result.adjacency)
     shape = (
         f"The longest chain of P has {count(len(levels), 'element')}, and at the bottom you find "
         f"{subject.listing(levels[0], 5)}."

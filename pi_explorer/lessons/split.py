@@ -23,7 +23,7 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     sentences = (
         f"Joining all of V makes it a clique, with {count(split.clique_edge_count, 'edge')}, while U stays "
         "an independent set.",
-        f"With the edges of G̃ between the rows, H has {count(2 * subject.n, 'vertex', 'vertices')} and "
+        f"With the edges of G̃ between the rows, H has {count(2 * subject.n, 'vertex')} and "
         f"{count(between + split.clique_edge_count, 'edge')}.",
         "The task is now to color the edges between the rows red and blue, so that red has no alternating "
         "cycle in H − E₀, and blue has none in H: red will place the apexes, and blue the bases.",

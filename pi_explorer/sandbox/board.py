@@ -118,9 +118,7 @@ def describe(board: Board) -> str:
         (False, True): "a permutation graph, but not an interval graph",
         (False, False): "neither an interval graph nor a permutation graph",
     }[classes["interval"].member, classes["permutation"].member]
-    size = (
-        f"{prose.count(len(graph), 'vertex', 'vertices')} and {prose.count(graph.number_of_edges(), 'edge')}"
-    )
+    size = f"{prose.count(len(graph), 'vertex')} and {prose.count(graph.number_of_edges(), 'edge')}"
     return f"This PI graph has {size}. It is {kind}."
 
 

@@ -96,7 +96,7 @@ def two_rows(
         )
     anchors = {f"U{i}": dot for i, dot in us.items()} | {f"V{j}": dot for j, dot in vs.items()}
     drawn = prose.count(sum(wire.until is None for wire in edges), "edge")
-    alt = f"{title}: two rows of {prose.count(len(only), 'vertex', 'vertices')}, with {drawn} between them."
+    alt = f"{title}: two rows of {prose.count(len(only), 'vertex')}, with {drawn} between them."
     return Scene(name, title, width, height, (*shapes, *anchors.values()), alt, legend, note, anchors)
 
 

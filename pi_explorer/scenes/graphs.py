@@ -31,7 +31,7 @@ def graph_scene(subject: Subject, only: Sequence[int] | None = None, title: str 
         join(dots[i], dots[j], style=EDGE, key=keys.graph_edge(i, j), tags=(keys.vertex(i), keys.vertex(j)))
         for i, j in edges
     ]
-    alt = f"A graph on {prose.count(len(only), 'vertex', 'vertices')}{_spell(subject, 'edges', '–', edges)}"
+    alt = f"A graph on {prose.count(len(only), 'vertex')}{_spell(subject, 'edges', '–', edges)}"
     legend = (Entry("line", EDGE, "incomparable in P" if subject.is_order else "edge"),)
     note, anchors = left_out(subject, dots), {f"G{i}": dot for i, dot in dots.items()}
     return Scene("graph", title, width, height, (*lines, *dots.values()), alt, legend, note, anchors)
@@ -66,7 +66,7 @@ def hasse_scene(
     """The Hasse diagram of P, or of the `other` order on the same vertices, whose anchors start with Q."""
     only = sorted(subject.window(WHOLE) if only is None else only)
     up = tuple(bitsets.restrict(subject.order.up if other is None else other, only))
-    covers = [(only[i], only[j]) for i, j in bitsets.pairs([a & ~bitsets.image(up, a) for a in up])]
+    covers = [(only[i], only[j]) for i, j in bitsets.pairs(bitsets.covers(up))]
     own = subject.document.places if subject.is_order and other is None else None
     if own and all(own[i][1] > own[j][1] + 15 for i, j in covers):
         width, height, dots = _fit(subject, {i: own[i] for i in only})

@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 from pi_engine import bitsets
 from pi_engine.analysis.subgraphs import hole
 from pi_engine.bitsets import Bitset, members
+from pi_engine.inputs import rows_graph
 from pi_explorer.scenes.geometry import ring, spread
 from pi_explorer.scenes.scene import Point
 
@@ -34,8 +35,7 @@ def graph_layout(adjacency: tuple[Bitset, ...]) -> tuple[Point, ...]:
     # The complement of C₆ is better known as the prism.
     if cycle := hole(adjacency, everyone) or (n > 6 and hole(bitsets.complement(adjacency), everyone)):
         return _rounded(np.array(ring(n, (WIDTH / 2, HEIGHT / 2), radius, radius))[np.argsort(cycle)])
-    graph: nx.Graph[int] = nx.empty_graph(n)
-    graph.add_edges_from(bitsets.pairs(adjacency))
+    graph = rows_graph(adjacency)
     edges = np.array(graph.edges, dtype=int).reshape(-1, 2)
     distances = nx.floyd_warshall_numpy(graph)
     apart = np.isinf(distances)
@@ -53,7 +53,7 @@ def graph_layout(adjacency: tuple[Bitset, ...]) -> tuple[Point, ...]:
 def hasse_layout(up: tuple[Bitset, ...]) -> tuple[Point, ...]:
     """Each element on the level of its height, near the elements that it covers or is covered by."""
     levels = hasse_levels(up)
-    covers = [above & ~bitsets.image(up, above) for above in up]
+    covers = bitsets.covers(up)
     beside = [members(a | b) for a, b in zip(covers, bitsets.transpose(covers), strict=True)]
     x = [0.0] * len(up)
     for sweep in range(6):

@@ -52,7 +52,7 @@ def guard() -> Iterator[None]:
 def share(page: str) -> None:
     """The verdict in brief, and the link, which this also writes to the address."""
     subject, query = state.current(), state.query()
-    size = count(subject.n, "element") if subject.is_order else count(subject.n, "vertex", "vertices")
+    size = count(subject.n, "element") if subject.is_order else count(subject.n, "vertex")
     verdict = ("" if subject.result.is_pi else "not ") + ("linear-interval" if subject.is_order else "PI")
     with st.container(width="content"):
         say(f"{size}, {verdict}", tone="small")

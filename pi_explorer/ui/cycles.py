@@ -137,7 +137,7 @@ def _filters(arena: Arena) -> Filters:
     kind = pick("kind", "Any kind", {k.name: k.value for k in Kind if k.length == length}, 160)
     color = pick("color", "Any colors", {color: f"All {color}" for color in COLORS}, 150)
     node = pick(f"vertex-{arena.whole.where}", "Any vertex", _node_menu(arena))
-    if bitsets.size(arena.host.rows) - bitsets.size(arena.clique) <= 2 * MENU_EDGES:
+    if bitsets.edge_count(arena.host.rows) - bitsets.edge_count(arena.clique) <= MENU_EDGES:
         label, edges = "Any edge", list(arena.edges(range(arena.size)))
     else:
         label = "Any edge at that vertex"

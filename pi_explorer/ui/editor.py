@@ -5,7 +5,7 @@ from typing import Any
 
 import streamlit as st
 
-from pi_engine import InputError, bitsets
+from pi_engine import InputError
 from pi_engine.formats import read_data, write_typed
 from pi_explorer.document import Document
 from pi_explorer.scenes import layout
@@ -79,7 +79,7 @@ def _on_edit(edit: dict[str, Any]) -> None:
 def text_view(subject: Subject) -> None:
     """The edges as text. Text with a mistake stays in the box until the graph changes."""
     document, revision = subject.document, state.session().revision
-    if bitsets.size(document.rows) > MAX_TYPED * (2 - document.is_order):
+    if document.pair_count() > MAX_TYPED:
         say(f"The text view holds up to {MAX_TYPED:,} edges. Download the graph to edit it.", tone="small")
         return
     box: _Box | None = st.session_state.get("text-view")

@@ -5,7 +5,6 @@ from itertools import islice
 
 import streamlit as st
 
-from pi_engine import bitsets
 from pi_engine.formats import FORMATS, Reading, read_data
 from pi_explorer.document import Document
 from pi_explorer.ui import state
@@ -159,7 +158,7 @@ def verdict_table() -> None:
     table = {
         "Graph": range(1, len(documents) + 1),
         "Vertices": [len(document.names) for document in documents],
-        "Edges or arcs": [bitsets.size(document.rows) // (2 - document.is_order) for document in documents],
+        "Edges or arcs": [document.pair_count() for document in documents],
         "Verdict": source.verdicts,
     }
     with st.expander(f"The {len(documents):,} graphs of the file: click one to open it", expanded=True):

@@ -6,7 +6,7 @@ from typing import Any
 
 import streamlit as st
 
-from pi_engine import InputError, bitsets
+from pi_engine import InputError
 from pi_engine.analysis import drawings
 from pi_engine.analysis.drawings import Obstacle, Placement
 from pi_explorer.document import Document
@@ -156,7 +156,7 @@ def show_board(task: str, sheet: Sheet, target: Subject | None = None) -> Subjec
         "epoch": sheet.epoch,
         "drawing": {"names": names, "places": list(sheet.board.values())},
         "labels": list(zip(names, drawn.labels(7 if drawn.n <= 10 else 3), strict=True)),
-        "compared": compared and [pair for pair in bitsets.pairs(compared.rows) if pair[0] < pair[1]],
+        "compared": compared and list(compared.pairs()),
         "layout": target and target.places,
         "ghost": [names.index(str(hint.vertex)), hint.triangle] if isinstance(hint, Placement) else None,
         "suspects": [names.index(str(x)) for x in hint.vertices] if isinstance(hint, Obstacle) else [],
