@@ -6,9 +6,10 @@ from pi_explorer.debugger.glance import at_a_glance
 from pi_explorer.samples import samples
 from pi_explorer.ui import chrome, files, navigation, sources, state
 from pi_explorer.ui.downloads import download_menu
-from pi_explorer.ui.editor import editor, text_view
+from pi_explorer.ui.editor import editor
 from pi_explorer.ui.figures import show
 from pi_explorer.ui.text import say
+from pi_explorer.ui.text_view import text_view
 from pi_explorer.words import headline
 
 subject = state.current()

@@ -15,7 +15,7 @@ with buttons:
     task = sandbox.choose_task()
 
 if task:
-    with words:
+    with words, st.container(key="challenge"):
         say(
             "Move the triangles until they meet exactly where the target has an edge.",
             "Some targets are impossible: if you think that this one is, say so.",

@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING
 
 from pi_engine import InputError, Result
-from pi_engine.certificates.proofs import ColorContradiction
-from pi_explorer.lessons import STAGE, STAGES, Stage, failing_stage
+from pi_explorer.lessons import STAGE, Stage, failing_stage, pictures, reached_stages
 from pi_explorer.scenes.scene import Scene
-from pi_explorer.scenes.triangles import shapes_scene
 from pi_explorer.subject import Subject
 
 if TYPE_CHECKING:
@@ -46,20 +44,6 @@ def draw(
         raise InputError("draw needs a result. Call it as draw(pi_engine.recognize(graph)).")
     _, scene = choose(Subject.of_result(result, order), stage, picture)
     return to_matplotlib(scene, monochrome=monochrome)
-
-
-def reached_stages(subject: Subject) -> tuple[Stage, ...]:
-    """Up to the one that gives the verdict."""
-    return STAGES[: STAGES.index(failing_stage(subject) or STAGES[-1]) + 1]
-
-
-def pictures(subject: Subject, stage: Stage) -> list[Scene]:
-    """Those of the stage's page. The proof that a trapezoid graph is not PI brings its trapezoids too."""
-    scenes, proof = list(stage.lesson(subject).figure.scenes), subject.result.certificate
-    if isinstance(proof, ColorContradiction) and stage is failing_stage(subject):
-        corners = {cast(int, vertex): trapezoid for vertex, trapezoid in proof.trapezoids.items()}
-        scenes.append(shapes_scene(subject, corners, "trapezoid", 640 if subject.n <= 14 else 1100))
-    return scenes
 
 
 def choose(subject: Subject, stage: str | None = None, picture: str | None = None) -> tuple[Stage, Scene]:

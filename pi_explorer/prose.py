@@ -6,22 +6,27 @@ contain. It is never read as Markdown, so no name can turn into markup.
 
 import html
 from collections.abc import Iterable
+from typing import Literal, TypeAlias
 from unicodedata import bidirectional
 
 from pi_engine import messages
 from pi_engine.messages import subscript as subscript
 
-_OPEN, _CLOSE = "\x02", "\x03"
+OPEN, CLOSE = "\x02", "\x03"
+
+
+Tone: TypeAlias = Literal["", "small", "yes", "no", "info", "error"]
+"""The look of a paragraph."""
 
 
 def name(text: str) -> str:
     """A vertex name, to be set apart from the words around it."""
-    return f"{_OPEN}{text}{_CLOSE}"
+    return f"{OPEN}{text}{CLOSE}"
 
 
 def plain(prose: str) -> str:
     """For a terminal, a scene or a file."""
-    return prose.replace(_OPEN, "").replace(_CLOSE, "")
+    return prose.replace(OPEN, "").replace(CLOSE, "")
 
 
 def to_html(prose: str) -> str:
@@ -30,7 +35,7 @@ def to_html(prose: str) -> str:
     >>> to_html(f"{name('<b>')} < 2")
     '<var>&lt;b&gt;</var> &lt; 2'
     """
-    return html.escape(prose).replace(_OPEN, "<var>").replace(_CLOSE, "</var>")
+    return html.escape(prose).replace(OPEN, "<var>").replace(CLOSE, "</var>")
 
 
 def in_order(label: str) -> str:
@@ -57,6 +62,16 @@ def listing(items: Iterable[str], most: int = 8) -> str:
     if len(words) > most + 1:
         words[most:] = [f"{len(words) - most:,} more"]
     return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+
+
+def numbered(noun: str, numbers: Iterable[object]) -> str:
+    """Things by their numbers.
+
+    >>> numbered("clause", [4]), numbered("clause", [1, 2])
+    ('clause 4', 'clauses 1 and 2')
+    """
+    words = [str(number) for number in numbers]
+    return f"{messages.plural(noun) if len(words) > 1 else noun} {listing(words)}"
 
 
 def literal(number: int) -> str:

@@ -20,14 +20,15 @@ from pi_engine.certificates.proofs import ForcingChain, OddCycle
 from pi_engine.vocabulary import Edge
 from pi_explorer import prose
 from pi_explorer.atlas.names import full_name
-from pi_explorer.debugger.pictures import EXCERPT, model_scene, obstruction_figure
 from pi_explorer.lessons.lesson import Lesson
 from pi_explorer.scenes import keys
 from pi_explorer.scenes.geometry import box, spread
 from pi_explorer.scenes.graphs import WHOLE, graph_scene, hasse_scene, left_out, vertex_dots
+from pi_explorer.scenes.obstruction import EXCERPT, obstruction_figure
 from pi_explorer.scenes.scene import Entry, Line, Polygon, Scene, Shape, Text
 from pi_explorer.scenes.styles import PLAIN, hue
 from pi_explorer.scenes.topics import linked
+from pi_explorer.scenes.triangles import model_scene
 from pi_explorer.subject import Subject
 
 DEFINITIONS = {

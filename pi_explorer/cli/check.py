@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from pi_engine import Result
 from pi_engine.analysis.obstruction import shrink_certificate, within_effort
 from pi_explorer import prose
-from pi_explorer.cli.files import results
+from pi_explorer.cli.files import results, understood
 from pi_explorer.debugger.culprit import Culprit
 from pi_explorer.subject import Subject
 from pi_explorer.words import headline
@@ -21,16 +21,14 @@ def run(args: Namespace) -> int:
     """0 if every graph is PI, else 1."""
     status = 0
     for number, (reading, result, is_order) in enumerate(results(args), start=1):
-        understood = f"Graph {number}: {reading.order_summary if is_order else reading.summary}"
-        if reading.directed and not is_order:
-            understood += ". To read its arcs as an order, add --order"
+        heading = understood(number, reading, is_order)
         if args.json:
             # A census in graph6 has nothing to misread, and would drown in notices.
             if reading.format != "graph6":
-                print(understood, file=sys.stderr)
+                print(heading, file=sys.stderr)
             print(json.dumps(result.to_dict()))
         else:
-            print(understood, *_account(result, is_order), sep="\n  ")
+            print(heading, *_account(result, is_order), sep="\n  ")
         status |= not result.is_pi
     return status
 

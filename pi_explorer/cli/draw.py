@@ -6,8 +6,9 @@ from itertools import islice
 from pathlib import Path
 
 from pi_engine import InputError
-from pi_explorer.cli.files import results
-from pi_explorer.drawing import choose, pictures
+from pi_explorer.cli.files import results, understood
+from pi_explorer.drawing import choose
+from pi_explorer.lessons import pictures
 from pi_explorer.links import to_query
 from pi_explorer.render.export import FILE_TYPES, export
 from pi_explorer.subject import Subject
@@ -50,6 +51,5 @@ def _subject(args: Namespace) -> Subject:
     if found is None:
         raise InputError(f"There are fewer than {args.graph:,} graphs in {args.file}.")
     reading, result, is_order = found
-    advice = ". To read its arcs as an order, add --order" * (reading.directed and not is_order)
-    print(f"Graph {args.graph}: {reading.order_summary if is_order else reading.summary}{advice}")
+    print(understood(args.graph, reading, is_order))
     return Subject.of_result(result, is_order)

@@ -27,3 +27,11 @@ def results(args: Namespace) -> Iterator[tuple[Reading, Result, bool]]:
                 yield reading, recognize_order(reading.as_order(), max_vertices=limit), True
             else:
                 yield reading, recognize(reading.graph, max_vertices=limit), False
+
+
+def understood(number: int, reading: Reading, is_order: bool) -> str:
+    """The line that says how one graph of the file was read."""
+    summary = f"Graph {number}: {reading.order_summary if is_order else reading.summary}"
+    if reading.directed and not is_order:
+        return f"{summary}. To read its arcs as an order, add --order"
+    return summary

@@ -3,8 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
-from unicodedata import bidirectional
+from typing import NamedTuple, TypeAlias
 
 from pi_engine import bitsets
 from pi_engine.analysis.alternating import Cycle
@@ -22,10 +21,13 @@ SMALL = 128
 """The most nodes at which the components of the conflict graph are searched."""
 
 
-class View(NamedTuple):
-    """What one view shows: its findings, each with a tone, then its pictures, then the details."""
+Finding: TypeAlias = tuple[str, prose.Tone]
 
-    findings: Sequence[tuple[str, str]]
+
+class View(NamedTuple):
+    """What one view shows: its findings, then its pictures, then the details."""
+
+    findings: Sequence[Finding]
     figure: Figure
     details: Sequence[str] = ()
 
@@ -137,8 +139,7 @@ class Arena:
         return "–".join(map(self.name, nodes[:most])) + "–…" * (len(nodes) > most)
 
     def _copy(self, node: int, text: str) -> str:
-        # Without this mark, neighboring names in a right-to-left script would change places in a walk.
-        text += "\N{LEFT-TO-RIGHT MARK}" * any(bidirectional(letter) in ("R", "AL") for letter in text)
+        text = prose.in_order(text)
         return f"{'uv'[node >= self.subject.n]}({text})" if self.is_split else text
 
 

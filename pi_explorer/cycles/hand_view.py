@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from pi_engine.analysis.alternating import Step, Trace, follow
 from pi_explorer.cycles import pictures
-from pi_explorer.cycles.arena import Arena, View
+from pi_explorer.cycles.arena import Arena, Finding, View
 from pi_explorer.cycles.painting import Painting
 from pi_explorer.cycles.pictures import Look
 from pi_explorer.cycles.sentences import describe, edge_literals, full_name
@@ -48,7 +48,7 @@ def _trace(arena: Arena, walk: Sequence[int]) -> Trace:
     return follow(arena.host, [arena.host.vertices[node] for node in walk])
 
 
-def _progress(arena: Arena, walk: Sequence[int], trace: Trace) -> tuple[str, str]:
+def _progress(arena: Arena, walk: Sequence[int], trace: Trace) -> Finding:
     if not walk:
         return "Click a vertex to begin. Take edges and non-edges in turn, and come back to it.", "info"
     here = arena.name(walk[-1])

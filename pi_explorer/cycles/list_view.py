@@ -9,7 +9,7 @@ from pi_engine.analysis.host import Host
 from pi_engine.bitsets import Pair
 from pi_explorer import prose
 from pi_explorer.cycles import pictures
-from pi_explorer.cycles.arena import Arena, View, cycle_name
+from pi_explorer.cycles.arena import Arena, Finding, View, cycle_name
 from pi_explorer.cycles.painting import Painting
 from pi_explorer.cycles.sentences import base_topics, describe, edge_literals, full_name
 from pi_explorer.scenes.figure import Figure, Highlight
@@ -49,7 +49,7 @@ def list_view(
     arena: Arena, painting: Painting, filters: Filters, survey: Survey, chosen: int, near: Sequence[int] = ()
 ) -> View:
     """`chosen` counts from 0, and is ignored if the list is empty."""
-    findings = [(_tally(arena, painting, filters, survey), "info")]
+    findings: list[Finding] = [(_tally(arena, painting, filters, survey), "info")]
     cycle = survey.cycles[chosen] if survey.cycles else None
     walk = arena.walk(cycle) if cycle else []
     only = arena.window(near, walk)

@@ -9,7 +9,7 @@ from pi_engine.analysis.alternating import Cycle
 from pi_engine.analysis.completion import Completion, cycle_or_completion
 from pi_engine.bitsets import Pair
 from pi_explorer import prose
-from pi_explorer.cycles.arena import Arena, View, cycle_name, node_key, pair_key
+from pi_explorer.cycles.arena import Arena, Finding, View, cycle_name, node_key, pair_key
 from pi_explorer.cycles.painting import COLORS, Painting
 from pi_explorer.cycles.pictures import OTHER, WIDTH, Look, arena_scene, cycle_looks, cycle_scene, drawn_in
 from pi_explorer.cycles.sentences import describe, edge_literals, full_name
@@ -66,7 +66,7 @@ def paint_view(arena: Arena, painting: Painting, near: Sequence[int] = (), flips
     return View(findings, Figure(tuple(scenes), topics, (caption,), hint=hint * bool(edges)), details)
 
 
-def _cycle_finding(arena: Arena, color: str, cycle: Cycle) -> tuple[str, str]:
+def _cycle_finding(arena: Arena, color: str, cycle: Cycle) -> Finding:
     found = f"{color.capitalize()} has a monochromatic {cycle_name(len(cycle))}"
     if (arena.where, color) == ("h0", "blue"):
         return f"{found} here, but needs a completion only in H.", "info"

@@ -5,6 +5,7 @@ from pi_engine.analysis.alternating_clauses import Reason, clauses_of
 from pi_explorer import prose
 from pi_explorer.cycles.arena import Arena, cycle_name, node_key, pair_key
 from pi_explorer.scenes.figure import Highlight
+from pi_explorer.scenes.logic import literal_text
 from pi_explorer.subject import reached
 
 DEFINITIONS = (
@@ -50,12 +51,11 @@ def describe(arena: Arena, cycle: Cycle) -> str:
 
 
 def edge_literals(arena: Arena, cycle: Cycle) -> list[str]:
-    """The literal of each edge, if there are any. That of an uncommitted edge is always true, and reads ⊤."""
+    """The literal of each edge, if there are any."""
     result = arena.subject.result
     if not arena.is_split or result.literals is None:
         return []
-    last = result.literals.variables
-    return ["⊤" if x > last else prose.literal(x) for x in clauses_of(result, cycle).literals]
+    return [literal_text(arena.subject, x) for x in clauses_of(result, cycle).literals]
 
 
 def _gives(arena: Arena, cycle: Cycle) -> str:

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from pi_engine.analysis.obstruction import shrink_certificate, within_effort
 from pi_explorer.debugger.culprit import Culprit
-from pi_explorer.debugger.pictures import obstruction_figure
 from pi_explorer.lessons.lesson import Lesson
+from pi_explorer.scenes.obstruction import obstruction_figure
 from pi_explorer.scenes.topics import linked
 from pi_explorer.scenes.triangles import triangles_scene
 from pi_explorer.subject import Subject

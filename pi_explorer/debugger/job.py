@@ -17,7 +17,7 @@ class Job(Generic[T]):
         self.finished = False
         self._steps, self._seconds, self._keep = steps, seconds, keep
         self._fault: Exception | None = None
-        # A new run of a page can start while the old one is still inside a step.
+        # With Streamlit's default settings, a new run can start while the old one is inside a step.
         self._lock = Lock()
 
     def grant(self, seconds: float) -> None:

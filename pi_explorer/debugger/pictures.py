@@ -1,63 +1,29 @@
-"""An obstruction inside its graph and alone, the trapezoids, and the preview of a fix."""
+"""The preview of a fix, and the proof on an obstruction's own numbers."""
 
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import cast
 
-from pi_engine import bitsets
 from pi_engine.analysis.fixes import Change, Fix
-from pi_engine.analysis.subgraphs import hole, ring
-from pi_engine.analysis.witnesses import Segments, Trapezoids, corners_of
 from pi_engine.certificates.proofs import Triangles
 from pi_explorer.debugger.changes import ends, fixed
-from pi_explorer.scenes import geometry, keys
+from pi_explorer.scenes import keys
 from pi_explorer.scenes.figure import Figure, Highlight, Stroke, with_highlight
-from pi_explorer.scenes.graphs import WHOLE, graph_scene, hasse_scene
-from pi_explorer.scenes.layout import graph_layout
-from pi_explorer.scenes.scene import Dot, Entry, Line, Scene, Shape, Text
-from pi_explorer.scenes.styles import EDGE, NON_EDGE, VERTEX, Style
+from pi_explorer.scenes.obstruction import excerpt
+from pi_explorer.scenes.obstruction import obstruction_figure as obstruction_figure  # Released here.
+from pi_explorer.scenes.scene import Dot, Entry, Scene, Shape
+from pi_explorer.scenes.styles import Style
 from pi_explorer.scenes.topics import linked
-from pi_explorer.scenes.triangles import shapes_scene
+from pi_explorer.scenes.triangles import model_scene
 from pi_explorer.subject import Subject, reached
 
-EXCERPT = 16
-"""How many vertices stand for a graph that is too large to draw whole."""
-_LIT = Style("gold", width=2.3, fill=0.4)
-_REST = Style("gray", width=0.7)
 _GONE = Style("red", width=2.6, dash="dashed", fill=0.45, square=True)
 _NEW = Style("green", width=3.4)
 
 
-def obstruction_figure(subject: Subject, vertices: Sequence[int], hasse: bool = False) -> Figure:
-    """The vertices lit inside G, or inside P if `hasse`, and then drawn alone."""
-    cycle = ring(subject.result.adjacency, bitsets.bitset(vertices))
-    scenes = []
-    if len(vertices) < subject.n:
-        title = f"Inside {'P' if hasse else 'G'}"
-        scenes.append(_lit(replace(_excerpt(subject, cycle or vertices, hasse), title=title), vertices))
-    # These keep the numbers of the whole, so that pointing at a vertex finds it in every picture.
-    if hasse:
-        scenes.append(_alone(hasse_scene(subject, vertices[:WHOLE]), "The obstruction", subject, vertices))
-    if cycle and len(cycle) > EXCERPT:
-        graph = _ring_scene(subject, cycle)
-    elif len(vertices) == subject.n:
-        graph = graph_scene(subject)
-    else:
-        graph = _spread_out(subject, vertices[:WHOLE])
-    title = "Its incomparability graph" if hasse else "The obstruction"
-    scenes.append(_alone(graph, title, subject, vertices))
-    return linked(subject, scenes)
-
-
-def model_scene(subject: Subject, model: Segments | Triangles | Trapezoids, noun: str) -> Scene:
-    """Shapes between two lines."""
-    corners = {cast(int, i): shape for i, shape in corners_of(model).items()}
-    return shapes_scene(subject, corners, noun, 600 if subject.n <= 14 else 800)
-
-
 def fix_figure(subject: Subject, fix: Fix, obstruction: Sequence[int]) -> Figure:
     """The change, marked where it happens, and the triangles that it makes possible."""
-    scene = _excerpt(subject, list(dict.fromkeys([*ends(fix), *obstruction])), subject.is_order)
+    scene = excerpt(subject, list(dict.fromkeys([*ends(fix), *obstruction])), subject.is_order)
     kept = list(range(subject.n))
     if fix.change is Change.DELETE_VERTEX:
         key = keys.vertex(kept.pop(ends(fix)[0]))
@@ -94,64 +60,3 @@ def set_apart(figure: Figure, prefix: str) -> Figure:
 
     topics = {prefix + key: topic for key, topic in figure.topics.items()}
     return replace(figure, scenes=tuple(map(scene_apart, figure.scenes)), topics=topics)
-
-
-def _spread_out(subject: Subject, only: Sequence[int]) -> Scene:
-    """The subgraph on `only`, laid out by itself."""
-    layout = graph_layout(tuple(bitsets.restrict(subject.result.adjacency, only)))
-    at = dict(zip(only, layout, strict=True))
-    places = tuple(at.get(i, (0, 0)) for i in range(subject.n))
-    return graph_scene(Subject(replace(subject.document, places=places), subject.result), only)
-
-
-def _excerpt(subject: Subject, core: Sequence[int], hasse: bool) -> Scene:
-    """All of a small graph. Of a large one, `core` with some of its neighbors."""
-    only = list(range(subject.n))
-    if subject.n > WHOLE:
-        adjacency, inside = subject.result.adjacency, bitsets.bitset(core)
-        # A vertex with few neighbors in the core shows how it is attached, and adds little clutter.
-        only.sort(key=lambda i: (adjacency[i] & inside).bit_count() or subject.n)
-        shown = core if len(core) <= WHOLE else core[: EXCERPT - 2]
-        only = [*shown, *[i for i in only if not inside >> i & 1][: max(EXCERPT - len(shown), 0)]]
-    if hasse:
-        return hasse_scene(subject, only)
-    return graph_scene(subject, only) if subject.n <= WHOLE else _spread_out(subject, only)
-
-
-def _alone(scene: Scene, title: str, subject: Subject, vertices: Sequence[int]) -> Scene:
-    shapes = [replace(s, style=_LIT) if isinstance(s, Dot) and s.label else s for s in scene.shapes]
-    # The scene counts what it leaves out against the whole graph, and not against the obstruction.
-    shown = len(scene.anchors)
-    own = f"Shows {shown} of {len(vertices):,} vertices." * (shown < len(vertices))
-    note = scene.note.replace(f"Shows {shown} of {subject.n:,} vertices.", own).strip()
-    name = f"obstruction-{scene.name}"
-    return replace(scene, name=name, title=title, shapes=tuple(shapes), note=note, anchors={})
-
-
-def _lit(scene: Scene, vertices: Sequence[int]) -> Scene:
-    inside = set(map(keys.vertex, vertices))
-
-    def is_lit(shape: Shape) -> bool:
-        return inside.issuperset(shape.tags or [shape.key])
-
-    shapes = [replace(shape, style=_LIT if is_lit(shape) else _REST) for shape in scene.shapes]
-    shapes.sort(key=lambda shape: (isinstance(shape, Dot), is_lit(shape)))
-    entries = Entry("dot", _LIT, "the obstruction"), Entry("dot", _REST, "the rest")
-    return replace(scene, shapes=tuple(shapes), legend=entries, anchors={})
-
-
-def _ring_scene(subject: Subject, cycle: Sequence[int]) -> Scene:
-    """A long cycle, or the cycle of non-edges of its complement, with a few of its names."""
-    n, labels = len(cycle), subject.labels(6)
-    is_hole = hole(subject.result.adjacency, bitsets.bitset(cycle)) is not None
-    style, meaning = (EDGE, "edge") if is_hole else (NON_EDGE, "non-edge; all other pairs are edges")
-    places, outside = geometry.ring(n, (165, 135), 104, 104), geometry.ring(n, (165, 135), 136, 122)
-    shapes: list[Shape] = [Line((*places, places[0]), style=style)]
-    named = [n * twelfth // 12 for twelfth in range(12)]
-    for k in range(n) if n <= 60 else named:
-        shapes.append(Dot(places[k], "", 3.5, style=replace(VERTEX, fill=1), key=keys.vertex(cycle[k])))
-    for k in named:
-        shapes.append(Text(outside[k], labels[cycle[k]], 12, key=keys.vertex(cycle[k])))
-    alt = f"A ring of {n:,} vertices, joined by {'edges' if is_hole else 'non-edges'}."
-    note = f"{'Names' if n <= 60 else 'Marks only'} 12 of {n:,} vertices."
-    return Scene("ring", "", 330, 270, tuple(shapes), alt, (Entry("line", style, meaning),), note)

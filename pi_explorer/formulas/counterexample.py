@@ -7,7 +7,7 @@ from itertools import chain
 from pi_engine.sat.formula import Assignment, holds
 from pi_engine.sat.lemma16 import CHAINS, Demonstration, demonstrate_lemma_16
 from pi_explorer.formulas.pictures import Row, cell_key, row_key, rows_scene
-from pi_explorer.prose import listing, literal
+from pi_explorer.prose import listing, literal, numbered
 from pi_explorer.scenes import keys
 from pi_explorer.scenes.figure import Figure, Highlight
 from pi_explorer.scenes.geometry import join
@@ -45,7 +45,7 @@ def counterexample() -> tuple[Demonstration, Figure]:
         return "".join(sorted(shown.arcs[x][0] for x in formula.clauses[position]))
 
     def clauses(positions: Sequence[int]) -> str:
-        return f"clause{'s' * (len(positions) > 1)} {listing(f'{k + 1} ({chains(k)})' for k in positions)}"
+        return numbered("clause", (f"{k + 1} ({chains(k)})" for k in positions))
 
     steps = [
         Highlight(

@@ -6,12 +6,11 @@ from math import inf
 from typing import NamedTuple, TypeAlias
 
 from pi_engine.sat.formula import Disjunction, Formula
-from pi_explorer import prose
 from pi_explorer.scenes import keys
 from pi_explorer.scenes.geometry import box, ring
 from pi_explorer.scenes.logic import TRUTH, Spell, implication_scene
-from pi_explorer.scenes.scene import Dot, Entry, Line, Point, Polygon, Scene, Shape, Text, text_width
-from pi_explorer.scenes.styles import EDGE, MUTED, RED
+from pi_explorer.scenes.scene import Entry, Point, Polygon, Scene, Shape, Text, text_width
+from pi_explorer.scenes.styles import MUTED, RED
 
 History: TypeAlias = Mapping[int, Sequence[Spell]]
 ROWS, PITCH, RADIUS = 8, 28, 11
@@ -105,18 +104,8 @@ def implications_scene(
     formula: Formula, history: History, arrows: Mapping[tuple[int, int], int], total: int
 ) -> Scene:
     """The implication graph in the formula's own names. Each arrow appears at its step in `arrows`."""
-    scene = implication_scene(history, arrows)
-    names = {prose.literal(x): formula.literal_text(x) for k in history for x in (k, -k)}
-    steps = {f"i:{a}:{b}": step for (a, b), step in arrows.items()}
-    dots = [replace(dot, label=names[dot.label]) for dot in scene.shapes if isinstance(dot, Dot)]
-    lines = [
-        replace(line, since=max(steps.get(tag, 0) for tag in line.tags))
-        for line in scene.shapes
-        if isinstance(line, Line)
-    ]
-    height = 6 + max([y for line in lines for _, y in line.points] + [dot.at[1] + dot.radius for dot in dots])
-    spelled = prose.listing((" ⇒ ".join(map(formula.literal_text, arrow)) for arrow in arrows), 24)
-    alt, legend = f"An implication graph: {spelled or 'no implications'}.", (Entry("arrow", EDGE, "implies"),)
     note = f"Shows {len(history)} of {total:,} variables." * (len(history) < total)
-    title = "The implications of the 2-SAT part"
-    return Scene("implications", title, scene.width, height, (*lines, *dots), alt, legend, note)
+    scene = implication_scene(
+        history, arrows, note, label=formula.literal_text, since=arrows, spelled_values=False
+    )
+    return replace(scene, title="The implications of the 2-SAT part")

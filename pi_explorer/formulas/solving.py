@@ -16,7 +16,7 @@ from pi_explorer.formulas.pictures import (
     row_key,
     rows_scene,
 )
-from pi_explorer.prose import count, listing
+from pi_explorer.prose import count, numbered
 from pi_explorer.scenes import keys
 from pi_explorer.scenes.figure import Figure, Highlight
 from pi_explorer.scenes.logic import spells
@@ -104,7 +104,7 @@ def _topics(formula: Formula, scenes: Sequence[Scene], values: Mapping[int, bool
             places[x].append(str(number))
     return {
         keys.variable(x): Highlight(
-            f"{formula.literal_text(x)} occurs in clause{'s' * (len(numbers) > 1)} {listing(numbers)}."
+            f"{formula.literal_text(x)} occurs in {numbered('clause', numbers)}."
             + (f" In the end it is {str(values[x]).lower()}." if values else ""),
             (keys.variable(x),),
         )
@@ -154,9 +154,13 @@ class _Solving:
         present = [x for x in dict.fromkeys(map(abs, chain(*links[:LINKS], history))) if x in implied]
         if variables := sorted(present[:VARIABLES]):
             literals = {x for k in variables for x in (k, -k)}
-            arrows = {(a, b): solved_at for a in sorted(literals) for b in implied[a] if b in literals}
-            for a, b in arrows:
-                arrows[a, b] *= not self.sources[frozenset((-a, b))].isdigit()
+            # The arrows of written clauses are there from the start, and those of φ₀ once it is built.
+            arrows = {
+                (a, b): 0 if self.sources[frozenset((-a, b))].isdigit() else solved_at
+                for a in sorted(literals)
+                for b in implied[a]
+                if b in literals
+            }
             scenes.append(
                 implications_scene(formula, {x: history[x] for x in variables}, arrows, len(implied) // 2)
             )
@@ -168,7 +172,7 @@ class _Solving:
         dropped = [k + 1 for k in range(len(clauses)) if k not in cleaned]
         shortened = [k + 1 for k, clause in cleaned.items() if clause != clauses[k]]
         sentences = [
-            f"{action} clause{'s' * (len(numbers) > 1)} {listing(map(str, numbers))}."
+            f"{action} {numbered('clause', numbers)}."
             for action, numbers in (
                 ("A tautology always holds: drop", dropped),
                 ("Remove the repeats from", shortened),
@@ -231,7 +235,7 @@ class _Solving:
             if position in shown:
                 losers = [k + 1 for k, clause in run.cleaned.items() if -x in clause]
                 effect = (
-                    f"{name(-x)} turns false in clause{'s' * (len(losers) > 1)} {listing(map(str, losers))}, "
+                    f"{name(-x)} turns false in {numbered('clause', losers)}, "
                     "where the conditions guarantee another true literal."
                     if losers
                     else f"No clause has {name(-x)}, so none can suffer."

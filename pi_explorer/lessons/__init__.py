@@ -5,9 +5,13 @@ from dataclasses import dataclass
 from typing import Literal
 
 from pi_engine import InputError, Verdict
+from pi_engine.analysis.witnesses import Trapezoids
+from pi_engine.certificates.proofs import ColorContradiction
 from pi_explorer.lessons import clauses, coloring, conflict, cover, domination, order, split, triangles
 from pi_explorer.lessons.lesson import Focus, Lesson
 from pi_explorer.lessons.refusal import refusal
+from pi_explorer.scenes.scene import Scene
+from pi_explorer.scenes.triangles import drawing_width, model_scene
 from pi_explorer.subject import Subject
 
 _WHOLE = Focus()
@@ -59,3 +63,16 @@ STAGE = {stage.name: stage for stage in STAGES}
 def failing_stage(subject: Subject) -> Stage | None:
     """The stage that says no, if one does."""
     return next((stage for stage in STAGES if stage.refuses_as is subject.result.verdict), None)
+
+
+def reached_stages(subject: Subject) -> tuple[Stage, ...]:
+    """Up to the one that gives the verdict."""
+    return STAGES[: STAGES.index(failing_stage(subject) or STAGES[-1]) + 1]
+
+
+def pictures(subject: Subject, stage: Stage) -> list[Scene]:
+    """Those of the stage's page. The proof that a trapezoid graph is not PI brings its trapezoids too."""
+    scenes, proof = list(stage.lesson(subject).figure.scenes), subject.result.certificate
+    if isinstance(proof, ColorContradiction) and stage is failing_stage(subject):
+        scenes.append(model_scene(subject, Trapezoids(proof.trapezoids), "trapezoid", drawing_width(subject)))
+    return scenes

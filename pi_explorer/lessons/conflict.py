@@ -9,12 +9,10 @@ from pi_explorer import prose
 from pi_explorer.lessons.lesson import Focus, Lesson, capped
 from pi_explorer.prose import count
 from pi_explorer.scenes import keys
-from pi_explorer.scenes.bipartite import ROWS, Wire, two_rows
+from pi_explorer.scenes.bipartite import ROWS, committed_h
 from pi_explorer.scenes.conflicts import conflict_scene
 from pi_explorer.scenes.figure import Highlight
 from pi_explorer.scenes.graphs import graph_scene, hasse_scene
-from pi_explorer.scenes.scene import Entry, Scene
-from pi_explorer.scenes.styles import EDGE
 from pi_explorer.scenes.topics import linked
 from pi_explorer.subject import Subject, reached
 
@@ -89,14 +87,6 @@ def fits_at_once(subject: Subject) -> bool:
 def enough_for(subject: Subject, needed: Sequence[int]) -> list[int]:
     """All vertices of a small graph. Of a larger one, hardly more than are needed."""
     return subject.window(ROWS if subject.n <= ROWS else max(10, len(set(needed))), needed)
-
-
-def committed_h(subject: Subject, only: Sequence[int]) -> Scene:
-    """H, with only the edges that have a conflict."""
-    committed = subject.memo("committed", lambda: reached(subject.result.conflicts).committed)
-    edges = [Wire((i, j), EDGE) for i in only for j in only if (i, j) in committed]
-    legend = (Entry("line", EDGE, "edge with a conflict"),)
-    return two_rows(subject, "split", "H, committed edges only", only, edges, legend, gap=33)
 
 
 def _components(subject: Subject, focus: Focus) -> tuple[dict[int, list[Pair]], list[int]]:

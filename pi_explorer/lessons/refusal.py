@@ -7,11 +7,10 @@ from itertools import chain, pairwise
 from pi_engine import InternalError
 from pi_engine.bitsets import Pair
 from pi_engine.certificates.proofs import ForcingChain, OddCycle, Triangles
-from pi_explorer.lessons.conflict import committed_h
 from pi_explorer.lessons.lesson import Lesson, capped
 from pi_explorer.lessons.order import forcing_highlight
 from pi_explorer.scenes import keys
-from pi_explorer.scenes.bipartite import ROWS
+from pi_explorer.scenes.bipartite import ROWS, committed_h
 from pi_explorer.scenes.conflicts import Stop, in_conflict, walk_scene
 from pi_explorer.scenes.figure import Highlight, Stroke
 from pi_explorer.scenes.graphs import WHOLE, graph_scene, hasse_scene
@@ -85,11 +84,7 @@ def _odd_cycle(subject: Subject, walk: list[Pair]) -> Lesson:
         "Even with trapezoids, if x and y meet, then on one of the two lines y starts before x ends. Call "
         "the pair (x, y) red if that happens on the upper line, and blue if on the lower."
     )
-    steps = [
-        Highlight(f"{_fixed_order(subject)} {intro}"),
-        _suppose(subject, walk, 0, "; the other case is the same upside down"),
-    ]
-    steps += [_consequence(subject, walk, k) for k in range(1, len(walk) + 1)]
+    steps = _round_trip(subject, walk, intro, "; the other case is the same upside down")
     end = (
         f"So {first} is red and not red. The cycle has odd length, and no trapezoids exist, let alone "
         "triangles."
@@ -114,8 +109,7 @@ def _contradiction(subject: Subject, walk: list[Pair]) -> Lesson:
         "If the triangles x and y meet, then the apex of y is left of that of x, or the base of y starts "
         "before that of x ends. Call the pair (x, y) red in the first case, and blue in the second."
     )
-    steps = [Highlight(f"{_fixed_order(subject)} {intro}"), _suppose(subject, walk, 0)]
-    steps += [_consequence(subject, walk, k) for k in range(1, len(walk) + 1)]
+    steps = _round_trip(subject, walk, intro)
     again = steps[turn + 1]
     steps[turn + 1] = replace(
         again, sentence=f"{again.sentence} But we took it to be red. So suppose now that it is blue."
@@ -133,17 +127,22 @@ def _contradiction(subject: Subject, walk: list[Pair]) -> Lesson:
     return _lesson(subject, sentences, _scenes(subject, walk, "Red forces blue, and blue forces red"), steps)
 
 
+def _round_trip(subject: Subject, walk: Sequence[Pair], intro: str, aside: str = "") -> list[Highlight]:
+    """What the colors mean, the supposition that the first stop is red, and all that follows from it."""
+    i, j = first = walk[0]
+    lit = ("w:0", keys.pair(first), f"U{i}", f"V{j}", *anchors_of(first))
+    strokes = (Stroke(f"U{i}", f"V{j}", RED), Stroke(f"G{i}", f"G{j}", RED))
+    return [
+        Highlight(f"{_fixed_order(subject)} {intro}"),
+        Highlight(f"Suppose that {subject.pair(first)} is red{aside}.", lit, strokes),
+        *(_consequence(subject, walk, k) for k in range(1, len(walk) + 1)),
+    ]
+
+
 def _fixed_order(subject: Subject) -> str:
     if subject.is_order:
         return "Read “below” in P as “left of”."
     return "Let P say who lies left of whom; by a theorem, if any order works then this one does."
-
-
-def _suppose(subject: Subject, walk: Sequence[Pair], k: int, aside: str = "") -> Highlight:
-    (i, j), (color, style) = walk[k], _COLORS[k % 2]
-    lit = (f"w:{k}", keys.pair(walk[k]), f"U{i}", f"V{j}", *anchors_of(walk[k]))
-    strokes = (Stroke(f"U{i}", f"V{j}", style), Stroke(f"G{i}", f"G{j}", style))
-    return Highlight(f"Suppose that {subject.pair(walk[k])} is {color}{aside}.", lit, strokes)
 
 
 def _consequence(subject: Subject, walk: Sequence[Pair], k: int) -> Highlight:

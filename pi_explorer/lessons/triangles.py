@@ -12,7 +12,7 @@ from pi_explorer.scenes.graphs import graph_scene, hasse_scene, left_out, vertex
 from pi_explorer.scenes.scene import Entry, Scene
 from pi_explorer.scenes.styles import BELOW
 from pi_explorer.scenes.topics import linked
-from pi_explorer.scenes.triangles import LABELED, triangles_scene
+from pi_explorer.scenes.triangles import LABELED, drawing_width, triangles_scene
 from pi_explorer.subject import Subject, reached
 
 DEFINITION = (
@@ -62,7 +62,7 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     if not subject.n:
         sentences = ("With no vertices there is nothing to draw.", "P₁ and P₂ are empty, like P.")
     scenes = [
-        triangles_scene(subject, 640 if subject.n <= 14 else 1100, since),
+        triangles_scene(subject, drawing_width(subject), since),
         hasse_scene(subject, only) if subject.is_order else graph_scene(subject, only),
         hasse_scene(subject, only, bases.up, "P₂, the order of the bases"),
         _linear_order(subject, [i for i in apexes if i in only]),

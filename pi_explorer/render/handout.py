@@ -2,13 +2,12 @@
 
 from pi_engine import bitsets
 from pi_explorer import prose
-from pi_explorer.drawing import pictures, reached_stages
-from pi_explorer.lessons import STAGES
+from pi_explorer.lessons import STAGES, pictures, reached_stages
 from pi_explorer.lessons.lesson import Lesson
 from pi_explorer.render.saving import save
-from pi_explorer.render.sketches import sketch
 from pi_explorer.render.typesetting import ASIDE, SMALL, TITLE, Pages
 from pi_explorer.scenes.scene import Shape
+from pi_explorer.scenes.sketches import sketch
 from pi_explorer.subject import Subject
 from pi_explorer.words import headline
 

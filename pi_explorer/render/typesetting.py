@@ -8,6 +8,7 @@ from itertools import count, pairwise
 from matplotlib.figure import Figure
 
 from pi_explorer import prose
+from pi_explorer.prose import CLOSE, OPEN
 from pi_explorer.render.fonts import SANS, SERIF, Face, lettering
 from pi_explorer.render.mpl import Sheet
 from pi_explorer.render.plate import Plate, plate, wrap
@@ -19,7 +20,6 @@ MEASURE = WIDTH - 2 * MARGIN
 _BOTTOM = HEIGHT - MARGIN - 8
 _SCALE, _SMALLEST_SHARED_SCALE = 0.82, 0.66
 _GUTTER = 18
-_OPEN, _CLOSE = list(prose.name(""))
 
 
 @dataclass(frozen=True)
@@ -130,9 +130,9 @@ class Pages:
         for line in lines:
             self._make_room(look.leading)
             x = left
-            for run in re.split(f"([{_OPEN}{_CLOSE}])", re.sub(f"{_OPEN}([0-9]+){_CLOSE}", r"\1", line)):
-                if run in (_OPEN, _CLOSE):
-                    face = "italic" if run == _OPEN else look.face
+            for run in re.split(f"([{OPEN}{CLOSE}])", re.sub(f"{OPEN}([0-9]+){CLOSE}", r"\1", line)):
+                if run in (OPEN, CLOSE):
+                    face = "italic" if run == OPEN else look.face
                     continue
                 if words := run.strip():
                     at = x + look.width(" ") * run.startswith(" "), self._y + look.size

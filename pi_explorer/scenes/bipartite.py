@@ -14,8 +14,8 @@ from pi_explorer.scenes import keys
 from pi_explorer.scenes.geometry import box, join, spread
 from pi_explorer.scenes.graphs import cut_note, left_out, vertex_dots
 from pi_explorer.scenes.scene import Dot, Entry, Grid, Line, Polygon, Scene, Shape, Text
-from pi_explorer.scenes.styles import CLIQUE_VERTEX, FAINT, MUTED, VERTEX, Style
-from pi_explorer.subject import Subject
+from pi_explorer.scenes.styles import CLIQUE_VERTEX, EDGE, FAINT, MUTED, VERTEX, Style
+from pi_explorer.subject import Subject, reached
 
 ROWS = 16
 """The most columns at which all edges between two rows can be told apart."""
@@ -166,3 +166,11 @@ def _grid(
 def _tags(subject: Subject, i: int, j: int) -> tuple[str, ...]:
     literal = subject.result.literals and subject.result.literals.table[i][j]
     return keys.vertex(i), keys.vertex(j), *([keys.variable(literal)] if literal else [])
+
+
+def committed_h(subject: Subject, only: Sequence[int]) -> Scene:
+    """H, with only the edges that have a conflict."""
+    committed = subject.memo("committed", lambda: reached(subject.result.conflicts).committed)
+    edges = [Wire((i, j), EDGE) for i in only for j in only if (i, j) in committed]
+    legend = (Entry("line", EDGE, "edge with a conflict"),)
+    return two_rows(subject, "split", "H, committed edges only", only, edges, legend, gap=33)

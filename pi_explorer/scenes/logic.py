@@ -1,13 +1,15 @@
 """Pictures of formulas: lists of clauses, and the implication graph of 2-SAT."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
+from math import ceil
 from typing import NamedTuple
 
 from pi_engine.stages.clauses import Clause
 from pi_explorer import prose
 from pi_explorer.scenes import keys
 from pi_explorer.scenes.geometry import box, join, spread
-from pi_explorer.scenes.scene import Dot, Entry, Polygon, Scene, Shape, Text, text_width
+from pi_explorer.scenes.scene import Dot, Entry, Line, Polygon, Scene, Shape, Text, text_width
 from pi_explorer.scenes.styles import BLUE, EDGE, MUTED, RED, VERTEX, Style
 from pi_explorer.subject import Subject, reached
 
@@ -30,51 +32,65 @@ def spells(changes: Iterable[tuple[int, bool | None]]) -> list[Spell]:
 
 
 def implication_scene(
-    history: Mapping[int, Sequence[Spell]], implications: Iterable[tuple[int, int]], note: str = ""
+    history: Mapping[int, Sequence[Spell]],
+    implications: Iterable[tuple[int, int]],
+    note: str = "",
+    *,
+    label: Callable[[int], str] = prose.literal,
+    since: Mapping[tuple[int, int], int] | None = None,
+    spelled_values: bool = True,
 ) -> Scene:
-    """x above ¬x for each variable of `history`, in the color of its value. The anchor of ¬x₂ is "L-2"."""
+    """x above ¬x for each variable of `history`, in the color of its value. The anchor of ¬x₂ is "L-2".
+
+    An arrow appears at its step in `since`. `spelled_values` says the values in words too.
+    """
     width, height = max(250, 30 + 56 * len(history)), 270
     anchors: dict[str, Dot] = {}
-    dots: list[Shape] = []
+    marks: list[Shape] = []
     for variable, x in zip(history, spread(len(history), 40, width - 40, 90), strict=True):
+        key = keys.variable(variable)
         for literal, y in ((variable, 70), (-variable, 190)):
-            anchor, key = f"L{literal}", keys.variable(variable)
-            for value, since, until in history[variable]:
+            dot = Dot((x, y), label(literal), 15, key=key, tags=(f"L{literal}",))
+            for value, start, end in history[variable]:
                 style = TRUTH[None if value is None else value == (literal > 0)]
-                label = prose.literal(literal)
-                anchors[anchor] = Dot(
-                    (x, y), label, 15, style=style, key=key, tags=(anchor,), since=since, until=until
-                )
-                dots.append(anchors[anchor])
-        for value, since, until in history[variable]:
-            if value is not None:
-                words = f"{prose.literal(variable)} {'true' if value else 'false'}"
-                dots.append(
-                    Text((x, height - 10), words, 12, key=keys.variable(variable), since=since, until=until)
-                )
+                anchors[f"L{literal}"] = replace(dot, style=style, since=start, until=end)
+                marks.append(anchors[f"L{literal}"])
+        for value, start, end in history[variable]:
+            if spelled_values and value is not None:
+                words = f"{label(variable)} {'true' if value else 'false'}"
+                marks.append(Text((x, height - 10), words, 12, key=key, since=start, until=end))
     arrows = [(a, b) for a, b in implications if abs(a) in history and abs(b) in history]
-    lines = []
-    for a, b in arrows:
-        start, end = anchors[f"L{a}"], anchors[f"L{b}"]
-        run = end.at[0] - start.at[0]
-        outward = (1 if run > 0 else -1) * (-1 if a > 0 else 1)
-        bend = outward * (10 + 38 * abs(run) / width) if a * b > 0 else 0
-        tags = keys.variable(a), keys.variable(b), f"i:{a}:{b}"
-        lines.append(join(start, end, bend=bend, arrow=True, style=EDGE, tags=tags))
-    spelled = prose.listing((f"{prose.literal(a)} ⇒ {prose.literal(b)}" for a, b in arrows), 24)
+    lines = [_implication(anchors, a, b, width, (since or {}).get((a, b), 0)) for a, b in arrows]
+    spelled = prose.listing((f"{label(a)} ⇒ {label(b)}" for a, b in arrows), 24)
     alt = f"The implication graph on {prose.count(len(history), 'variable')}: {spelled or 'no implications'}."
     legend = [Entry("arrow", EDGE, "implies")]
     title = "The implication graph"
-    if any(spell.value is not None for life in history.values() for spell in life):
+    if any(isinstance(mark, Text) for mark in marks):
         title = "Implications and values"
         legend += [Entry("dot", BLUE, "true, blue"), Entry("dot", RED, "false, red")]
-    return Scene("implications", title, width, height, (*lines, *dots), alt, tuple(legend), note, anchors)
+    if not spelled_values:
+        height = 6 + ceil(max([205, *(y for line in lines for _, y in line.points)]))
+    return Scene("implications", title, width, height, (*lines, *marks), alt, tuple(legend), note, anchors)
+
+
+def _implication(anchors: Mapping[str, Dot], a: int, b: int, width: float, step: int) -> Line:
+    """An arrow within one row bows away from the other row."""
+    start, end = anchors[f"L{a}"], anchors[f"L{b}"]
+    run = end.at[0] - start.at[0]
+    outward = (1 if run > 0 else -1) * (-1 if a > 0 else 1)
+    bend = outward * (10 + 38 * abs(run) / width) if a * b > 0 else 0
+    tags = keys.variable(a), keys.variable(b), f"i:{a}:{b}"
+    return join(start, end, bend=bend, arrow=True, style=EDGE, tags=tags, since=step)
+
+
+def literal_text(subject: Subject, literal: int) -> str:
+    """That of an uncommitted edge is always true, and reads ⊤."""
+    return "⊤" if literal > reached(subject.result.literals).variables else prose.literal(literal)
 
 
 def clause_text(subject: Subject, clause: Clause) -> str:
-    """A clause, with ⊤ for the literal of an uncommitted edge, which is always true."""
-    last = reached(subject.result.literals).variables
-    return f"({' ∨ '.join('⊤' if x > last else prose.literal(x) for x in clause.literals)})"
+    """A clause of this subject's formulas."""
+    return f"({' ∨ '.join(literal_text(subject, x) for x in clause.literals)})"
 
 
 def clause_scene(subject: Subject, name: str, title: str, clauses: Sequence[Clause], note: str = "") -> Scene:

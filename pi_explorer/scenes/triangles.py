@@ -3,6 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import cast
 
+from pi_engine.analysis.witnesses import Segments, Trapezoids, corners_of
+from pi_engine.certificates.proofs import Triangles
 from pi_explorer import prose
 from pi_explorer.scenes import keys
 from pi_explorer.scenes.geometry import box, spread
@@ -90,3 +92,16 @@ def _shelves(corners: Mapping[int, Sequence[float]]) -> dict[int, int]:
         shelves[i] = next((k for k, end in enumerate(ends) if end < corners[i][2]), len(ends))
         ends[shelves[i] : shelves[i] + 1] = [corners[i][3]]
     return shelves
+
+
+def drawing_width(subject: Subject) -> float:
+    """For shapes that are the main picture of their page."""
+    return 640 if subject.n <= 14 else 1100
+
+
+def model_scene(
+    subject: Subject, model: Segments | Triangles | Trapezoids, noun: str, width: float | None = None
+) -> Scene:
+    """A model of the engine's. By default it leaves room for a second picture."""
+    corners = {cast(int, i): shape for i, shape in corners_of(model).items()}
+    return shapes_scene(subject, corners, noun, width or (600 if subject.n <= 14 else 800))

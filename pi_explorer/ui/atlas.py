@@ -1,22 +1,20 @@
 """The parts of the atlas page."""
 
-import plotly.graph_objects as go
 import streamlit as st
 
 from pi_engine.analysis.ladder import CLASSES, classify_result
-from pi_explorer.atlas.data import ALL, load
+from pi_explorer.atlas.chart import counts_chart
+from pi_explorer.atlas.data import load
 from pi_explorer.atlas.diagram import STAGE_OF, gallery_figure, ladder_figure
 from pi_explorer.atlas.witness import DEFINITIONS, witness_lesson
 from pi_explorer.document import Document
 from pi_explorer.scenes.figure import Figure
-from pi_explorer.scenes.styles import PALETTE
 from pi_explorer.subject import Subject
 from pi_explorer.ui import navigation, state
 from pi_explorer.ui.figures import show
 from pi_explorer.ui.text import say, working
 
 _DESTINATIONS = {"open": "", "debug": "why-not"}
-_COLORS = dict(zip((*CLASSES, ALL), ("olive", "sky", "green", "red", "violet", "blue", "gray"), strict=True))
 
 
 def follow_click() -> None:
@@ -57,25 +55,8 @@ def counts() -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         st.header("How many graphs each class has", anchor=False)
         shares = st.toggle("As a share of all graphs", key="atlas-shares")
-    chart = go.Figure()
-    for name, numbers in reversed(atlas.counts.items()):
-        heights = (
-            [k / total for k, total in zip(numbers, atlas.counts[ALL], strict=True)] if shares else numbers
-        )
-        # The next two classes nearly coincide with this one, and show through its dashes.
-        line = {"color": PALETTE[_COLORS[name]], "dash": "dash" if name == "simple-triangle" else "solid"}
-        label = "all graphs" if name == ALL else name
-        chart.add_scatter(
-            x=sizes, y=heights, name=label, line=line, customdata=numbers, hovertemplate="%{customdata:,}"
-        )
-    chart.update_xaxes(title="vertices", dtick=1)
-    if shares:
-        chart.update_yaxes(title="share of all graphs", tickformat=".0%")
-    else:
-        chart.update_yaxes(title="graphs, up to isomorphism", type="log", dtick=1)
-    chart.update_layout(height=330, hovermode="x unified", margin={"l": 0, "r": 0, "t": 24, "b": 0})
     left, right = st.columns((11, 10), gap="medium", vertical_alignment="center")
-    left.plotly_chart(chart, key="atlas-counts", config={"displayModeBar": False})
+    left.plotly_chart(counts_chart(atlas, shares), key="atlas-counts", config={"displayModeBar": False})
     table = {f"n = {n}": [numbers[n - 1] for numbers in reversed(atlas.counts.values())] for n in sizes[3:]}
     formats = {column: st.column_config.NumberColumn(format="%,d") for column in table}
     right.dataframe({"class": list(reversed(atlas.counts)), **table}, hide_index=True, column_config=formats)

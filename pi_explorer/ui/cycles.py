@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
@@ -18,10 +18,10 @@ from pi_explorer.cycles.painting import COLORS, can_solve, painting_after
 from pi_explorer.samples import samples
 from pi_explorer.scenes import keys
 from pi_explorer.subject import Subject
-from pi_explorer.ui import state
+from pi_explorer.ui import options, state
 from pi_explorer.ui.cycles_options import append, pick, switch, undo_buttons, words
 from pi_explorer.ui.figures import show
-from pi_explorer.ui.text import Tone, say
+from pi_explorer.ui.text import say
 
 VIEWS = {
     "paint": "Paint red and blue",
@@ -47,8 +47,8 @@ class Exhibit(NamedTuple):
 def example_buttons() -> None:
     """Open a sample in the view that suits it, or return to the graph before."""
     st.markdown("Examples:", width="content")
-    for name, (label, options) in EXAMPLES.items():
-        st.button(label, key=f"cycles-{name}", on_click=_open, args=(name, options))
+    for name, (label, view) in EXAMPLES.items():
+        st.button(label, key=f"cycles-{name}", on_click=_open, args=(name, view))
     if state.can_go_back():
         st.button("Previous graph", icon=":material/undo:", key="cycles-back", on_click=state.go_back)
 
@@ -63,10 +63,7 @@ def choose_arena(subject: Subject) -> Arena:
 def choose_view(arena: Arena, toolbar: DeltaGenerator) -> Exhibit:
     """The view's own widgets go in a toolbar below."""
     view = switch("view", "View", VIEWS)
-    near = []
-    if arena.subject.n > arena.room:
-        names = {str(i): label for i, label in enumerate(arena.subject.labels(40))}
-        near = [int(i) for i in [pick("near", "Show the part near a vertex…", names, 250)] if i]
+    near = options.near(arena.subject, "cycles-near") if arena.subject.n > arena.room else []
     if view == "conflicts":
         return Exhibit(
             arena.subject.memo(("conflicts", arena.where, *near), partial(conflict_view, arena, near))
@@ -80,15 +77,15 @@ def present(exhibit: Exhibit) -> None:
     findings, figure, details = exhibit.view
     for column, (sentence, tone) in zip(st.columns(len(findings)), findings, strict=True):
         with column:
-            say(sentence, tone=cast(Tone, tone))
+            say(sentence, tone=tone)
     show(figure, "cycles-figure", on_click=exhibit.on_click, quiet=not (figure.hint or figure.steps))
     for sentence in details:
         say(sentence)
 
 
-def _open(name: str, options: dict[str, str]) -> None:
+def _open(name: str, view: dict[str, str]) -> None:
     state.open_document(samples()[name].document)
-    state.session().options = dict(options)
+    state.session().options = dict(view)
 
 
 def _moves(arena: Arena) -> str:
@@ -115,7 +112,7 @@ def _paint(arena: Arena, near: Sequence[int]) -> Exhibit:
 
 def _list(arena: Arena, near: Sequence[int]) -> Exhibit:
     filters, painting = _filters(arena), painting_after(arena, words(_moves(arena)))
-    wanted = min(max([*state.numbers("cycle"), 1][0], 1), LAST) - 1
+    wanted = state.number("cycle", LAST) - 1
     survey = find(arena, painting, filters, wanted)
     chosen, last = max(0, min(wanted, len(survey.cycles) - 1)), len(survey.cycles) - 1
     at_end = chosen >= last and not (survey.more and last + 1 < LAST)

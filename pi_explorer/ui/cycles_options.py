@@ -1,47 +1,21 @@
-"""Widgets of the cycles lab. The link holds their values, so each is set from its option on every run."""
+"""The options of the cycles lab: its choices, and its sequences of moves."""
 
 from collections.abc import Mapping
 
 import streamlit as st
 
-from pi_explorer.ui import state
+from pi_explorer.ui import options, state
 
 
 def switch(name: str, label: str, choices: Mapping[str, str], default: str = "") -> str:
-    """One of a few choices, the first unless `default` is among them. Their labels are Markdown."""
-    value = next(x for x in (state.option(name), default, *choices) if x in choices)
-    key = f"cycles-{name}"
-    st.session_state[key] = value
-    st.segmented_control(
-        label,
-        list(choices),
-        format_func=choices.__getitem__,
-        key=key,
-        required=True,
-        on_change=_changed,
-        args=(name, key),
-        label_visibility="collapsed",
-    )
-    return value
+    """One of a few choices. All but the view and the brush send the list back to its first cycle."""
+    clears = "" if name in ("view", "brush") else "cycle"
+    return options.switch(name, label, choices, f"cycles-{name}", default, clears)
 
 
 def pick(name: str, label: str, choices: Mapping[str, str], width: int = 170) -> str:
-    """One of many choices, or "" for none. Their labels may hold a user's text."""
-    value, key = state.option(name) * (state.option(name) in choices), f"cycles-{name}"
-    st.session_state[key] = value or None
-    st.selectbox(
-        label,
-        list(choices),
-        index=None,
-        format_func=choices.__getitem__,
-        key=key,
-        placeholder=label,
-        on_change=_changed,
-        args=(name, key),
-        label_visibility="collapsed",
-        width=width,
-    )
-    return value
+    """A filter of the list, or "" for none."""
+    return options.pick(name, label, choices, f"cycles-{name}", width, clears="cycle")
 
 
 def words(name: str) -> list[str]:
@@ -65,9 +39,3 @@ def undo_buttons(name: str) -> None:
             args=(name, "_".join(kept)),
             disabled=not sequence,
         )
-
-
-def _changed(name: str, key: str) -> None:
-    state.set_option(name, st.session_state[key] or "")
-    if name not in ("view", "brush", "near"):
-        state.set_option("cycle", "")

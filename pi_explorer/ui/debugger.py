@@ -17,8 +17,9 @@ from pi_explorer.debugger.culprit import Culprit
 from pi_explorer.debugger.job import Job
 from pi_explorer.samples import samples
 from pi_explorer.scenes.figure import Figure
+from pi_explorer.scenes.obstruction import obstruction_figure
 from pi_explorer.scenes.topics import linked
-from pi_explorer.scenes.triangles import triangles_scene
+from pi_explorer.scenes.triangles import model_scene, triangles_scene
 from pi_explorer.subject import Subject
 from pi_explorer.ui import navigation, state
 from pi_explorer.ui.figures import show
@@ -82,7 +83,7 @@ def where(subject: Subject) -> tuple[Culprit, Figure]:
             )
     figure = subject.memo(
         ("where", found.suspects),
-        lambda: pictures.obstruction_figure(subject, culprit.vertices, subject.is_order),
+        lambda: obstruction_figure(subject, culprit.vertices, subject.is_order),
     )
     # One picture alone would grow, and push the proof off the screen.
     with picture.columns((3, 7))[0] if len(figure.scenes) == 1 else picture:
@@ -114,7 +115,7 @@ def how_close(subject: Subject) -> Figure:
         if isinstance(proof, ColorContradiction):
             model = Trapezoids(proof.trapezoids)
             figure = subject.memo(
-                "trapezoids", lambda: linked(subject, [pictures.model_scene(subject, model, "trapezoid")])
+                "trapezoids", lambda: linked(subject, [model_scene(subject, model, "trapezoid")])
             )
             say("One class away: trapezoids represent it, but their upper sides cannot all be points.")
         elif subject.result.verdict is Verdict.NOT_TRAPEZOID:

@@ -1,6 +1,5 @@
 """Showing a figure on a page."""
 
-import json
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
@@ -40,12 +39,12 @@ def show(
     if zoomed_first := bool(figure.scenes and figure.scenes[0].zoom):
         _show_zoomed(figure, key, subject)
     if content["scenes"]:
-        data = {"figure": content, "id": str(hash(json.dumps(content))), "pin": pin, "quiet": quiet}
+        data = {"figure": content, "pin": pin, "quiet": quiet, "wantsClicks": bool(on_click)}
         listeners: dict[str, Callable[[Any], None]] = {
             "pin": lambda sent: state.set_option("pin", str(sent[0] or "")) if subject else None,
             "clicks": lambda sent: _replay(sent, key, on_click),
         }
-        mount("figure", key, data | {"wantsClicks": bool(on_click)}, listeners)
+        mount("figure", key, data, listeners)
     if not zoomed_first:
         _show_zoomed(figure, key, subject)
 

@@ -16,7 +16,7 @@ from pi_explorer.formulas.solving import formula_figure
 from pi_explorer.lessons import failing_stage
 from pi_explorer.scenes.figure import Figure
 from pi_explorer.subject import Subject
-from pi_explorer.ui import navigation, state
+from pi_explorer.ui import navigation, options, state
 from pi_explorer.ui.downloads import offer
 from pi_explorer.ui.figures import show
 from pi_explorer.ui.formulas_panel import graph_dimacs_button
@@ -54,19 +54,9 @@ def choose_source() -> str:
     if st.session_state.get("formula-error-at") != state.option("formula"):
         st.session_state["formula-error"] = ""
     own: Lab | None = st.session_state.get("formula-own")
-    names = [name for name in SOURCES if own or name != "own"]
-    source = state.option("formula") if state.option("formula") in names else names[0]
-    _link(own.text if own and source == "own" else "")
-    st.session_state["formula-source"] = source
+    choices = {name: title for name, title in SOURCES.items() if own or name != "own"}
     with st.container(horizontal=True, vertical_alignment="center"):
-        st.segmented_control(
-            "Formula",
-            names,
-            format_func=SOURCES.__getitem__,
-            key="formula-source",
-            on_change=_on_source,
-            label_visibility="collapsed",
-        )
+        source = options.switch("formula", "Formula", choices, "formula-source")
         with st.popover("Upload", icon=":material/upload:", key="formula-menu", on_change="rerun"):
             st.file_uploader(
                 "A DIMACS CNF file",
@@ -74,18 +64,9 @@ def choose_source() -> str:
                 on_change=_on_upload,
                 max_upload_size=found.MAX_BYTES // 10**6,
             )
+    text = own.text if own and source == "own" else ""
+    state.set_option_if_room("cnf", text if len(text) <= MAX_LINKED else "")
     return source
-
-
-def _link(text: str) -> None:
-    state.set_option("cnf", text if len(text) <= MAX_LINKED else "")
-    if state.query() is None:
-        state.set_option("cnf", "")
-
-
-def _on_source() -> None:
-    if source := st.session_state["formula-source"]:
-        state.set_option("formula", source)
 
 
 def _on_typed() -> None:

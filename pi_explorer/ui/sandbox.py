@@ -1,7 +1,6 @@
 """The Python side of the triangle board. Each challenge keeps its own drawing for the whole session."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
 from typing import Any
 
 import streamlit as st
@@ -13,12 +12,13 @@ from pi_explorer.document import Document
 from pi_explorer.sandbox import board as boards
 from pi_explorer.sandbox import challenges
 from pi_explorer.sandbox.board import LIMIT, WIDTH, Board
+from pi_explorer.sandbox.sheet import Sheet
 from pi_explorer.scenes import layout
 from pi_explorer.scenes.styles import PALETTE, hue
 from pi_explorer.subject import Subject
-from pi_explorer.ui import navigation, state
+from pi_explorer.ui import navigation, options, state
 from pi_explorer.ui.components import mount
-from pi_explorer.ui.text import Tone, say
+from pi_explorer.ui.text import say
 
 TASKS = {"": "Free drawing"}
 TASKS |= {key: f"Challenge {key}: {c.title.lower()}" for key, c in challenges.CHALLENGES.items()}
@@ -35,40 +35,9 @@ _PRESETS: dict[str, tuple[Callable[[Board, int], Board], str]] = {
 }
 
 
-@dataclass
-class Sheet:
-    """A drawing, and what is being said about it."""
-
-    board: Board
-    about: Document | None = None
-    """The target; in a free drawing, the graph that it came from, until it is changed."""
-    epoch: int = 0
-    """Counts the boards that did not come from the browser."""
-    message: tuple[str, Tone] = ("", "")
-    before: Board = field(default_factory=dict)
-    """The board to which a preset was just applied."""
-    hint: Placement | Obstacle | None = None
-
-    def put(self, board: Board, message: str = "") -> None:
-        """Replace the drawing."""
-        self.board, self.message, self.before, self.hint = board, (message, "info"), {}, None
-        self.epoch += 1
-
-
 def choose_task() -> str:
     """The key of the chosen challenge, or "" for free drawing."""
-    task = state.option("challenge") if state.option("challenge") in TASKS else ""
-    st.session_state["sandbox-task"] = task
-    st.selectbox(
-        "What to draw",
-        TASKS,
-        format_func=TASKS.__getitem__,
-        key="sandbox-task",
-        on_change=lambda: state.set_option("challenge", st.session_state["sandbox-task"]),
-        label_visibility="collapsed",
-        width=300,
-    )
-    return task
+    return options.pick("challenge", "What to draw", TASKS, "sandbox-task", 300)
 
 
 def _sheets() -> dict[str, Sheet]:
@@ -95,9 +64,7 @@ def free_sheet(subject: Subject) -> Sheet:
     if st.button("Send to the explorer", type="primary"):
         state.open_document(boards.document_of(sheet.board, subject.is_order))
         navigation.go("")
-    state.set_option("triangles", "" if sheet.about else boards.to_option(sheet.board))
-    if state.query() is None:
-        state.set_option("triangles", "")
+    state.set_option_if_room("triangles", "" if sheet.about else boards.to_option(sheet.board))
     return sheet
 
 
@@ -116,8 +83,6 @@ def target_of(task: str, subject: Subject) -> Subject:
     """The graph to draw. For an order, that is its incomparability graph."""
     # A link that sets a challenge must not carry a drawing, which may be the solution.
     state.set_option("triangles", "")
-    # The verdict in the corner of the page would answer the challenge, or seem to.
-    st.html("<style>.st-key-corner .prose { display: none; }</style>")
     if task != "mine":
         return Subject.of(challenges.CHALLENGES[task].document)
     if not 1 <= subject.n <= LIMIT:
@@ -174,17 +139,7 @@ def _on_edit(edit: dict[str, Any]) -> None:
     if sheet is None or edit["epoch"] != sheet.epoch:
         return
     with state.reporting_errors():
-        board, hint = boards.board_of(edit["triangles"]), sheet.hint
-        moved = {name for name in board if board[name] != sheet.board.get(name)}
-        # A placement is good for as long as the other triangles stay where they are.
-        following = (
-            isinstance(hint, Placement)
-            and moved <= {hint.vertex}
-            and board[str(hint.vertex)] != hint.triangle
-        )
-        if not (following or isinstance(hint, Obstacle)):
-            sheet.hint, sheet.message = None, ("", "")
-        sheet.board, sheet.before = board, {}
+        sheet.edit(boards.board_of(edit["triangles"]))
         sheet.about = sheet.about if edit["task"] else None
 
 

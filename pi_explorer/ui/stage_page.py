@@ -9,7 +9,7 @@ from pi_explorer.lessons.lesson import Focus
 from pi_explorer.scenes.bipartite import ROWS
 from pi_explorer.scenes.topics import vertices_of
 from pi_explorer.subject import Subject
-from pi_explorer.ui import navigation, state
+from pi_explorer.ui import navigation, options, state
 from pi_explorer.ui.downloads import download_menu
 from pi_explorer.ui.figures import show
 from pi_explorer.ui.text import say, working
@@ -56,7 +56,7 @@ def stage_page(name: str, controls: Callable[[Subject, Focus], Focus] | None = N
 
 def number_option(name: str, label: str, last: int) -> int:
     """A number from 1 to `last` that travels in the link. There is no widget if there is no choice."""
-    value = min(max([*state.numbers(name), 1][0], 1), max(last, 1))
+    value = state.number(name, last)
     if last > 1:
         key = f"number-{name}"
         st.markdown(f"{label}, 1 to {last:,}", width="content")
@@ -77,16 +77,5 @@ def _center(subject: Subject) -> Focus:
     """A graph that is too large to draw whole is drawn around a vertex, or around what was pinned."""
     if subject.n <= ROWS:
         return Focus()
-    chosen = [i for i in state.numbers("near") if 0 <= i < subject.n][:1]
-    st.selectbox(
-        "Show the part near",
-        range(subject.n),
-        index=chosen[0] if chosen else None,
-        format_func=subject.labels(40).__getitem__,
-        key="near",
-        placeholder="Show the part near a vertex…",
-        on_change=lambda: state.set_numbers("near", [i for i in [st.session_state["near"]] if i is not None]),
-        label_visibility="collapsed",
-        width=250,
-    )
+    chosen = options.near(subject, "near")
     return Focus(vertices=tuple(chosen or vertices_of(subject, state.session().carried_pin)))

@@ -107,11 +107,24 @@ def numbers(name: str) -> list[int]:
     return list(dict.fromkeys(int(x) for x in parts if x.removeprefix("-").isdecimal() and len(x) < 12))
 
 
+def number(name: str, last: int) -> int:
+    """An option that counts from 1 to `last`. Any other number gives the nearest of these."""
+    return max(1, min([*numbers(name), 1][0], last))
+
+
 def set_option(name: str, value: str) -> None:
     """The empty string removes it."""
-    session().options[name] = value
-    if not value:
-        del session().options[name]
+    if value:
+        session().options[name] = value
+    else:
+        session().options.pop(name, None)
+
+
+def set_option_if_room(name: str, value: str) -> None:
+    """For a long value, which must not cost the graph its link."""
+    set_option(name, value)
+    if query() is None:
+        set_option(name, "")
 
 
 def set_numbers(name: str, values: list[int]) -> None:

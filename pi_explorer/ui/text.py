@@ -1,13 +1,11 @@
 """Words on the page. Anything that may hold a user's text goes through `say`, never through Markdown."""
 
 from contextlib import AbstractContextManager, nullcontext
-from typing import Literal
 
 import streamlit as st
 
 from pi_explorer import prose
-
-Tone = Literal["", "small", "yes", "no", "info", "error"]
+from pi_explorer.prose import Tone
 
 
 def say(*sentences: str, tone: Tone = "") -> None:

@@ -87,6 +87,7 @@ export default component((root, send, signal) => {
   // Every message repeats the recent clicks, so that none is lost when Streamlit merges two messages.
   const clicks = [];
   let shown = null;
+  let drawn = "";
   let latest = null;
   let life = null;
   signal.addEventListener("abort", () => life?.abort());
@@ -103,9 +104,10 @@ export default component((root, send, signal) => {
   }
 
   return (data) => {
-    const changed = data.id !== latest?.id;
+    const content = JSON.stringify(data.figure);
     latest = data;
-    if (!changed) return;
+    if (content === drawn) return;
+    drawn = content;
     const focused = [...root.querySelectorAll(".picture")].indexOf(root.getRootNode().activeElement);
     life?.abort();
     life = new AbortController();
