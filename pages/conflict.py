@@ -17,7 +17,7 @@ def controls(subject: Subject, focus: Focus) -> Focus:
         "Show isolated vertices",
         bool(state.option("isolated")),
         key="isolated",
-        on_change=lambda: state.set_option("isolated", "1" * st.session_state["isolated"]),
+        on_change=lambda: state.set_option("isolated", "1" if st.session_state["isolated"] else ""),
     )
     last = 1 if fits_at_once(subject) else reached(subject.result.literals).variables
     first = number_option("x", "Start at component", last)

@@ -19,7 +19,7 @@ if task:
         say(
             "Move the triangles until they meet exactly where the target has an edge.",
             "Some targets are impossible: if you think that this one is, say so.",
-            "Copy the link to set this challenge for others." * (task == "mine"),
+            "Copy the link to set this challenge for others." if task == "mine" else "",
         )
     target = sandbox.target_of(task, subject)
     with buttons:

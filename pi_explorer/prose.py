@@ -40,7 +40,7 @@ def to_html(prose: str) -> str:
 
 def in_order(label: str) -> str:
     """A label that keeps its place in a left-to-right list, even in a right-to-left script."""
-    return label + "\u200e" * any(bidirectional(letter) in ("R", "AL") for letter in label)
+    return label + ("\u200e" if any(bidirectional(letter) in ("R", "AL") for letter in label) else "")
 
 
 def count(number: int, noun: str, plural: str = "") -> str:
@@ -64,6 +64,15 @@ def listing(items: Iterable[str], most: int = 8) -> str:
     return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
 
 
+def shows(shown: int, total: int, plural: str = "") -> str:
+    """A note for a picture that shows only some, and else nothing.
+
+    >>> shows(16, 2000, "vertices"), shows(3, 3)
+    ('Shows 16 of 2,000 vertices.', '')
+    """
+    return f"Shows {shown} of {total:,} {plural}".strip() + "." if shown < total else ""
+
+
 def numbered(noun: str, numbers: Iterable[object]) -> str:
     """Things by their numbers.
 
@@ -80,7 +89,7 @@ def literal(number: int) -> str:
     >>> literal(-12)
     '¬x₁₂'
     """
-    return f"{'¬' * (number < 0)}x{subscript(abs(number))}"
+    return f"{'¬' if number < 0 else ''}x{subscript(abs(number))}"
 
 
 def clause(literals: Iterable[int]) -> str:

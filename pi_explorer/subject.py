@@ -137,7 +137,7 @@ def _shorten(names: Sequence[str], room: int) -> tuple[str, ...]:
 
     limit = text_width("x" * max(room, len(str(len(names)))))
     flat = [" ".join(name.split()) or "␣" for name in names]
-    short = [name if text_width(name) <= limit else cut(name, "…" * (room > 3)) for name in flat]
+    short = [name if text_width(name) <= limit else cut(name, "…" if room > 3 else "") for name in flat]
     taken = {label for label, name in zip(short, names, strict=True) if label == name}
     for k, name in enumerate(names):
         if short[k] != name:

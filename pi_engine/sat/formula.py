@@ -46,7 +46,7 @@ class Formula:
     def literal_text(self, literal: Literal) -> str:
         """A literal, by the name of its variable."""
         name = self.names.get(abs(literal)) or f"x{subscript(abs(literal))}"
-        return "¬" * (literal < 0) + name
+        return ("¬" if literal < 0 else "") + name
 
     def clause_text(self, clause: Iterable[Literal]) -> str:
         """A disjunction, which need not belong to the formula."""

@@ -103,7 +103,8 @@ def _card(separator: Separator, left: float, top: float) -> list[Shape]:
     entry = atlas_entry(rows)
     name = usual_name(rows).removeprefix("the ").removeprefix("cycle ")
     caption = name or (entry.number if entry else separator.graph6)
-    caption += f", one of {separator.peers}" * (separator.peers > 1)
+    if separator.peers > 1:
+        caption += f", one of {separator.peers}"
     return [
         Polygon(box(left, top, 84, 88), style=_FRAME, key=key),
         *_sketch(rows, _fit(graph_layout(tuple(rows)), (left + 9, top + 8), (66, 57)), key, 2.6),

@@ -16,7 +16,7 @@ from pi_engine.analysis.witnesses import (
     Trapezoids,
     Weights,
 )
-from pi_engine.certificates.proofs import ForcingChain, OddCycle
+from pi_engine.certificates.proofs import ForcingChain, OddCycle, Triangles
 from pi_engine.vocabulary import Edge
 from pi_explorer import prose
 from pi_explorer.atlas.names import full_name
@@ -53,7 +53,7 @@ def witness_lesson(subject: Subject, name: str, answer: Membership) -> Lesson:
         sentences = (
             f"The vertices {subject.listing(vertices, 12)} induce {called}.",
             _reason(subject, witness),
-            *["It is minimal: without any one vertex, it is in the class."] * witness.minimal,
+            *(["It is minimal: without any one vertex, it is in the class."] if witness.minimal else []),
         )
         return Lesson(sentences, obstruction_figure(subject, vertices))
     only = subject.window(WHOLE if subject.n <= WHOLE else EXCERPT)
@@ -101,13 +101,7 @@ def _model(subject: Subject, model: Model, only: list[int]) -> tuple[str, Scene]
         case Orientation():
             sentence = "Directing each non-edge from its lower end in P to its higher end is transitive."
             return sentence, hasse_scene(subject, only)
-    noun = (
-        "segment"
-        if isinstance(model, Segments)
-        else "trapezoid"
-        if isinstance(model, Trapezoids)
-        else "triangle"
-    )
+    noun = {Segments: "segment", Triangles: "triangle", Trapezoids: "trapezoid"}[type(model)]
     return f"Two {noun}s meet exactly when their vertices are adjacent.", model_scene(subject, model, noun)
 
 
@@ -161,7 +155,7 @@ def _intervals_scene(subject: Subject, spans: Mapping[int, tuple[int, int]]) -> 
     listed = prose.listing((labels[i] for i in line), 24)
     alt = f"{prose.count(n, 'interval').capitalize()}. By their left ends: {listed}."
     legend = (Entry("area", hue(0), "one interval for each vertex, lifted off the line to be seen"),)
-    note = "Too many to label." * (not labeled)
+    note = "Too many to label." if not labeled else ""
     return Scene(
         "intervals", "Intervals", _WIDTH, height + 6, tuple(shapes), alt, legend, note, zoom=not labeled
     )

@@ -136,7 +136,7 @@ class Arena:
 
     def path(self, nodes: Sequence[int], most: int = 12) -> str:
         """An edge, a non-edge or a walk, in prose."""
-        return "–".join(map(self.name, nodes[:most])) + "–…" * (len(nodes) > most)
+        return "–".join(map(self.name, nodes[:most])) + ("–…" if len(nodes) > most else "")
 
     def _copy(self, node: int, text: str) -> str:
         text = prose.in_order(text)

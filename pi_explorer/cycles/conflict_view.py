@@ -50,8 +50,8 @@ def conflict_view(arena: Arena, near: Sequence[int] = ()) -> View:
     )
     topics = {pair_key(*edge): _edge_topic(arena, edge, conflicts[edge], committed[edge]) for edge in edges}
     topics |= {_key(*pair): _conflict_topic(arena, *pair) for part in parts for pair in part.edges}
-    hint = "Point at an edge to see its conflicts, or at a conflict to see its AC₄." * bool(edges)
-    caveat = ["The recognition uses the conflict graph of H, not this one."] * (arena.where != "h")
+    hint = "Point at an edge to see its conflicts, or at a conflict to see its AC₄." if edges else ""
+    caveat = ["The recognition uses the conflict graph of H, not this one."] if arena.where != "h" else []
     return View([(_summary(arena), "info")], Figure(scenes, topics, hint=hint), caveat)
 
 
@@ -119,10 +119,12 @@ def _scene(arena: Arena, parts: Sequence[nx.Graph[Pair]], lone: Sequence[Pair]) 
         for part in parts
         for a, b in part.edges
     ]
-    frames += [Text((width / 2, 30), "No edges to show.", 14, style=MUTED)] * (not dots)
+    if not dots:
+        frames.append(Text((width / 2, 30), "No edges to show.", 14, style=MUTED))
     total = bitsets.edge_count(arena.host.rows)
-    notes = ["x,y is u(x)–v(y)."] * arena.is_split
-    notes += [f"Shows {len(dots)} of the {total:,} edges of {arena.title}."] * (len(dots) < total)
+    notes = ["x,y is u(x)–v(y)."] if arena.is_split else []
+    if len(dots) < total:
+        notes.append(f"Shows {len(dots)} of the {total:,} edges of {arena.title}.")
     legend = (
         Entry("dot", POSITIVE, "committed"),
         Entry("dot", MUTED, "uncommitted"),
@@ -158,7 +160,7 @@ def _key(one: Pair, other: Pair) -> str:
 def _edge_topic(arena: Arena, edge: Pair, conflicts: Sequence[Pair], committed: bool) -> Highlight:
     if not committed:
         return Highlight(f"{arena.path(edge)} is uncommitted: it lies on no AC₄.", (pair_key(*edge),))
-    among = " among the vertices drawn" * (arena.subject.n > arena.room)
+    among = " among the vertices drawn" if arena.subject.n > arena.room else ""
     others = prose.listing(map(arena.path, conflicts), 6) or "no edge"
     lit = [key for other in conflicts[:PART] for key in (pair_key(*other), _key(edge, other))]
     sentence = f"{arena.path(edge)} is committed. It conflicts with {others}{among}."

@@ -54,10 +54,10 @@ def _progress(arena: Arena, walk: Sequence[int], trace: Trace) -> Finding:
     here = arena.name(walk[-1])
     if not trace.steps:
         return f"The walk begins at {here}. Its first step may be an edge or a non-edge.", "info"
-    last, wanted = ("an edge", "a non-edge")[:: 1 if trace.steps[-1] is Step.EDGE else -1]
+    last, wanted = ("an edge", "a non-edge") if trace.steps[-1] is Step.EDGE else ("a non-edge", "an edge")
     if trace.fault:
         why = f"{arena.path(walk[-2:])} is {last}, and so was step {trace.fault - 1}"
         why = f"it stays at {here}" if trace.steps[-1] is Step.STAY else why
         return f"It stops alternating at step {trace.fault}: {why}. Click another vertex instead.", "no"
-    odd = " It is back at its start, but after an odd number of steps." * (walk[0] == walk[-1])
+    odd = " It is back at its start, but after an odd number of steps." if walk[0] == walk[-1] else ""
     return f"It alternates so far.{odd} Step {len(walk)} must be {wanted} from {here}.", "info"

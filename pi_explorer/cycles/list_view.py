@@ -67,7 +67,9 @@ def list_view(
         pictures.cycle_scene(arena, "unrolled", title, cycle, painting, literals),
     )
     topics = base_topics(arena, cycle)
-    hint = "Click a line of the list." + " Point at a base to see its ceiling and its front." * bool(topics)
+    hint = "Click a line of the list."
+    if topics:
+        hint += " Point at a base to see its ceiling and its front."
     return View(findings, Figure(scenes, topics, (Highlight(describe(arena, cycle)),), hint=hint))
 
 
@@ -88,7 +90,7 @@ def _tally(arena: Arena, painting: Painting, filters: Filters, survey: Survey) -
     if survey.more is None:
         parts.append(f"The search found {prose.count(listed, noun)} and then gave up, so there may be more.")
     elif narrowed or not parts:
-        parts.append(f"The filters leave {'more than ' * survey.more}{prose.count(listed, noun)}.")
+        parts.append(f"The filters leave {'more than ' if survey.more else ''}{prose.count(listed, noun)}.")
     if survey.more and listed == LAST:
         parts.append(f"The list stops at {LAST:,}.")
     if arena.is_split and filters.kind in (Kind.AP5, Kind.DOUBLE_AP6):

@@ -63,7 +63,7 @@ def paint_view(arena: Arena, painting: Painting, near: Sequence[int] = (), flips
         hint = "Both colors are free of cycles. Click an edge to see whether they stay so."
     topics = {pair_key(*edge): _topic(arena, painting, edge, flips) for edge in edges}
     caption = Highlight(details.pop(0))
-    return View(findings, Figure(tuple(scenes), topics, (caption,), hint=hint * bool(edges)), details)
+    return View(findings, Figure(tuple(scenes), topics, (caption,), hint=hint if edges else ""), details)
 
 
 def _cycle_finding(arena: Arena, color: str, cycle: Cycle) -> Finding:
@@ -86,7 +86,8 @@ def _topic(arena: Arena, painting: Painting, edge: Pair, flips: bool) -> Highlig
     if flips and edge in whole.component_of:
         part = whole.components[whole.component_of[edge]]
         # A larger component would light most of the picture, and so point at nothing.
-        lit += [pair_key(*other) for other in part] * (len(part) <= 40)
+        if len(part) <= 40:
+            lit += [pair_key(*other) for other in part]
         sentence += (
             f" A click gives it the other color, and repaints the {prose.count(len(part) - 1, 'other edge')} "
             f"that conflicts in {whole.title} tie to it."
@@ -106,7 +107,7 @@ def _completion_scene(arena: Arena, color: str, completion: Completion, only: Se
     # As wide as a polygon, so that the picture being painted stays in place when a cycle goes.
     title, gap = f"{color.capitalize()}: its threshold completion", max(29, (WIDTH - 44) / max(len(only), 1))
     scene = arena_scene(arena, color, title, only, looks, keyed=False, gap=gap, clique=False)
-    note = f"Leaves out its {len(hidden)} edges within V." * bool(hidden)
+    note = f"Leaves out its {len(hidden)} edges within V." if hidden else ""
     return replace(scene, note=f"{note} {scene.note}".strip())
 
 
@@ -119,6 +120,6 @@ def _recipe(arena: Arena, completion: Completion) -> str:
         return sentence
     earlier, names = 0, []
     for node in completion.creation:
-        names.append("★" * bool(completion.rows[node] & earlier) + arena.name(node))
+        names.append(("★" if completion.rows[node] & earlier else "") + arena.name(node))
         earlier |= 1 << node
     return f"{sentence} To build it, take {', '.join(names)} in turn, and join each ★ to all before it."

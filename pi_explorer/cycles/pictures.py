@@ -85,7 +85,7 @@ def arena_scene(
     spelled = prose.listing((f"{looks[p].meaning} {prose.plain(arena.path(p))}" for p in shown[::-1]), 24)
     anchors = {node_key(node): dot for node, dot in dots.items()}
     shapes, alt = (*backdrop, *lines, *dots.values()), f"{title}: {spelled or 'no edges'}."
-    note = frame.note + " Part of the walk lies outside." * (len(shown) < len(looks))
+    note = frame.note + (" Part of the walk lies outside." if len(shown) < len(looks) else "")
     return replace(frame, name=name, note=note, shapes=shapes, alt=alt, legend=legend, anchors=anchors)
 
 
@@ -96,7 +96,7 @@ def _is_frame(shape: Shape) -> bool:
 
 def _line(arena: Arena, dots: Mapping[int, Dot], pair: Pair, style: Style, keyed: bool) -> Line:
     start, end = sorted((dots[node] for node in pair), key=lambda dot: dot.at)
-    key = pair_key(*pair) * keyed
+    key = pair_key(*pair) if keyed else ""
     if not arena.is_split:
         return join(start, end, around=dots.values(), style=style, key=key)
     # Two nodes of one row are joined by an arc that passes below those between them.
@@ -138,7 +138,8 @@ def polygon_scene(
     for k, m, look, caption in chords:
         key = pair_key(shown[k], shown[m])
         shapes.append(join(dots[k], dots[m], style=look.style, key=key))
-        shapes += [_beside(dots[k].at, dots[m].at, caption, look.style, key)] * bool(caption)
+        if caption:
+            shapes.append(_beside(dots[k].at, dots[m].at, caption, look.style, key))
     for k, look in enumerate(looks[: len(shown) - (len(shown) < len(walk))]):
         m = (k + 1) % len(shown)
         key = pair_key(shown[k], shown[m])
@@ -154,8 +155,9 @@ def polygon_scene(
     if not walk:
         shapes.append(Text((WIDTH / 2, HEIGHT / 2), "Nothing yet", 14, style=MUTED))
     repeated = [arena.label(node, 8) for node in dict.fromkeys(shown) if shown.count(node) > 1]
-    notes = [f"Visits {prose.listing(repeated)} more than once."] * bool(repeated)
-    notes += [f"Shows {CORNERS} of {len(walk):,} corners."] * (len(walk) > CORNERS)
+    notes = [f"Visits {prose.listing(repeated)} more than once."] if repeated else []
+    if len(walk) > CORNERS:
+        notes.append(f"Shows {CORNERS} of {len(walk):,} corners.")
     legend = legend_for([*looks, *(look for _, _, look, _ in chords)])
     alt = f"{title}: {prose.plain(arena.path(walk)) or 'nothing yet'}."
     return Scene(name, title, WIDTH, HEIGHT, (*shapes, *dots), alt, legend, " ".join(notes))
@@ -182,7 +184,8 @@ def cycle_scene(
     for k, base in enumerate(bases(arena.host, cycle)):
         captions[2 * k].append(f"base {k + 1}")
         captions[(2 * k + 3) % 6].append(f"ceiling {k + 1}")
-        chords += [((2 * k + 2) % 6, (2 * k + 5) % 6, FRONT, f"front {k + 1}")] * base.has_front
+        if base.has_front:
+            chords.append(((2 * k + 2) % 6, (2 * k + 5) % 6, FRONT, f"front {k + 1}"))
     for k, literal in enumerate(literals):
         captions[2 * k + 1].append(literal)
     joined = [k for k, node in enumerate(walk) if arena.host.rows[node] >> walk[k - 2] & 1]

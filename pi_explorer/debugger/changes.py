@@ -44,7 +44,7 @@ def summary(subject: Subject, fixes: Sequence[Fix], finished: bool) -> list[str]
     for change, (verb, noun) in (_ON_ORDERS if subject.is_order else _ON_GRAPHS).items():
         targets = [_target(subject, fix) for fix in fixes if fix.change is change]
         listed = prose.listing(targets, 24) or ("none is enough" if finished else "none so far")
-        sentences.append(f"{verb} one {noun}{f' ({len(targets):,})' * bool(targets)}: {listed}.")
+        sentences.append(f"{verb} one {noun}{f' ({len(targets):,})' if targets else ''}: {listed}.")
     return sentences
 
 

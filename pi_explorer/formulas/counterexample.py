@@ -63,8 +63,8 @@ def counterexample() -> tuple[Demonstration, Figure]:
     mended: list[int] = []
     for (position, x), values, broken in shown.moves:
         single.append((len(steps), values))
-        again = ", which an earlier flip had mended" * any(k in mended for k in broken)
-        harm = f" That breaks {clauses(broken)}{again}." * bool(broken)
+        again = ", which an earlier flip had mended" if any(k in mended for k in broken) else ""
+        harm = f" That breaks {clauses(broken)}{again}." if broken else ""
         arcs = (f"arc:{abs(y)}" for y in chain([x], *(formula.clauses[k] for k in broken)))
         lit = (*(row_key(k + 1) for k in (position, *broken)), *arcs)
         sentence = f"Single flips: mend {clauses([position])} by making {literal(x)} true.{harm}"

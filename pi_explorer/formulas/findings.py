@@ -94,20 +94,22 @@ def headline(findings: Findings) -> str:
         return "Not gradually mixed, so Theorem 1 does not say whether it is satisfiable."
     if findings.run is None:
         return "Undecided: φ₁ is too long to check in full."
-    return f"Conditions 1 and 2 hold: gradually mixed, and {'un' * bool(findings.run.refutation)}satisfiable."
+    return (
+        f"Conditions 1 and 2 hold: gradually mixed, and {'un' if findings.run.refutation else ''}satisfiable."
+    )
 
 
 def condition_sentences(findings: Findings) -> list[str]:
     """One for each condition, where the solver did not run."""
-    holds = "holds" if findings.whole else "holds among the clauses that were listed"
-    return [
-        f"Condition {number} was not checked: the formula is large, and breaks the other."
-        if number not in findings.conditions
-        else breach.explain(findings.brief)
-        if (breach := findings.conditions[number])
-        else f"Condition {number} {holds}."
-        for number in (1, 2)
-    ]
+
+    def sentence(number: int) -> str:
+        if number not in findings.conditions:
+            return f"Condition {number} was not checked: the formula is large, and breaks the other."
+        if breach := findings.conditions[number]:
+            return breach.explain(findings.brief)
+        return f"Condition {number} holds{'' if findings.whole else ' among the clauses that were listed'}."
+
+    return [sentence(1), sentence(2)]
 
 
 def outcome(run: Run, formula: Formula, most: int = CHAIN) -> str:
@@ -127,7 +129,7 @@ def outcome(run: Run, formula: Formula, most: int = CHAIN) -> str:
     if not values:
         return "There are no clauses, so there is nothing to satisfy."
     true = [formula.literal_text(x) for x in sorted(values) if values[x]]
-    rest = ", and the rest false" * (len(true) < len(values))
+    rest = ", and the rest false" if len(true) < len(values) else ""
     return f"Make {listing(true, most)} true{rest}." if true else "Make every variable false."
 
 

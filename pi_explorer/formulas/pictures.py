@@ -6,6 +6,7 @@ from math import inf
 from typing import NamedTuple, TypeAlias
 
 from pi_engine.sat.formula import Disjunction, Formula
+from pi_explorer import prose
 from pi_explorer.scenes import keys
 from pi_explorer.scenes.geometry import box, ring
 from pi_explorer.scenes.logic import TRUTH, Spell, implication_scene
@@ -53,9 +54,12 @@ def rows_scene(
     for row in rows:
         y, tags = 14 + PITCH * lines[row.label], (row_key(row.label),)
         words = Text((2, y), row.label, 13, "start", style=MUTED, tags=tags, since=row.since, until=row.until)
-        shapes += [words, *[replace(words, at=(left, y), text=row.remark)] * bool(row.remark)]
+        shapes.append(words)
+        if row.remark:
+            shapes.append(replace(words, at=(left, y), text=row.remark))
         for k, x in enumerate(row.literals):
-            shapes += [replace(words, at=(left + pitch * k - 9, y), text="∨", align="middle")] * bool(k)
+            if k:
+                shapes.append(replace(words, at=(left + pitch * k - 9, y), text="∨", align="middle"))
             shapes += _cell(formula, row, x, history, (left + half + pitch * k, y), half)
         for _, since, until in _false_spells(row, history):
             shapes.append(
@@ -63,9 +67,9 @@ def rows_scene(
             )
     written = {row.label: formula.clause_text(row.literals) for row in reversed(rows)}
     alt = f"{title}: {' ∧ '.join(written[label] for label in lines) or 'no clauses'}."
-    note = f"Shows {len(lines)} of {total:,}." * (len(lines) < total)
+    note = prose.shows(len(lines), total)
     colored = any(spell.value is not None for x in literals for spell in history.get(abs(x), ()))
-    legend = (Entry("dot", _CELLS[True], "true"), Entry("dot", _CELLS[False], "false")) * colored
+    legend = (Entry("dot", _CELLS[True], "true"), Entry("dot", _CELLS[False], "false")) if colored else ()
     return Scene(
         name, title, max(right + 26, 160), PITCH * max(len(lines), 1), tuple(shapes), alt, legend, note
     )
@@ -93,7 +97,7 @@ def _during(spells: Iterable[Spell], start: int, stop: int | None) -> Iterator[S
 
 
 def _false_spells(row: Row, history: History) -> list[Spell]:
-    spells = [Spell(False, row.since, row.until)] * bool(row.literals)
+    spells = [Spell(False, row.since, row.until)] if row.literals else []
     for x in row.literals:
         false = [spell for spell in history.get(abs(x), ()) if spell.value == (x < 0)]
         spells = [part for _, since, until in spells for part in _during(false, since, until)]
@@ -104,7 +108,7 @@ def implications_scene(
     formula: Formula, history: History, arrows: Mapping[tuple[int, int], int], total: int
 ) -> Scene:
     """The implication graph in the formula's own names. Each arrow appears at its step in `arrows`."""
-    note = f"Shows {len(history)} of {total:,} variables." * (len(history) < total)
+    note = prose.shows(len(history), total, "variables")
     scene = implication_scene(
         history, arrows, note, label=formula.literal_text, since=arrows, spelled_values=False
     )

@@ -85,7 +85,7 @@ def _parts(
             return [before]
         return [
             before._replace(until=1),
-            Row(label, cleaned.get(k, ()), 1, remark="dropped" * (k not in cleaned)),
+            Row(label, cleaned.get(k, ()), 1, remark="dropped" if k not in cleaned else ""),
         ]
 
     long = sum(len(clause) > 2 for clause in formula.clauses)
@@ -206,8 +206,8 @@ class _Solving:
         name = self.formula.literal_text
         origin = links[0][0]
         for k, (a, b) in enumerate(links[:LINKS]):
-            opening = f"Suppose {name(a)}. " * (abs(a) == origin and (k == 0 or a < 0))
-            closing = f" So {name(-b)} is impossible." * (abs(b) == origin)
+            opening = f"Suppose {name(a)}. " if abs(a) == origin and (k == 0 or a < 0) else ""
+            closing = f" So {name(-b)} is impossible." if abs(b) == origin else ""
             sentence = f"{opening}By clause {used[k]}, {name(a)} implies {name(b)}.{closing}"
             self.say(sentence, 2, f"L{a}", f"L{b}", f"i:{a}:{b}", row_key(used[k]))
         if len(links) > LINKS:
@@ -222,10 +222,10 @@ class _Solving:
     def flip(self, shown: set[int]) -> None:
         run, name = self.run, self.formula.literal_text
         self.changes = {x: [(len(self.steps), value)] for x, value in (run.start or {}).items()}
-        choice = " Any solution will do, and this one was picked to leave work for the flips." * bool(
-            run.flips
+        choice = (
+            " Any solution will do, and this one was picked to leave work for the flips." if run.flips else ""
         )
-        self.say(f"These values satisfy every short clause{', and φ₀' * bool(run.phi0)}.{choice}", 2)
+        self.say(f"These values satisfy every short clause{', and φ₀' if run.phi0 else ''}.{choice}", 2)
         for position, x in run.flips:
             if position in shown:
                 self.say(

@@ -37,7 +37,7 @@ class Listing(NamedTuple):
 
     def size(self) -> str:
         """In words."""
-        return "more than " * self.more + count(len(self.clauses), "clause")
+        return ("more than " if self.more else "") + count(len(self.clauses), "clause")
 
 
 def listings(subject: Subject) -> list[Listing]:
@@ -75,7 +75,11 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     for formula in formulas:
         start = min(focus.page - 1, max(0, len(formula.clauses) - 1) // size) * size
         page = formula.clauses[start : start + size]
-        note = f"{start + 1:,} to {start + len(page):,} of {formula.size()}." * (len(formula.clauses) > size)
+        note = (
+            f"{start + 1:,} to {start + len(page):,} of {formula.size()}."
+            if len(formula.clauses) > size
+            else ""
+        )
         scenes.append(clause_scene(subject, formula.name, formula.title, page, note))
         witnessed += list(chain(*keys.positions(edge for clause in page for edge in clause.edges)))
     only = enough_for(subject, [*witnessed, *focus.vertices])
@@ -92,5 +96,7 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
         else "The other part φ₂″ is empty, so the answer will be yes.",
     )
     scenes += [committed_h(subject, only), hasse_scene(subject, only)]
-    hint = "Point at a clause to see the red cycle that it forbids." * any(f.clauses for f in formulas)
+    hint = (
+        "Point at a clause to see the red cycle that it forbids." if any(f.clauses for f in formulas) else ""
+    )
     return Lesson(sentences, linked(subject, scenes, hint=hint))

@@ -44,7 +44,7 @@ def shown_variables(subject: Subject, first: int) -> list[int]:
     """`first`, the variables that share clauses of φ₂″ with it, and then the next ones by number."""
     clauses = reached(subject.result.clauses)
     total, implied = clauses.literals.variables, implications(clauses.binary)
-    found = [first] * bool(total)
+    found = [first] if total else []
     for x in found:
         if len(found) < VARIABLES:
             found += dict.fromkeys(
@@ -131,7 +131,7 @@ def _broken(subject: Subject, focus: Focus, shown: Sequence[int]) -> Lesson:
         "Flip more variables until every clause holds, or let the engine repair it. Until then the later "
         "stages keep the last valid coloring.",
     )
-    note = f"Shows {len(listed)} of {len(broken):,}." * (len(listed) < len(broken))
+    note = prose.shows(len(listed), len(broken))
     scenes = _scenes(
         subject, {x: [Spell(values[x - 1])] for x in shown}, list(chain(*chain(*witnesses))), values
     )
@@ -169,7 +169,7 @@ def _implications(subject: Subject, history: Mapping[int, Sequence[Spell]]) -> S
     clauses = reached(subject.result.clauses)
     implied, total = implications(clauses.binary), clauses.literals.variables
     arrows = [(a, b) for x in history for a in (x, -x) for b in implied.get(a, ())]
-    note = f"Shows {len(history)} of {total:,} variables." * (len(history) < total)
+    note = prose.shows(len(history), total, "variables")
     return implication_scene(history, arrows, note)
 
 

@@ -41,10 +41,11 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     only = enough_for(subject, [*chain(*shown), *focus.vertices])
     lone = conflicts.uncommitted
     isolated = [(i, j) for i in only for j in only if (i, j) in lone][: ISOLATED * focus.isolated]
-    notes = [f"Shows {len(components)} of {variables:,} components."] * (len(components) < variables)
+    notes = [f"Shows {len(components)} of {variables:,} components."] if len(components) < variables else []
     notes += [f"Of {prose.literal(x)}, only {len(components[x])} neighboring vertices." for x in cut]
     hidden = len(lone) + reached(subject.result.split).clique_edge_count - len(isolated)
-    notes += [f"Leaves out {count(hidden, 'isolated vertex')}."] * bool(hidden)
+    if hidden:
+        notes.append(f"Leaves out {count(hidden, 'isolated vertex')}.")
     rest = f"H* has {count(hidden + len(isolated), 'isolated vertex')}, E₀ and the clique’s edges among them."
     if variables:
         one, other = reached(subject.result.literals).sample_conflict(1)
@@ -74,7 +75,7 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
         hasse_scene(subject, only),
         graph_scene(subject, only),
     ]
-    hint = "Point at a line of H* to see that conflict in H, in P and in G." * bool(variables)
+    hint = "Point at a line of H* to see that conflict in H, in P and in G." if variables else ""
     return Lesson(sentences, linked(subject, scenes, steps=steps, pseudocode=PSEUDOCODE, hint=hint))
 
 

@@ -75,13 +75,8 @@ def _completion(
         return
     line = sorted([(chain.u_places[i], "U", i) for i in us] + [(chain.v_places[j], "V", j) for j in vs])
     spelled = " ".join(f"{subject.name(x)}{'ᵤ' if side == 'U' else 'ᵥ'}" for _, side, x in line)
-    yield (
-        Highlight(
-            f"The line for {color}{', among the vertices drawn,' * (len(us) < subject.n)} is {spelled}.",
-            line=1,
-        ),
-        [],
-    )
+    among = ", among the vertices drawn," if len(us) < subject.n else ""
+    yield Highlight(f"The line for {color}{among} is {spelled}.", line=1), []
     added_rows = chain.added.rows
     for i in us:
         if before := members(chain.edges.rows[i]):

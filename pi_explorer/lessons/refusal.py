@@ -168,7 +168,8 @@ def _consequence(subject: Subject, walk: Sequence[Pair], k: int) -> Highlight:
     (i, t), (_, j) = pair = (cause, edge) if forward else (edge, cause)
     lit, strokes = cycle_in_h(pair, (old, new) if forward else (new, old))
     strokes += [Stroke(f"G{a}", f"G{b}", style) for (a, b), style in ((cause, old), (edge, new))]
-    strokes += [Stroke(f"P{i}", f"P{j}", ACCENT, arrow=True)] * (i != j)
+    if i != j:
+        strokes.append(Stroke(f"P{i}", f"P{j}", ACCENT, arrow=True))
     end = "which is absurd" if i == j else f"but {name(i)} lies left of {name(j)}"
     reason = f"were both red, the apexes would come in the order {name(j)}, {name(t)}, {name(i)}, {end}"
     return Highlight(f"{opening}: {reason}.", (*lit, *stops), tuple(strokes))
@@ -188,7 +189,8 @@ def _scenes(subject: Subject, walk: Sequence[Pair], title: str) -> list[Scene]:
         Entry("dot", BLUE, "blue"),
         Entry("arrow", EDGE, "conflict"),
     )
-    legend += (Entry("arrow", POSITIVE, "clause"),) * (POSITIVE in arrivals)
+    if POSITIVE in arrivals:
+        legend += (Entry("arrow", POSITIVE, "clause"),)
     support = list(dict.fromkeys(chain(*walk)))
     only = subject.window(min(WHOLE, len(support)) if subject.n > ROWS else ROWS, support)
     h = committed_h(subject, only)

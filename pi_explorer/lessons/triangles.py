@@ -34,7 +34,7 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     """The drawing, laid down from left to right."""
     drawing, only = reached(subject.result.representation), whole_or_part(subject, focus.vertices)
     apexes, bases = drawing.linear_order.extension, drawing.interval_order
-    chain = " < ".join([*map(subject.name, apexes[:10]), *["…"] * (subject.n > 10)])
+    chain = " < ".join([*map(subject.name, apexes[:10]), *(["…"] if subject.n > 10 else [])])
     steps = [
         Highlight("The line that completed blue puts the ends of the bases on L₂.", line=0),
         Highlight(f"P and red together put the apexes on L₁: {chain}.", line=1),
@@ -54,7 +54,7 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     )
     sentences: tuple[str, ...] = (
         f"Here {'is' if subject.n == 1 else 'are'} "
-        f"{count(subject.n, 'triangle')}{f': {goal}' * (subject.n > 1)}.",
+        f"{count(subject.n, 'triangle')}{f': {goal}' if subject.n > 1 else ''}.",
         f"The apexes on L₁ give the linear order P₁: {chain}.",
         f"The bases on L₂ give the interval order P₂, with {count(bitsets.size(bases.up), 'relation')}, and "
         f"P keeps the {bitsets.size(subject.order.up):,} on which P₁ agrees.",

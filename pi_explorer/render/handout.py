@@ -29,7 +29,7 @@ def handout(subject: Subject, link: str = "", *, monochrome: bool = False) -> by
     printed: list[list[Shape]] = []
     for number, stage in enumerate(stages, start=1):
         lesson = stage.lesson(subject)
-        pages.heading(f"{number}. {stage.title}{': the answer is no' * bool(lesson.proof)}", keep=400)
+        pages.heading(f"{number}. {stage.title}{': the answer is no' if lesson.proof else ''}", keep=400)
         pages.paragraph(stage.definition, ASIDE, indent=18)
         pages.paragraph(" ".join(lesson.sentences))
         # The pages repeat G and P to point at. Here only the last stage does, so that the proof stands alone.
@@ -62,12 +62,10 @@ def _input(subject: Subject) -> str:
 
 def _proof(pages: Pages, subject: Subject, lesson: Lesson) -> None:
     pages.heading("The proof, step by step")
-    pages.paragraph(
-        "A sketch has only the vertices of its step. Lines are edges of G; an arrow means “lies left of”."
-        + " A heavy solid line is a red pair, and a dotted one a blue pair." * bool(subject.result.order),
-        ASIDE,
-        indent=18,
-    )
+    key = "A sketch has only the vertices of its step. Lines are edges of G; an arrow means “lies left of”."
+    if subject.result.order is not None:
+        key += " A heavy solid line is a red pair, and a dotted one a blue pair."
+    pages.paragraph(key, ASIDE, indent=18)
     # The screen skips the steps of a very long proof, and those have no strokes to draw.
     steps = {step.sentence: step for step in lesson.figure.steps}
     for number, sentence in enumerate(lesson.proof, start=1):

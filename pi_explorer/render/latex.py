@@ -90,7 +90,9 @@ def _join(kind: str, codes: list[str], foreign: list[str]) -> str:
     text = "".join(codes)
     if kind == "text":
         # Two hyphens or apostrophes would fuse into another sign.
-        return "".join(c + "{}" * (c == following and c in "-'") for c, following in pairwise([*codes, ""]))
+        return "".join(
+            c + ("{}" if c == following and c in "-'" else "") for c, following in pairwise([*codes, ""])
+        )
     if text not in foreign:
         foreign.append(text)
     return rf"\nonlatin{{{foreign.index(text) + 1}}}{{{text}}}"

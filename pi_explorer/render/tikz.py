@@ -129,12 +129,12 @@ class _Writer:
                 yield rf"\node[{options}]{name} at {_point(shape.at)} {{{label}}};"
             case Line():
                 style = self._style(shape.style, "line", self._stroke(shape.style))
-                yield rf"\path[{style}{', ->' * shape.arrow}] {self._route(shape.points)};"
+                yield rf"\path[{style}{', ->' if shape.arrow else ''}] {self._route(shape.points)};"
             case Polygon():
                 look = ink(shape.style, self._monochrome, area=True)
                 fill = [f"fill={self._fill(shape.style)}", f"fill opacity={_number(look.opacity, 2)}"]
                 style = self._style(
-                    shape.style, "area", self._stroke(shape.style) + fill * bool(look.opacity)
+                    shape.style, "area", self._stroke(shape.style) + (fill if look.opacity else [])
                 )
                 yield rf"\path[{style}] {' -- '.join(map(_point, shape.points))} -- cycle;"
             case Text():
@@ -201,9 +201,9 @@ class _Writer:
             f"minimum size={self._length(2 * dot.radius)}",
             *self._stroke(replace(dot.style, dash="solid") if kind == "node" else dot.style),
             f"fill={self._tint(dot.style, bool(dot.label))}",
-            *[self._font(dot.font_size)] * bool(dot.label),
+            *([self._font(dot.font_size)] if dot.label else []),
         ]
-        return self._style(named_after or dot.style, "wide " * wide + kind, options)
+        return self._style(named_after or dot.style, ("wide " if wide else "") + kind, options)
 
     def _stroke(self, style: Style) -> list[str]:
         look = ink(style, self._monochrome)

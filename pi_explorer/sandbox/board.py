@@ -66,7 +66,8 @@ def starting_board(subject: Subject) -> tuple[Board, str]:
     # From left to right, neighbors get different colors and stand near each other in the graph's ring.
     kept = sorted(subject.window(LIMIT), key=triangles.__getitem__)
     remark = f"The board holds {LIMIT} triangles, so {subject.n - LIMIT:,} of the {subject.n:,} are left out."
-    return spread_out({subject.names[i]: triangles[i] for i in kept}, WIDTH), remark * (subject.n > LIMIT)
+    board = spread_out({subject.names[i]: triangles[i] for i in kept}, WIDTH)
+    return board, remark if subject.n > LIMIT else ""
 
 
 def in_a_row(names: Iterable[str]) -> Board:

@@ -63,7 +63,7 @@ def hint_text(hint: Placement | Obstacle, size: int) -> str:
         effect = "That finishes the drawing." if hint.finishes else "That is its place in one solution."
         return f"Move {name_text(hint.vertex)} onto the dashed outline. {effect}"
     names = prose.listing(map(name_text, hint.vertices), 12)
-    opening = f"Look only at {names}. " * (len(hint.vertices) < size)
+    opening = f"Look only at {names}. " if len(hint.vertices) < size else ""
     return (
         f"{opening}Leave out any one of these {len(hint.vertices)} vertices, and the others can be drawn. "
         "Is there ever room for the last one?"

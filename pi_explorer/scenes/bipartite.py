@@ -141,7 +141,7 @@ def matrix(
     legend = tuple(Entry("dot", layer.style, layer.meaning) for layer in layers if any(layer.rows))
     counts = prose.listing(f"{bitsets.size(layer.rows):,} marked “{layer.meaning}”" for layer in layers)
     alt = f"{title}: a {n:,} by {n:,} matrix with a row for each u and a column for each v; {counts}."
-    note = "Rows are U, columns are V." + cut_note(subject, labels, rows) * labeled
+    note = "Rows are U, columns are V." + (cut_note(subject, labels, rows) if labeled else "")
     return Scene(
         name, title, max(side, 150), max(side, 60), tuple(shapes), alt, legend, note, zoom=not labeled
     )

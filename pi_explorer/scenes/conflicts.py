@@ -86,7 +86,8 @@ def conflict_scene(
         front.append(Text((width / 2, 30), "H* has no edges.", 14, style=MUTED))
     height = max(60, y + 28 * -(-len(isolated) // across))
     legend = [Entry("line", EDGE, "conflict"), Entry("dot", POSITIVE, "x"), Entry("dot", NEGATIVE, "¬x")]
-    legend += [Entry("dot", MUTED, "isolated")] * bool(isolated)
+    if isolated:
+        legend.append(Entry("dot", MUTED, "isolated"))
     alt = f"{prose.count(len(components), 'component').capitalize()} of H*, each in two colors. {note}"
     note += cut_note(subject, subject.labels(3), chain(*texts))
     return Scene("conflicts", "H*", width, height, (*back, *front), alt, tuple(legend), note)
@@ -122,7 +123,7 @@ def walk_scene(
             texts[stops[k].edge],
             12,
             style=VERTEX,
-            key=keys.pair(stops[k].edge) * closed,
+            key=keys.pair(stops[k].edge) if closed else "",
             tags=(f"w:{k}",),
         )
         for k, at in zip(shown, places, strict=True)
@@ -134,7 +135,7 @@ def walk_scene(
     ]
     for k, dot in dots.items():
         shapes += [replace(dot, until=k + 1), replace(dot, style=stops[k].style, since=k + 1)]
-    note = f"Leaves out {len(stops) - len(shown):,} stops in the middle." * (len(shown) < len(stops))
+    note = f"Leaves out {len(stops) - len(shown):,} stops in the middle." if len(shown) < len(stops) else ""
     note += cut_note(subject, subject.labels(3), chain(*texts))
     alt = f"{title}: {'; '.join(dot.label for dot in dots.values())}."
     return Scene("walk", title, width, height, tuple(shapes), alt, legend, note)

@@ -91,7 +91,8 @@ def hasse_scene(
     legend = (Entry("line", BELOW, "the lower is below the higher"),)
     name, letter = ("hasse", "P") if other is None else ("interval-order", "Q")
     note, anchors = left_out(subject, dots), {f"{letter}{i}": dot for i, dot in dots.items()}
-    note += " A line may pass over the others." * (len(only) < subject.n)
+    if len(only) < subject.n:
+        note += " A line may pass over the others."
     return Scene(name, title, width, height, (*lines, *dots.values()), alt, legend, note, anchors)
 
 
@@ -113,13 +114,13 @@ def vertex_dots(
 
 def left_out(subject: Subject, dots: Mapping[int, Dot]) -> str:
     """A note on the vertices and the letters that a picture lacks."""
-    part = f"Shows {len(dots)} of {subject.n:,} vertices." * (len(dots) < subject.n)
+    part = prose.shows(len(dots), subject.n, "vertices")
     return (part + cut_note(subject, {i: dot.label for i, dot in dots.items()}, dots)).strip()
 
 
 def cut_note(subject: Subject, labels: Mapping[int, str] | Sequence[str], shown: Iterable[int]) -> str:
     """A sentence to add to a note, if a label is not the whole name."""
-    return " Long names are cut." * any(labels[i] != subject.names[i] for i in shown)
+    return " Long names are cut." if any(labels[i] != subject.names[i] for i in shown) else ""
 
 
 def _graph_dots(subject: Subject, only: Sequence[int]) -> tuple[float, float, dict[int, Dot]]:

@@ -113,6 +113,7 @@ def clause_scene(subject: Subject, name: str, title: str, clauses: Sequence[Clau
             Text((left, y), witness, 12, "start", key=key, tags=tags),
         ]
     alt = f"{title}: {' ∧ '.join(text for text, _ in lines) or 'no clauses'}."
-    legend = (Entry("area", Style("gray", width=0, fill=0.2), "a clause, then its witness"),) * bool(lines)
-    note += " ⊤ is true: an edge with no conflict is blue." * any("⊤" in text for text, _ in lines)
+    legend = (Entry("area", Style("gray", width=0, fill=0.2), "a clause, then its witness"),) if lines else ()
+    if any("⊤" in text for text, _ in lines):
+        note += " ⊤ is true: an edge with no conflict is blue."
     return Scene(name, title, width, 2 + 23 * max(len(lines), 1), tuple(shapes), alt, legend, note)

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from pi_engine import bitsets
 from pi_engine.analysis.subgraphs import hole, ring
+from pi_explorer import prose
 from pi_explorer.scenes import geometry, keys
 from pi_explorer.scenes.figure import Figure
 from pi_explorer.scenes.graphs import WHOLE, graph_scene, hasse_scene
@@ -67,8 +68,8 @@ def _alone(scene: Scene, title: str, subject: Subject, vertices: Sequence[int]) 
     shapes = [replace(s, style=_LIT) if isinstance(s, Dot) and s.label else s for s in scene.shapes]
     # The scene counts what it leaves out against the whole graph, and not against the obstruction.
     shown = len(scene.anchors)
-    own = f"Shows {shown} of {len(vertices):,} vertices." * (shown < len(vertices))
-    note = scene.note.replace(f"Shows {shown} of {subject.n:,} vertices.", own).strip()
+    of_whole, of_own = (prose.shows(shown, total, "vertices") for total in (subject.n, len(vertices)))
+    note = (scene.note.replace(of_whole, of_own) if of_whole else scene.note).strip()
     name = f"obstruction-{scene.name}"
     return replace(scene, name=name, title=title, shapes=tuple(shapes), note=note, anchors={})
 

@@ -70,7 +70,7 @@ def shapes_scene(
         else "they meet where G has an edge"
     )
     legend = (Entry("area", hue(0), f"one {noun} for each vertex; {meaning}"),)
-    note = "Bars repeat the bases." * any(c[2] < c[3] for c in corners.values())
+    note = "Bars repeat the bases." if any(c[2] < c[3] for c in corners.values()) else ""
     note += " Too many to label." if n > LABELED else cut_note(subject, labels, corners)
     title = f"{noun.capitalize()}s"
     return Scene(

@@ -85,7 +85,7 @@ def gallery() -> None:
             for entry in atlas.entries
             if entry.vertices in (sizes or all_sizes) and (not stages or STAGE_OF[entry.verdict] in stages)
         ]
-        say(f"Showing {len(entries)} of {len(atlas.entries)}.", "Click one to debug it." * bool(entries))
+        say(f"Showing {len(entries)} of {len(atlas.entries)}.", "Click one to debug it." if entries else "")
     say(
         "Each is not PI, and becomes PI when any one vertex goes. Order refuses those that are not "
         "cocomparability graphs, Conflict graph those that are not trapezoid graphs, and Coloring the rest.",

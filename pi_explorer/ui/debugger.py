@@ -95,7 +95,7 @@ def why(culprit: Culprit) -> Figure:
     """The obstruction's certificate, step by step."""
     st.header("Why", anchor=False)
     unordered = culprit.alone.result.order is None
-    say(*culprit.why(), "With no order there is no P and no H to draw." * unordered)
+    say(*culprit.why(), "With no order there is no P and no H to draw." if unordered else "")
     figure = culprit.lesson.figure
     show(figure if culprit.is_whole else pictures.set_apart(figure, "obstruction/"), "why")
     with st.expander("The whole proof as text"):

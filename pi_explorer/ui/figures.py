@@ -72,4 +72,4 @@ def _show_zoomable(scene: Scene, key: str, subject: Subject | None) -> None:
     legend = "; ".join(
         f"{entry.style.color}: {entry.text}" for entry in scene.legend if entry.sample != "area"
     )
-    say(scene.alt, f"In {legend}." * bool(legend), scene.note, tone="small")
+    say(scene.alt, f"In {legend}." if legend else "", scene.note, tone="small")

@@ -112,7 +112,7 @@ def _document(reading: Reading, source: Source) -> tuple[Document, str]:
 
 def _open(source: Source, index: int) -> None:
     document, summary = source.graphs[index]
-    which = f"Graph {index + 1:,} of {len(source.graphs):,}. " * (len(source.graphs) > 1)
+    which = f"Graph {index + 1:,} of {len(source.graphs):,}. " if len(source.graphs) > 1 else ""
     state.open_document(document, f"{which}Understood as: {summary}.")
     source.revision = state.session().revision
 

@@ -121,7 +121,9 @@ def show_lab(lab: Lab, linked: bool) -> None:
     left.text_area(
         "Edit the formula, then press Ctrl+Enter. Write ∨ ∧ ¬, or `|` `&` `~`, or the words or, and, not.",
         key="formula-text",
-        placeholder="This formula is too long for the box. " * bool(findings.formula.clauses and not lab.text)
+        placeholder=(
+            "This formula is too long for the box. " if findings.formula.clauses and not lab.text else ""
+        )
         + "Type one here, such as (a | b | ~c) & (c | d) & (a | d)",
         on_change=_on_typed,
         height=100,
@@ -134,7 +136,7 @@ def show_lab(lab: Lab, linked: bool) -> None:
         else:
             say(found.headline(findings), tone="no" if findings.breaches else "info")
             say(*found.condition_sentences(findings))
-        say(*found.remarks(findings), "It is too long for the link." * (not linked), tone="small")
+        say(*found.remarks(findings), "It is too long for the link." if not linked else "", tone="small")
     show_error()
     show(lab.figure, "formula-figure")
 

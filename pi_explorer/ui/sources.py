@@ -61,7 +61,7 @@ def _generate() -> None:
     )
     if n <= len(ascii_lowercase):
         document = replace(document, names=tuple(ascii_lowercase[:n]))
-    state.open_document(document, f"{family}, n = {n:,}{f', seed {seed}' * is_random}.")
+    state.open_document(document, f"{family}, n = {n:,}{f', seed {seed}' if is_random else ''}.")
     st.session_state["generator"] = False
 
 

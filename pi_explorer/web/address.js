@@ -1,6 +1,7 @@
 // Keeps the state in the address, and copies it. Replacing the address adds nothing to the history,
 // so the browser's Back goes to the last page and not to the last edit.
-import { button, component, html } from "./svg.js";
+import { component } from "./component.js";
+import { button, html } from "./svg.js";
 
 /** @param {string} text */
 async function copyText(text) {

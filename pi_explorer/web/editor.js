@@ -10,7 +10,8 @@ import {
   renameVertex,
   togglePair,
 } from "./drawing.js";
-import { announceHover, button, component, html, onHover, pointerAt, svg, unconfirmed } from "./svg.js";
+import { announceHover, component, onHover, unconfirmed } from "./component.js";
+import { button, html, pointerAt, svg } from "./svg.js";
 
 const POINTER_HINT =
   "Click empty space for a vertex. Drag a vertex onto another, or click both, to join or part them. " +

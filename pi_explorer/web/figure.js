@@ -1,7 +1,8 @@
 // Linked, stepped scenes. Pointing and stepping happen here; only a click goes to Python.
 import { createPanel } from "./panel.js";
 import { createStepper } from "./stepper.js";
-import { announceHover, button, component, html, onHover } from "./svg.js";
+import { announceHover, component, onHover } from "./component.js";
+import { button, html } from "./svg.js";
 
 const HINT =
   "Point at anything to see it in every picture, and click to pin it. Keys: Tab to a picture, then ↑ ↓ Enter.";

@@ -3,7 +3,8 @@
 import { addVertex, moveVertex } from "./drawing.js";
 import { BOARD, graphLegend, paintGraph, paintTriangles } from "./sandbox-pictures.js";
 import { meet, roomiestTriangle, slide } from "./sandbox-triangles.js";
-import { button, component, html, pointerAt, svg } from "./svg.js";
+import { component } from "./component.js";
+import { button, html, pointerAt, svg } from "./svg.js";
 
 const HANDLES = { apex: "apex", left: "left end", right: "right end" };
 const DRAG_HINT =

@@ -1,6 +1,7 @@
 // Back, the eight stages with how the run fared at each, and Next. It is one component that stays mounted
 // from page to page, because a row of Streamlit's own links takes longer to draw than the stage itself.
-import { button, component, html, unconfirmed } from "./svg.js";
+import { component, unconfirmed } from "./component.js";
+import { button, html } from "./svg.js";
 
 const MARKS = { passed: "✓", "fails here": "✗", "not reached": "○" };
 
