@@ -15,8 +15,8 @@ with (heading := st.container(horizontal=True, vertical_alignment="center")):
         for definition in DEFINITIONS:
             say(definition)
 say(
-    "An alternating cycle takes edges and non-edges in turn, and must not have one color.",
-    "The painting starts badly on purpose: in the octahedron, click an edge of the red AC₆.",
+    "An alternating cycle takes edges and non-edges in turn.",
+    "The goal is to paint the edges red and blue so that no such cycle has all its edges in one color.",
 )
 
 modes, toolbar = (st.container(horizontal=True, vertical_alignment="center") for _ in range(2))

@@ -13,6 +13,8 @@ top = st.container(horizontal=True, vertical_alignment="center")
 with top:
     st.title("Why not PI?", anchor=False, width="content")
     say(headline(subject.result.verdict, subject.is_order), tone="yes" if subject.result.is_pi else "no")
+    if not subject.result.is_pi:
+        debugger.shortcuts()
     debugger.undo_button()
 
 if subject.result.is_pi:

@@ -12,8 +12,9 @@ from pi_engine.recognition import renamed
 from pi_engine.stages.order import Order
 from pi_explorer import prose
 from pi_explorer.document import Document
+from pi_explorer.scenes.labels import shorten
 from pi_explorer.scenes.layout import MAX_LAID_OUT, graph_layout, hasse_layout
-from pi_explorer.scenes.scene import Point, text_width
+from pi_explorer.scenes.scene import Point
 
 T = TypeVar("T")
 MEMO_SIZE = 24
@@ -82,7 +83,7 @@ class Subject:
 
     def labels(self, room: int) -> tuple[str, ...]:
         """Names cut to about `room` letters. No two are alike."""
-        return self._labels.get(room) or self._labels.setdefault(room, _shorten(self.names, room))
+        return self._labels.get(room) or self._labels.setdefault(room, shorten(self.names, room))
 
     @cached_property
     def _labels(self) -> dict[int, tuple[str, ...]]:
@@ -126,24 +127,3 @@ def reached(stage: T | None) -> T:
     if stage is None:
         raise InternalError("A picture asked for a stage that the run did not reach.")
     return stage
-
-
-def _shorten(names: Sequence[str], room: int) -> tuple[str, ...]:
-    def cut(name: str, ending: str) -> str:
-        name = name[:room]
-        while len(name) > 1 and text_width(name + ending) > text_width("x" * room):
-            name = name[:-1]
-        return name + ending
-
-    limit = text_width("x" * max(room, len(str(len(names)))))
-    flat = [" ".join(name.split()) or "␣" for name in names]
-    short = [name if text_width(name) <= limit else cut(name, "…" if room > 3 else "") for name in flat]
-    taken = {label for label, name in zip(short, names, strict=True) if label == name}
-    for k, name in enumerate(names):
-        if short[k] != name:
-            number = k  # So that a vertex has the same subscript in every picture.
-            while short[k] in taken:
-                number += 1
-                short[k] = cut(flat[k], prose.subscript(number))
-            taken.add(short[k])
-    return tuple(short)

@@ -71,8 +71,9 @@ def reached_stages(subject: Subject) -> tuple[Stage, ...]:
 
 
 def pictures(subject: Subject, stage: Stage) -> list[Scene]:
-    """Those of the stage's page. The proof that a trapezoid graph is not PI brings its trapezoids too."""
-    scenes, proof = list(stage.lesson(subject).figure.scenes), subject.result.certificate
+    """Those of the stage's page that can stand still. A trapezoid graph's "no" brings its trapezoids too."""
+    scenes = [scene for scene in stage.lesson(subject).figure.scenes if scene.name != "close-up"]
+    proof = subject.result.certificate
     if isinstance(proof, ColorContradiction) and stage is failing_stage(subject):
         scenes.append(model_scene(subject, Trapezoids(proof.trapezoids), "trapezoid", drawing_width(subject)))
     return scenes

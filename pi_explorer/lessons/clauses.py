@@ -5,11 +5,10 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from pi_engine.stages.clauses import Clause
-from pi_explorer.lessons.conflict import enough_for
 from pi_explorer.lessons.lesson import Focus, Lesson
 from pi_explorer.prose import count
 from pi_explorer.scenes import keys
-from pi_explorer.scenes.bipartite import committed_h
+from pi_explorer.scenes.bipartite import committed_h, enough_for
 from pi_explorer.scenes.graphs import hasse_scene
 from pi_explorer.scenes.logic import clause_scene
 from pi_explorer.scenes.topics import linked

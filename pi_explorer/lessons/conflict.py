@@ -9,7 +9,7 @@ from pi_explorer import prose
 from pi_explorer.lessons.lesson import Focus, Lesson, capped
 from pi_explorer.prose import count
 from pi_explorer.scenes import keys
-from pi_explorer.scenes.bipartite import ROWS, committed_h
+from pi_explorer.scenes.bipartite import ROWS, committed_h, enough_for
 from pi_explorer.scenes.conflicts import conflict_scene
 from pi_explorer.scenes.figure import Highlight
 from pi_explorer.scenes.graphs import graph_scene, hasse_scene
@@ -83,11 +83,6 @@ def fits_at_once(subject: Subject) -> bool:
     """Whether one picture can hold all components."""
     components, cut = _components(subject, Focus())
     return not cut and len(components) == reached(subject.result.literals).variables
-
-
-def enough_for(subject: Subject, needed: Sequence[int]) -> list[int]:
-    """All vertices of a small graph. Of a larger one, hardly more than are needed."""
-    return subject.window(ROWS if subject.n <= ROWS else max(10, len(set(needed))), needed)
 
 
 def _components(subject: Subject, focus: Focus) -> tuple[dict[int, list[Pair]], list[int]]:

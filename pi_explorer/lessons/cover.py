@@ -9,7 +9,7 @@ from pi_explorer import prose
 from pi_explorer.lessons.lesson import Focus, Lesson, capped
 from pi_explorer.prose import count
 from pi_explorer.scenes import keys
-from pi_explorer.scenes.bipartite import ROWS, Layer, legend_of, matrix, two_rows, wires
+from pi_explorer.scenes.bipartite import Layer, enough_for, legend_of, matrix, two_rows, wires
 from pi_explorer.scenes.figure import Highlight
 from pi_explorer.scenes.styles import ADDED, BLUE, RED
 from pi_explorer.scenes.topics import linked
@@ -32,7 +32,7 @@ PSEUDOCODE = (
 
 def teach(subject: Subject, focus: Focus) -> Lesson:
     """Both colors, each with what its completion added."""
-    cover, only = reached(subject.result.cover), subject.window(ROWS, focus.vertices)
+    cover, only = reached(subject.result.cover), enough_for(subject, focus.vertices)
     steps = [Highlight("Each color starts with its own edges.", line=0)]
     scenes = []
     for chain, color, title, style in ((cover.red, "red", "E₁", RED), (cover.blue, "blue", "E₂", BLUE)):
@@ -56,16 +56,19 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     sentences = (
         "Neither color has an alternating cycle, so each can be completed to a chain graph, whose matrix "
         "is a staircase.",
-        f"Red has {count(len(cover.red.required), 'edge')} and gains {len(cover.red.added):,}, none from "
-        "E₀, to become E₁."
+        f"Red has {count(len(cover.red.required), 'edge')} and gains {_number(cover.red)} to become E₁, "
+        "which avoids E₀."
         if len(cover.red.required)
         else "No edge is red, so E₁ is empty: the bases alone will do all the work.",
-        f"Blue has {count(len(cover.blue.required), 'edge')} and gains {len(cover.blue.added):,} to become "
-        "E₂.",
+        f"Blue has {count(len(cover.blue.required), 'edge')} and gains {_number(cover.blue)} to become E₂.",
         "Together they cover G̃, and neither leaves it.",
     )
     last = Highlight("In each color, the neighborhoods are now nested.", line=4)
     return Lesson(sentences, linked(subject, scenes, steps=capped(steps, last), pseudocode=PSEUDOCODE))
+
+
+def _number(chain: Chain) -> str:
+    return f"{len(chain.added):,}" if len(chain.added) else "none"
 
 
 def _completion(

@@ -2,7 +2,7 @@
 
 from pi_explorer.lessons.lesson import Focus, Lesson
 from pi_explorer.prose import count
-from pi_explorer.scenes.bipartite import ROWS, Layer, legend_of, matrix, two_rows, wires
+from pi_explorer.scenes.bipartite import ROWS, Layer, enough_for, legend_of, matrix, two_rows, wires
 from pi_explorer.scenes.graphs import hasse_scene
 from pi_explorer.scenes.styles import BELOW, DIAGONAL, EDGE
 from pi_explorer.scenes.topics import linked
@@ -14,6 +14,9 @@ DEFINITION = (
     "when x < y. Its bipartite complement G̃ has all other pairs, and among them the diagonal E₀, which is "
     "the pairs (x, x)."
 )
+ONE_SCREEN = 10
+"""The most vertices at which both graphs, each beside its matrix, fit on one screen."""
+_GRID = (("hasse", "domination", "domination-matrix"), ("caption", "complement", "complement-matrix"))
 
 
 def complement_layers(subject: Subject) -> list[Layer]:
@@ -27,7 +30,7 @@ def complement_layers(subject: Subject) -> list[Layer]:
 
 def teach(subject: Subject, focus: Focus) -> Lesson:
     """Both graphs, with rows and columns from the bottom of P up."""
-    domination, only = reached(subject.result.domination), subject.window(ROWS, focus.vertices)
+    domination, only = reached(subject.result.domination), enough_for(subject, focus.vertices)
     line, below = subject.order.extension, [Layer(subject.order.up, BELOW, "below")]
     example = next(iter(domination.graph), None)
     sentences = (
@@ -41,14 +44,16 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
         "triangles can keep all these promises at once.",
     )
     graphs = (("domination", "C(P)", below), ("complement", "G̃", complement_layers(subject)))
-    scenes = [
-        two_rows(subject, name, title, only, wires(layers, only), legend_of(layers), gap=31)
+    gap, height = min(90, 580 / max(len(only), 1)), 212 if subject.n <= ONE_SCREEN else 270
+    rows = [
+        two_rows(subject, name, title, only, wires(layers, only), legend_of(layers), gap=gap, height=height)
         for name, title, layers in graphs
     ]
     matrices = [
-        matrix(subject, f"{name}-matrix", f"{title} as a matrix", layers, line, line)
+        matrix(subject, f"{name}-matrix", f"{title} as a matrix", layers, line, line, height=height)
         for name, title, layers in graphs
     ]
-    hasse = hasse_scene(subject, only)
-    small = [hasse, scenes[0], matrices[0], scenes[1], matrices[1]]
-    return Lesson(sentences, linked(subject, small if subject.n <= 10 else [hasse, *matrices, *scenes]))
+    hasse = hasse_scene(subject, only, height=height)
+    if subject.n > ROWS:
+        return Lesson(sentences, linked(subject, [hasse, *matrices, *rows]))
+    return Lesson(sentences, linked(subject, [hasse, rows[0], matrices[0], rows[1], matrices[1]], grid=_GRID))

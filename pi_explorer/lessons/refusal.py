@@ -13,8 +13,9 @@ from pi_explorer.scenes import keys
 from pi_explorer.scenes.bipartite import ROWS, committed_h
 from pi_explorer.scenes.conflicts import Stop, in_conflict, walk_scene
 from pi_explorer.scenes.figure import Highlight, Stroke
-from pi_explorer.scenes.graphs import WHOLE, graph_scene, hasse_scene
+from pi_explorer.scenes.graphs import graph_scene, hasse_scene, whole_or_part
 from pi_explorer.scenes.scene import Entry, Scene
+from pi_explorer.scenes.sketches import close_up
 from pi_explorer.scenes.styles import ACCENT, BELOW, BLUE, EDGE, NON_EDGE, POSITIVE, RED
 from pi_explorer.scenes.topics import anchors_of, conflict_highlight, cycle_in_h, linked
 from pi_explorer.subject import Subject
@@ -37,7 +38,12 @@ def refusal(subject: Subject) -> Lesson:
 def _lesson(
     subject: Subject, sentences: tuple[str, ...], scenes: Sequence[Scene], steps: Sequence[Highlight]
 ) -> Lesson:
-    figure = linked(subject, scenes, steps=capped(steps[:-1], steps[-1]), start=0)
+    """A proof that names more vertices than its pictures hold gets a close-up of each step."""
+    played = capped(steps[:-1], steps[-1])
+    named = {end for step in played for stroke in step.strokes for end in (stroke.start, stroke.end)}
+    if any(all(end not in scene.anchors for scene in scenes) for end in named):
+        scenes = [close_up(subject, played), *scenes]
+    figure = linked(subject, scenes, steps=played, start=0)
     return Lesson(sentences, figure, tuple(step.sentence for step in steps))
 
 
@@ -68,7 +74,7 @@ def _forcing_chain(subject: Subject, walk: list[Pair]) -> Lesson:
     )
     stops = [Stop(arc, POSITIVE, EDGE) for arc in walk]
     legend = (Entry("arrow", EDGE, "forces"),)
-    graph = graph_scene(subject, subject.window(WHOLE, chain(*walk)))
+    graph = graph_scene(subject, whole_or_part(subject, list(chain(*walk))))
     graph = replace(graph, legend=(*graph.legend, Entry("arrow", _ARC, "lies left of")))
     return _lesson(
         subject,
@@ -192,7 +198,7 @@ def _scenes(subject: Subject, walk: Sequence[Pair], title: str) -> list[Scene]:
     if POSITIVE in arrivals:
         legend += (Entry("arrow", POSITIVE, "clause"),)
     support = list(dict.fromkeys(chain(*walk)))
-    only = subject.window(min(WHOLE, len(support)) if subject.n > ROWS else ROWS, support)
+    only = subject.window(min(ROWS, len(support)) if subject.n > ROWS else ROWS, support)
     h = committed_h(subject, only)
     return [
         walk_scene(subject, title, stops, legend, closed=True),

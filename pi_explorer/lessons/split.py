@@ -3,7 +3,7 @@
 from pi_explorer.lessons.domination import complement_layers
 from pi_explorer.lessons.lesson import Focus, Lesson
 from pi_explorer.prose import count
-from pi_explorer.scenes.bipartite import ROWS, legend_of, two_rows, wires
+from pi_explorer.scenes.bipartite import enough_for, legend_of, two_rows, wires
 from pi_explorer.scenes.graphs import hasse_scene
 from pi_explorer.scenes.topics import linked
 from pi_explorer.subject import Subject, reached
@@ -18,7 +18,7 @@ DEFINITION = (
 
 def teach(subject: Subject, focus: Focus) -> Lesson:
     """H, beside the order that it comes from."""
-    split, only = reached(subject.result.split), subject.window(ROWS, focus.vertices)
+    split, only = reached(subject.result.split), enough_for(subject, focus.vertices)
     layers, between = complement_layers(subject), len(split.domination.complement)
     sentences = (
         f"Joining all of V makes it a clique, with {count(split.clique_edge_count, 'edge')}, while U stays "

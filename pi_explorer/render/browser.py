@@ -39,6 +39,7 @@ def figure_json(figure: Figure) -> Json:
         "pseudocode": figure.pseudocode if figure.steps else (),
         "start": figure.start % len(figure.steps) if figure.steps else 0,
         "hint": figure.hint,
+        "grid": figure.grid,
         "styles": [style_json(style) for style in styles],
     }
 

@@ -162,7 +162,7 @@ def _closed(points: Sequence[Point]) -> Path:
 
 
 def _outline(dot: Dot) -> Path:
-    (x, y), reach, radius = dot.at, dot.half_width if dot.label else dot.radius, dot.radius
+    (x, y), reach, radius = dot.at, dot.half_width, dot.radius
     if dot.style.square:
         return BoxStyle.Round(0, radius / 5)(x - reach, y - radius, 2 * reach, 2 * radius, 1)
     right, left = Path.arc(-90, 90), Path.arc(90, 270)

@@ -123,7 +123,7 @@ class _Writer:
             case Dot():
                 name = f" ({self._nodes[shape]})" if shape in self._nodes else ""
                 options = self._dot_style(shape, "node")
-                if shape.label and shape.half_width > shape.radius:
+                if shape.half_width > shape.radius:
                     options += f", minimum width={self._length(2 * shape.half_width)}"
                 label = to_latex(shape.label, self.foreign)
                 yield rf"\node[{options}]{name} at {_point(shape.at)} {{{label}}};"
@@ -195,7 +195,7 @@ class _Writer:
 
     def _dot_style(self, dot: Dot, kind: str, named_after: Style | None = None) -> str:
         corners = dot.radius / 5 if dot.style.square else dot.radius
-        wide = bool(dot.label) and dot.half_width > dot.radius
+        wide = dot.half_width > dot.radius
         options = [
             f"rounded corners={self._length(corners - 0.1)}" if dot.style.square or wide else "circle",
             f"minimum size={self._length(2 * dot.radius)}",

@@ -69,11 +69,12 @@ def two_rows(
     clique: bool = False,
     gap: float = 40,
     v_order: Sequence[int] | None = None,
+    height: float = 270,
 ) -> Scene:
     """U above V, with columns `gap` apart. With `clique`, V stands in a band and the picture is of H."""
-    width, height = min(max(260, 44 + gap * len(only)), max(640, 12 * gap)), 270
+    width = min(max(260, 44 + gap * len(only)), max(640, 12 * gap))
     xs = spread(len(only), 50, width - 26, 2 * gap)
-    top, bottom = 24, 204 if clique else 246
+    top, bottom = 24, height - (66 if clique else 24)
     us = vertex_dots(subject, {i: (x, top) for i, x in zip(only, xs, strict=True)}, width)
     vs = vertex_dots(subject, {j: (x, bottom) for j, x in zip(v_order or only, xs, strict=True)}, width)
     shapes: list[Shape] = [Text((14, top), "U", 15, math=True), Text((14, bottom), "V", 15, math=True)]
@@ -108,12 +109,14 @@ def matrix(
     rows: Sequence[int],
     columns: Sequence[int],
     since: Mapping[Pair, int] | None = None,
+    *,
+    height: float = 270,
 ) -> Scene:
-    """All of a bipartite graph, with a row for each u and a column for each v."""
+    """A row for each u and a column for each v. Only a large matrix is taller than `height`."""
     n, labels = subject.n, subject.labels(2)
     labeled = n <= LABELED_MATRIX
     edge = 26 if labeled else 4
-    cell = min(30, 240 / max(n, 1)) if n <= 12 else min(20, 440 / n)
+    cell = min(30, (height - 30) / max(n, 1)) if n <= 12 else min(20, 440 / n)
     side = edge + cell * n + 4
     shapes: list[Shape] = []
     if labeled:
@@ -174,3 +177,8 @@ def committed_h(subject: Subject, only: Sequence[int]) -> Scene:
     edges = [Wire((i, j), EDGE) for i in only for j in only if (i, j) in committed]
     legend = (Entry("line", EDGE, "edge with a conflict"),)
     return two_rows(subject, "split", "H, committed edges only", only, edges, legend, gap=33)
+
+
+def enough_for(subject: Subject, needed: Sequence[int]) -> list[int]:
+    """All vertices of a small graph. Of a larger one, hardly more than are needed."""
+    return subject.window(ROWS if subject.n <= ROWS else max(10, len(set(needed))), needed)

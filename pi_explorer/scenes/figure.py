@@ -46,6 +46,8 @@ class Figure:
     """The step on which it opens."""
     hint: str = ""
     """What to try, shown while nothing is pointed at."""
+    grid: tuple[tuple[str, ...], ...] = ()
+    """Rows for a wide screen: the names of all scenes, and "caption". With none, scenes fill rows in turn."""
 
 
 def with_highlight(scene: Scene, highlight: Highlight) -> Scene:

@@ -61,7 +61,12 @@ def complement_scene(subject: Subject, only: Sequence[int], since: Mapping[Pair,
 
 
 def hasse_scene(
-    subject: Subject, only: Sequence[int] | None = None, other: Relation | None = None, title: str = "P"
+    subject: Subject,
+    only: Sequence[int] | None = None,
+    other: Relation | None = None,
+    title: str = "P",
+    *,
+    height: float = 270,
 ) -> Scene:
     """The Hasse diagram of P, or of the `other` order on the same vertices, whose anchors start with Q."""
     only = sorted(subject.window(WHOLE) if only is None else only)
@@ -73,7 +78,7 @@ def hasse_scene(
     else:
         levels = layout.hasse_levels(up)
         width = min(560, max(230, 110 + 11 * len(only), 30 + 44 * max(map(len, levels), default=0)))
-        height = max(270, 20 + 29 * len(levels))
+        height = max(height, 20 + 29 * len(levels))
         places = [(x * width / layout.WIDTH, y * height / layout.HEIGHT) for x, y in layout.hasse_layout(up)]
         dots = vertex_dots(subject, dict(zip(only, places, strict=True)), width, 13 if len(levels) < 6 else 9)
     lines = [
@@ -88,7 +93,7 @@ def hasse_scene(
         for i, j in covers
     ]
     alt = f"The Hasse diagram of {title}{_spell(subject, 'lines', ' < ', covers)}"
-    legend = (Entry("line", BELOW, "the lower is below the higher"),)
+    legend = (Entry("line", BELOW, "x < y, with y drawn higher"),)
     name, letter = ("hasse", "P") if other is None else ("interval-order", "Q")
     note, anchors = left_out(subject, dots), {f"{letter}{i}": dot for i, dot in dots.items()}
     if len(only) < subject.n:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import combinations
 from math import dist
 from typing import TypeAlias
 
@@ -66,7 +67,10 @@ def hasse_layout(up: tuple[Bitset, ...]) -> tuple[Point, ...]:
                 x[i] = place
     heights = spread(len(levels), HEIGHT - MARGIN, MARGIN) if len(levels) > 2 else [300.0, 100.0]
     y = {i: height for level, height in zip(levels, heights, strict=False) for i in level}
-    return tuple((round(x[i]), round(y[i])) for i in range(len(up)))
+    points = np.array([(x[i], y[i]) for i in range(len(up))]).reshape(-1, 2)
+    if len(up) <= 12:
+        _untangle(points, levels, np.array(list(bitsets.pairs(covers)), dtype=int).reshape(-1, 2))
+    return _rounded(points)
 
 
 def hasse_levels(up: tuple[Bitset, ...]) -> list[list[int]]:
@@ -83,6 +87,19 @@ def emptiest_place(taken: Sequence[Point]) -> Point:
     """The spot of a coarse grid that is farthest from all that are taken."""
     spots = [(x, y) for x in range(50, WIDTH - 30, 23) for y in range(50, HEIGHT - 30, 20)]
     return max(spots, key=lambda spot: min((dist(spot, other) for other in taken), default=0))
+
+
+def _untangle(points: Points, levels: Sequence[Sequence[int]], edges: NDArray[np.int_]) -> None:
+    """Swap two elements of one level for as long as that makes the picture clearer."""
+    best, before = _clutter(points, edges), np.inf
+    while 0 < best < before:
+        before = best
+        for i, j in (pair for level in levels for pair in combinations(level, 2)):
+            points[[i, j]] = points[[j, i]]
+            if (clutter := _clutter(points, edges)) < best:
+                best = clutter
+            else:
+                points[[i, j]] = points[[j, i]]
 
 
 def _rounded(points: Points) -> tuple[Point, ...]:

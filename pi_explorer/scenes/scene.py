@@ -51,7 +51,7 @@ class Dot(Mark):
     @property
     def half_width(self) -> float:
         """`radius` is half the height."""
-        return max(self.radius, text_width(self.label, self.font_size) / 2 + 3)
+        return max(self.radius, text_width(self.label, self.font_size) / 2 + 3) if self.label else self.radius
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,7 @@ from pi_explorer.debugger.culprit import Culprit
 from pi_explorer.debugger.job import Job
 from pi_explorer.samples import samples
 from pi_explorer.scenes.figure import Figure
-from pi_explorer.scenes.obstruction import obstruction_figure
+from pi_explorer.scenes.obstruction import EXCERPT, obstruction_figure
 from pi_explorer.scenes.topics import linked
 from pi_explorer.scenes.triangles import model_scene, triangles_scene
 from pi_explorer.subject import Subject
@@ -35,8 +35,17 @@ def undo_button() -> None:
     """Back from an opened obstruction, an applied fix or a sample."""
     if state.can_go_back():
         st.button(
-            "Undo: back to the previous graph", icon=":material/undo:", key="undo", on_click=state.go_back
+            "Undo",
+            icon=":material/undo:",
+            key="undo",
+            help="Back to the previous graph",
+            on_click=state.go_back,
         )
+
+
+def shortcuts() -> None:
+    """Down to the sections that may lie below the screen."""
+    st.markdown("[Why ↓](#why) &nbsp; [What would fix it ↓](#fix)", width="content")
 
 
 def ladder_link() -> None:
@@ -63,13 +72,19 @@ def nothing_to_debug(subject: Subject) -> Figure:
 
 def where(subject: Subject) -> tuple[Culprit, Figure]:
     """The obstruction, inside the graph and alone."""
-    words, picture = st.columns(_COLUMNS, gap="medium")
+    section = st.container()
+    job = subject.memo("shrinking", lambda: Job(shrink_certificate(subject.result), SHRINK_SECONDS))
+    _follow(job, _shrinking_progress)
+    found = job.last
+    culprit = subject.memo(("culprit", found), lambda: Culprit(subject, found))
+    figure = subject.memo(
+        ("where", found.suspects), lambda: obstruction_figure(subject, culprit.vertices, subject.is_order)
+    )
+    # The proof draws all of a small obstruction, and a second copy would push it off the screen.
+    drawn_below = culprit.is_whole and subject.n <= EXCERPT
+    words, picture = (section, section) if drawn_below else section.columns(_COLUMNS, gap="medium")
     with words:
         st.header("Where", anchor=False)
-        job = subject.memo("shrinking", lambda: Job(shrink_certificate(subject.result), SHRINK_SECONDS))
-        _follow(job, _shrinking_progress)
-        found = job.last
-        culprit = subject.memo(("culprit", found), lambda: Culprit(subject, found))
         say(*culprit.where())
         if not found.minimal:
             st.button("Keep shrinking it", key="shrink", on_click=job.grant, args=(MORE_SECONDS,))
@@ -81,19 +96,15 @@ def where(subject: Subject) -> tuple[Culprit, Figure]:
                 on_click=state.open_document,
                 args=(culprit.alone.document, "This is the obstruction alone."),
             )
-    figure = subject.memo(
-        ("where", found.suspects),
-        lambda: obstruction_figure(subject, culprit.vertices, subject.is_order),
-    )
-    # One picture alone would grow, and push the proof off the screen.
-    with picture.columns((3, 7))[0] if len(figure.scenes) == 1 else picture:
-        show(figure, "where", subject, quiet=True)
+    if not drawn_below:
+        with picture, st.container(key="where-pictures"):
+            show(figure, "where", subject, quiet=True)
     return culprit, figure
 
 
 def why(culprit: Culprit) -> Figure:
     """The obstruction's certificate, step by step."""
-    st.header("Why", anchor=False)
+    st.header("Why", anchor="why")
     unordered = culprit.alone.result.order is None
     say(*culprit.why(), "With no order there is no P and no H to draw." if unordered else "")
     figure = culprit.lesson.figure
@@ -133,7 +144,7 @@ def what_would_fix_it(culprit: Culprit) -> Figure:
     subject, figure = culprit.whole, Figure(())
     words, picture = st.columns(_COLUMNS, gap="medium")
     with words:
-        st.header("What would fix it", anchor=False)
+        st.header("What would fix it", anchor="fix")
         job = subject.memo(
             "fixes",
             lambda: Job(

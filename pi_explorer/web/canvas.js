@@ -9,20 +9,41 @@ import { arrowhead, between, svg } from "./svg.js";
  * @property {{from: number, at: number[], over: number | null} | null} drag
  */
 
-/** For each vertex, its label and its extent [x, y, half width, half height]. */
-export function measure({ names, places }) {
+/** At most `room` letters of a name. Long names often differ only at the end, so that is kept. */
+function shortened(name, room) {
+  const [letters, tail] = [[...name], Math.floor(room / 3)];
+  return letters.length > room
+    ? [...letters.slice(0, room - 1 - tail), "…", ...letters.slice(-tail)]
+    : letters;
+}
+
+/** @param {{extent: number[]}[]} dots */
+function anyOverlap(dots) {
+  return dots.some(({ extent: [x, y, w, h] }, i) =>
+    dots.slice(0, i).some(({ extent: [a, b, v] }) => Math.abs(x - a) < w + v && Math.abs(y - b) < 2 * h),
+  );
+}
+
+/**
+ * For each vertex, its label and its extent [x, y, half width, half height]. Labels are cut until they
+ * clear each other, and a wide one moves in from the side of a picture that is `width` wide.
+ */
+export function measure({ names, places }, width) {
   const radius = names.length <= 16 ? 17 : names.length <= 40 ? 13 : 10;
-  const room = names.length <= 12 ? 10 : names.length <= 24 ? 5 : 3;
-  // Long names often differ only at the end.
-  const tail = Math.floor(room / 3);
-  return names.map((name, i) => {
-    const letters = [...name];
-    const label =
-      letters.length > room ? [...letters.slice(0, room - 1 - tail), "…", ...letters.slice(-tail)] : letters;
-    const width =
-      label.reduce((sum, letter) => sum + (letter > "\u2e7f" || letter === "…" ? 1.05 : 0.58), 0) * radius;
-    return { label: label.join(""), extent: [...places[i], Math.max(radius, width / 2 + 4), radius] };
-  });
+  let dots;
+  for (const room of names.length <= 12 ? [10, 7, 5] : names.length <= 24 ? [5] : [3]) {
+    dots = names.map((name, i) => {
+      const label = shortened(name, room);
+      const ems = label.reduce((sum, letter) => sum + (letter > "\u2e7f" || letter === "…" ? 1.05 : 0.58), 0);
+      const [[x, y], half] = [places[i], Math.max(radius, (ems * radius) / 2 + 4)];
+      return {
+        label: label.join(""),
+        extent: [Math.min(Math.max(x, half + 1), width - half - 1), y, half, radius],
+      };
+    });
+    if (!anyOverlap(dots)) break;
+  }
+  return dots;
 }
 
 function connection(at, directed, attributes) {
@@ -32,9 +53,9 @@ function connection(at, directed, attributes) {
   return svg("g", attributes, svg("line", { ...ends, class: "target" }), svg("line", ends), ...head);
 }
 
-/** @param {import("./drawing.js").Drawing} drawing @param {Marks} marks @returns {SVGElement[]} */
-export function paintDrawing(drawing, { vertex, pair, cursor, drag }) {
-  const dots = measure(drawing);
+/** @param {import("./drawing.js").Drawing} drawing @param {Marks} marks @param {number} width */
+export function paintDrawing(drawing, { vertex, pair, cursor, drag }, width) {
+  const dots = measure(drawing, width);
   const edges = drawing.pairs.map(([i, j]) =>
     connection(between(dots[i].extent, dots[j].extent), drawing.isOrder, {
       class: `edge${pair?.[0] === i && pair[1] === j ? " selected" : ""}`,

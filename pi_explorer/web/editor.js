@@ -60,7 +60,7 @@ export default component((root, send, signal) => {
   function redraw(refusal = "") {
     const { now, past, future } = timeline;
     if (marks.cursor >= now.names.length) marks.cursor = now.names.length ? now.names.length - 1 : null;
-    canvas.replaceChildren(...paintDrawing(now, marks));
+    canvas.replaceChildren(...paintDrawing(now, marks, given.width));
     const at = marks.cursor === null ? "" : ` At ${now.names[marks.cursor]}.`;
     canvas.setAttribute(
       "aria-label",
@@ -151,7 +151,7 @@ export default component((root, send, signal) => {
 
   function vertexAt([x, y]) {
     const near = ({ extent: [a, b, w, h] }) => Math.abs(x - a) <= w + 1 && Math.abs(y - b) <= h + 1;
-    const i = measure(timeline.now).findLastIndex(near);
+    const i = measure(timeline.now, given.width).findLastIndex(near);
     return i < 0 ? null : i;
   }
 

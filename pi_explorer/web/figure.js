@@ -12,7 +12,9 @@ function createFigure(root, { figure, quiet }, onClick, signal) {
   const { scenes, topics, steps, styles } = figure;
   const panels = scenes.map((scene) => createPanel(scene, styles));
   const caption = html("p", { class: "caption", "aria-live": "polite" });
-  const code = figure.pseudocode.map((line) => html("li", {}, line));
+  const code = figure.pseudocode.map((line) =>
+    html("li", { style: `--indent:${line.search(/\S/)}` }, line.trim()),
+  );
   let step = Infinity;
   let hovered = null;
   let pinned = null;
@@ -77,7 +79,15 @@ function createFigure(root, { figure, quiet }, onClick, signal) {
     ...(code.length ? [html("ol", { class: "code", "aria-label": "Pseudocode" }, ...code)] : []),
   );
   const row = html("div", { class: "panels" }, ...panels.map((panel) => panel.node));
-  root.replaceChildren(...(quiet ? [row] : stepper ? [narrator, row] : [row, narrator]));
+  if (figure.grid.length) {
+    row.classList.add("gridded");
+    row.style.gridTemplateAreas = figure.grid.map((names) => `"${names.join(" ")}"`).join(" ");
+    row.style.gridTemplateColumns = figure.grid[0]
+      .map((name) => `${Math.max(270, scenes.find((scene) => scene.name === name).width)}fr`)
+      .join(" ");
+    row.append(narrator);
+    root.replaceChildren(row);
+  } else root.replaceChildren(...(quiet ? [row] : stepper ? [narrator, row] : [row, narrator]));
   if (stepper) stepper.jump(figure.start);
   else if (steps.length) step = 0;
   refresh();

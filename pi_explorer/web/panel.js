@@ -26,7 +26,10 @@ export function createPanel(scene, styles) {
   );
   const node = html(
     "figure",
-    { "data-scene": scene.name, style: `--width:${scene.width}` },
+    {
+      "data-scene": scene.name,
+      style: `--width:${scene.width}; --height:${scene.height}; grid-area:${scene.name}`,
+    },
     html("figcaption", {}, scene.title),
     picture,
     html("div", { class: "legend" }, ...legend, html("span", { class: "note" }, scene.note)),

@@ -131,7 +131,7 @@ export function paintGraph(view) {
     const angle = (2 * Math.PI * i) / names.length;
     return [frame[0] * (0.5 + 0.38 * Math.sin(angle)), frame[1] * (0.5 - 0.43 * Math.cos(angle))];
   };
-  const dots = measure({ names: labels, places: layout ?? names.map(onRing) });
+  const dots = measure({ names: labels, places: layout ?? names.map(onRing) }, frame[0]);
   const edges = comparePairs(view).map(({ pair, kind }) => {
     const [from, to] = pair.map((i) => dots[i].extent);
     // The layout of a target leaves room for its own edges only.

@@ -1,7 +1,9 @@
 """The pictures and sentences, without Streamlit."""
 
+import re
 from itertools import combinations, product
 
+import networkx as nx
 import pytest
 
 from pi_engine import InputError, verify
@@ -11,6 +13,7 @@ from pi_explorer.document import Document
 from pi_explorer.lessons import STAGE, STAGES
 from pi_explorer.lessons.lesson import Focus
 from pi_explorer.lessons.recoloring import broken_clauses, flipped_values, is_valid, recolored, wishes_for
+from pi_explorer.lessons.refusal import refusal
 from pi_explorer.render.zoom import to_plotly
 from pi_explorer.samples import samples
 from pi_explorer.scenes import keys
@@ -134,3 +137,15 @@ def test_names_stay_text_in_prose_and_in_plotly():
     heatmap = to_plotly(scene, {}).data[-1]
     assert {"&lt;b&gt;x&lt;/b&gt;", "&#36;x^&#36;"} <= set(heatmap.x)
     assert heatmap.z.sum() == len(subject.result.domination.graph)
+
+
+@pytest.mark.parametrize("graph", [nx.cycle_graph(40), nx.complement(nx.cycle_graph(40))])
+def test_a_long_proof_draws_the_vertices_of_each_step_close_up(graph):
+    figure = refusal(Subject.of(Document.from_networkx(graph))).figure
+    close_up = figure.scenes[0]
+    drawn_steps = [(k, step) for k, step in enumerate(figure.steps) if step.strokes]
+    assert len(drawn_steps) > 30
+    for k, step in drawn_steps:
+        seen = [s for s in close_up.shapes if s.since <= k and (s.until is None or k < s.until)]
+        named = set(re.findall(f"{prose.OPEN}(.*?){prose.CLOSE}", step.sentence))
+        assert {shape.label for shape in seen if isinstance(shape, Dot)} == named
