@@ -15,8 +15,8 @@ with (heading := st.container(horizontal=True, vertical_alignment="center")):
         for definition in DEFINITIONS:
             say(definition)
 say(
-    "An alternating cycle takes edges and non-edges in turn.",
-    "The goal is to paint the edges red and blue so that no such cycle has all its edges in one color.",
+    "An alternating cycle takes edges and non-edges in turn, and must not have one color.",
+    "The painting here is yours, not the algorithm’s: where it can, it starts with such a cycle.",
 )
 
 modes, toolbar = (st.container(horizontal=True, vertical_alignment="center") for _ in range(2))

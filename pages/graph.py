@@ -10,20 +10,14 @@ from pi_explorer.ui.editor import editor
 from pi_explorer.ui.figures import show
 from pi_explorer.ui.text import say
 from pi_explorer.ui.text_view import text_view
-from pi_explorer.words import headline
+from pi_explorer.words import definition, headline
 
 subject = state.current()
 evidence = subject.memo("glance", lambda: at_a_glance(subject))
 
 with st.container(horizontal=True, vertical_alignment="center"):
     st.title("PI Explorer", anchor=False, width="content")
-    say(
-        "A linear-interval order is the left-to-right order of triangles that have their apex on one line "
-        "and their base on a parallel line."
-        if subject.is_order
-        else "A simple-triangle (PI) graph records which triangles meet, where each has its apex on one "
-        "line and its base on a parallel line."
-    )
+    say(definition(subject.is_order))
 with st.container(horizontal=True, vertical_alignment="center"):
     sources.sample_picker(subject)
     files.file_menu()
@@ -43,7 +37,11 @@ with right:
         chrome.show_notice()
         files.other_readings()
     with st.container(horizontal=True, vertical_alignment="center"):
-        say(headline(subject.result.verdict, subject.is_order), tone="yes" if subject.result.is_pi else "no")
+        say(
+            "Read as an undirected graph." if files.ignores_directions() else "",
+            headline(subject.result.verdict, subject.is_order),
+            tone="yes" if subject.result.is_pi else "no",
+        )
         if not subject.result.is_pi:
             navigation.link("why-not", "Why not?", ":material/troubleshoot:")
     sample = sources.current_sample(subject)

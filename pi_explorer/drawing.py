@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from pi_engine import InputError, Result
+from pi_explorer import prose
 from pi_explorer.lessons import STAGE, Stage, failing_stage, pictures, reached_stages
+from pi_explorer.scenes.geometry import side_by_side
 from pi_explorer.scenes.scene import Scene
 from pi_explorer.subject import Subject
+from pi_explorer.words import headline
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -26,7 +30,7 @@ def draw(
 ) -> Figure:
     """A Matplotlib figure of a result, which a notebook displays and `savefig` writes.
 
-    By default it shows the proof: the triangles of a "yes", or the walk that refutes a "no".
+    By default it shows the proof: the triangles of a "yes", or the graph and the walk of a "no".
 
     `stage` is one of order, domination, split, conflict, clauses, coloring, cover and triangles.
     `picture` chooses among the pictures of a stage, such as "graph" or "hasse". A wrong name, or a stage
@@ -54,7 +58,11 @@ def choose(subject: Subject, stage: str | None = None, picture: str | None = Non
     if picture is None:
         last, offer = candidates[-1], pictures(subject, candidates[-1])
         main = "walk" if last is failing_stage(subject) else _MAIN_PICTURES.get(last.name, last.name)
-        return last, next((scene for scene in offer if scene.name == main), offer[0])
+        scene = next((scene for scene in offer if scene.name == main), offer[0])
+        if stage is None and main == "walk":
+            graph = next(scene for scene in offer if scene.name == "graph")
+            scene = _with_verdict(subject, last, side_by_side(graph, scene))
+        return last, scene
     offered = []
     for candidate in candidates:
         scenes = {scene.name: scene for scene in pictures(subject, candidate)}
@@ -62,3 +70,9 @@ def choose(subject: Subject, stage: str | None = None, picture: str | None = Non
             return candidate, scenes[picture]
         offered.append(f"{candidate.name} has {', '.join(scenes)}")
     raise InputError(f"There is no picture {picture!r}. The stage {'; '.join(offered)}.")
+
+
+def _with_verdict(subject: Subject, stage: Stage, scene: Scene) -> Scene:
+    """Away from its page, a proof must say what it proves."""
+    words = headline(subject.result.verdict, subject.is_order), stage.lesson(subject).proof[-1], scene.note
+    return replace(scene, note=prose.plain(" ".join(words)).strip())

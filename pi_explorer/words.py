@@ -1,4 +1,4 @@
-"""The verdicts in words."""
+"""The question and the verdicts, in words."""
 
 from pi_engine import Verdict
 
@@ -18,3 +18,16 @@ _ON_ORDERS = {
 def headline(verdict: Verdict, is_order: bool = False) -> str:
     """One sentence that answers the user's question."""
     return (_ON_ORDERS if is_order else _ON_GRAPHS)[verdict]
+
+
+def definition(is_order: bool = False) -> str:
+    """One sentence that says what the question is about."""
+    if is_order:
+        return (
+            "A linear-interval order is the left-to-right order of triangles that have their apex on one "
+            "line and their base on a parallel line."
+        )
+    return (
+        "A simple-triangle (PI) graph records which triangles meet, where each has its apex on one line and "
+        "its base on a parallel line."
+    )

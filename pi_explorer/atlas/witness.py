@@ -58,7 +58,9 @@ def witness_lesson(subject: Subject, name: str, answer: Membership) -> Lesson:
         return Lesson(sentences, obstruction_figure(subject, vertices))
     only = subject.window(WHOLE if subject.n <= WHOLE else EXCERPT)
     sentence, scene = _model(subject, witness, only)
-    return Lesson((sentence,), linked(subject, [graph_scene(subject, only), scene]))
+    # Beside a model that needs zooming, a small part of G would only push it off the screen.
+    scenes = [scene] if scene.zoom else [graph_scene(subject, only), scene]
+    return Lesson((sentence,), linked(subject, scenes))
 
 
 def _reason(subject: Subject, obstruction: Obstruction) -> str:

@@ -6,7 +6,7 @@ from itertools import combinations
 
 from pi_engine import bitsets
 from pi_engine.analysis.alternating import Cycle
-from pi_engine.analysis.completion import Completion, cycle_or_completion
+from pi_engine.analysis.completion import Completion, cycle_or_completion, threshold_completion
 from pi_engine.bitsets import Pair
 from pi_explorer import prose
 from pi_explorer.cycles.arena import Arena, Finding, View, cycle_name, node_key, pair_key
@@ -49,34 +49,42 @@ def paint_view(arena: Arena, painting: Painting, near: Sequence[int] = (), flips
             details.append(f"{word}: {describe(arena, answer)}")
         else:
             scenes.append(_completion_scene(arena, color, answer, only))
-            findings.append((f"{word} has no alternating cycle, so it has a threshold completion.", "yes"))
+            findings.append(_completion_finding(arena, painting, color))
             details.append(f"{word}: {_recipe(arena, answer)}")
     if arena.where == "h0":
         details.append(
             "The algorithm completes only red in H − E₀. It completes blue in H, where E₀ are edges."
         )
-    if walks:
-        hint = "Click an edge of a cycle, in any picture, to change its color."
-    elif arena.where == "h":
-        hint = "For triangles, red must also be free of cycles in H − E₀. Switch to it: the painting stays."
+    if walks or not edges:
+        hint = ""
+    elif findings[0][1] == "info":
+        hint = "Switch to H − E₀ to see that cycle: the painting stays."
     else:
         hint = "Both colors are free of cycles. Click an edge to see whether they stay so."
     topics = {pair_key(*edge): _topic(arena, painting, edge, flips) for edge in edges}
-    caption = Highlight(details.pop(0))
-    return View(findings, Figure(tuple(scenes), topics, (caption,), hint=hint if edges else ""), details)
+    caption = Highlight("\n".join(details[:2]))
+    return View(findings, Figure(tuple(scenes), topics, (caption,), hint=hint), details[2:])
 
 
 def _cycle_finding(arena: Arena, color: str, cycle: Cycle) -> Finding:
     found = f"{color.capitalize()} has a monochromatic {cycle_name(len(cycle))}"
     if (arena.where, color) == ("h0", "blue"):
         return f"{found} here, but needs a completion only in H.", "info"
-    return f"{found}, so no completion.", "no"
+    return f"{found}, so no completion. Click one of its edges.", "no"
+
+
+def _completion_finding(arena: Arena, painting: Painting, color: str) -> Finding:
+    if (arena.where, color) == ("h", "red"):
+        without_diagonal = painting.host(Arena.of(arena.subject, "h0"), color)
+        if threshold_completion(without_diagonal) is None:
+            return "Red has no alternating cycle in H, but one in H − E₀, which triangles forbid.", "info"
+    return f"{color.capitalize()} has no alternating cycle, so it has a threshold completion.", "yes"
 
 
 def _look(arena: Arena, painting: Painting, edge: Pair) -> Look:
     color = painting.color(*edge)
     if color == "blue" and not arena.whole.committed[edge[0]] >> edge[1] & 1:
-        return Look(replace(BLUE, width=1), "blue, uncommitted")
+        return Look(replace(BLUE, width=1.2), "blue, uncommitted")
     return _PAINT.get(color, Look(OTHER.style, "not painted"))
 
 
@@ -114,6 +122,8 @@ def _completion_scene(arena: Arena, color: str, completion: Completion, only: Se
 def _recipe(arena: Arena, completion: Completion) -> str:
     had, added = (bitsets.edge_count(rows) for rows in (completion.host.usable, completion.added_rows))
     sentence = f"the completion adds {prose.count(added, 'edge')} to the {had:,} of this color."
+    if not added:
+        sentence = "this color is a threshold graph as it stands."
     if not had:
         return "no edge has this color, so the completion has none either."
     if arena.size > SPELLED:

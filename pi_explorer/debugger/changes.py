@@ -42,7 +42,7 @@ def summary(subject: Subject, fixes: Sequence[Fix], finished: bool) -> list[str]
     """A sentence for each kind of change."""
     sentences = []
     for change, (verb, noun) in (_ON_ORDERS if subject.is_order else _ON_GRAPHS).items():
-        targets = [_target(subject, fix) for fix in fixes if fix.change is change]
+        targets = [_target(subject, fix, 12) for fix in fixes if fix.change is change]
         listed = prose.listing(targets, 24) or ("none is enough" if finished else "none so far")
         sentences.append(f"{verb} one {noun}{f' ({len(targets):,})' if targets else ''}: {listed}.")
     return sentences
@@ -67,7 +67,6 @@ def fixed(subject: Subject, fix: Fix) -> Subject:
     return after
 
 
-def _target(subject: Subject, fix: Fix) -> str:
-    return ("\N{NO-BREAK SPACE}<\N{NO-BREAK SPACE}" if subject.is_order else "–").join(
-        map(subject.name, fix.vertices)
-    )
+def _target(subject: Subject, fix: Fix, room: int = 40) -> str:
+    sign = "\N{NO-BREAK SPACE}<\N{NO-BREAK SPACE}" if subject.is_order else "–"
+    return sign.join(prose.name(subject.labels(room)[i]) for i in ends(fix))

@@ -1,4 +1,4 @@
-"""The preview of a fix, and the proof on an obstruction's own numbers."""
+"""A fix before and after it is applied, and the proof on an obstruction's own numbers."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -9,12 +9,13 @@ from pi_engine.certificates.proofs import Triangles
 from pi_explorer.debugger.changes import ends, fixed
 from pi_explorer.scenes import keys
 from pi_explorer.scenes.figure import Figure, Highlight, Stroke, with_highlight
-from pi_explorer.scenes.obstruction import excerpt
+from pi_explorer.scenes.graphs import graph_scene, hasse_scene
+from pi_explorer.scenes.obstruction import EXCERPT, excerpt
 from pi_explorer.scenes.obstruction import obstruction_figure as obstruction_figure  # Released here.
 from pi_explorer.scenes.scene import Dot, Entry, Scene, Shape
 from pi_explorer.scenes.styles import Style
 from pi_explorer.scenes.topics import linked
-from pi_explorer.scenes.triangles import model_scene
+from pi_explorer.scenes.triangles import drawing_width, model_scene, triangles_scene
 from pi_explorer.subject import Subject, reached
 
 _GONE = Style("red", width=2.6, dash="dashed", fill=0.45, square=True)
@@ -43,6 +44,14 @@ def fix_figure(subject: Subject, fix: Fix, obstruction: Sequence[int]) -> Figure
     triangles = reached(fixed(subject, fix).result.representation).triangles
     drawing = model_scene(subject, Triangles({i: triangles[k] for k, i in enumerate(kept)}), "triangle")
     scenes = replace(scene, title="The change", name="change"), replace(drawing, title="Triangles after it")
+    return linked(subject, scenes)
+
+
+def success_figure(subject: Subject) -> Figure:
+    """The triangles of a "yes", beside the graph or the order if that can be drawn whole."""
+    scenes = [triangles_scene(subject, drawing_width(subject))]
+    if subject.n <= EXCERPT:
+        scenes.insert(0, hasse_scene(subject) if subject.is_order else graph_scene(subject))
     return linked(subject, scenes)
 
 

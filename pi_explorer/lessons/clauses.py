@@ -17,8 +17,8 @@ from pi_explorer.subject import Subject, reached
 DEFINITION = (
     "An edge is blue when its literal is true, and red when it is false. φ₁ has two clauses for every "
     "alternating 6-cycle AC₆ of H in which no two edges have opposite literals: its three edges may be "
-    "neither all red nor all blue. φ₂ has a clause for the edges (a, t) and (t, b) of G̃ − E₀ whenever a < "
-    "b or a = b: they may not both be red. Edges without a conflict will be blue, so their literal is "
+    "neither all red nor all blue. φ₂ has a clause for the edges (i, t) and (t, j) of G̃ − E₀ whenever i < "
+    "j or i = j: they may not both be red. Edges without a conflict will be blue, so their literal is "
     "written ⊤. φ₂′ is the clauses of φ₂ that contain ⊤ or both x and ¬x, and φ₂″ is the rest."
 )
 LISTED = 1200
@@ -83,7 +83,9 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
         witnessed += list(chain(*keys.positions(edge for clause in page for edge in clause.edges)))
     only = enough_for(subject, [*witnessed, *focus.vertices])
     sentences = (
-        f"The colors depend on {count(variables, 'variable')}, and each clause forbids one bad red pattern.",
+        f"The colors depend on {count(variables, 'variable')}, and each clause forbids one bad red pattern."
+        if variables
+        else "There are no variables, so there is nothing to choose: every edge will be blue.",
         f"φ₁ has {first.size()}, against alternating 6-cycles of one color."
         if first.clauses
         else "φ₁ is empty, because no alternating 6-cycle can have one color once the conflicts are "

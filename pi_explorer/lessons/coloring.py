@@ -23,8 +23,9 @@ from pi_explorer.subject import Subject, reached
 DEFINITION = (
     "A clause (a ∨ b) of φ₂″ says that ¬a implies b and ¬b implies a. These arrows form the implication "
     "graph, and φ₂″ has a solution unless some variable implies its own negation and is implied by it. A "
-    "solution may still leave an AC₆ in one color. Such a cycle has a base, which is one of its non-edges, "
-    "and a front, which is the edge of the other color between the two vertices next to the base. The "
+    "solution may still leave an AC₆ in one color. Such a cycle has a base, which is one of its non-edges "
+    "and has nothing to do with the bases of triangles. Its "
+    "front is the edge of the other color between the two vertices next to the base. The "
     "repair visits each base once and flips the variables of all its fronts together."
 )
 PSEUDOCODE = (
@@ -32,11 +33,11 @@ PSEUDOCODE = (
     "  assume a value and follow its implications",
     "  on a clash take the other value; on two, say no",
     "give the other variables any value",
-    "for each base, flip all its fronts",
+    "for each base of a red AC₆, flip all its fronts",
     "false is red; all else is blue",
 )
 VARIABLES, BROKEN = 10, 8
-_UNCOMMITTED = replace(BLUE, width=0.9)
+_UNCOMMITTED = replace(BLUE, width=1.3)
 Event = tuple[Highlight, Mapping[int, bool | None]]
 
 
@@ -108,7 +109,7 @@ def refuse(subject: Subject) -> Lesson:
     figure = linked(subject, [*lesson.figure.scenes, scene], steps=lesson.figure.steps, start=0)
     return replace(
         lesson,
-        sentences=(*lesson.sentences, f"So φ₂″ has no solution: in the implication graph, {spelled}."),
+        sentences=(*lesson.sentences, f"In variables, φ₂″ has no solution: {spelled}."),
         figure=figure,
     )
 
@@ -123,9 +124,10 @@ def _broken(subject: Subject, focus: Focus, shown: Sequence[int]) -> Lesson:
         cycle = clause_highlight(subject, edges)
         steps.append(replace(cycle, sentence=f"{clause_text(subject, clause)} is false. {cycle.sentence}"))
     flipped = prose.listing(map(literal, focus.flipped))
+    formulas = sorted({"φ₁" if len(clause.literals) == 3 else "φ₂″" for clause in broken})
     sentences = (
-        f"Flipping {flipped} breaks {count(len(broken), 'clause')} of φ₁ and φ₂″, and behind each is an "
-        "alternating cycle that is all red."
+        f"Flipping {flipped} breaks {count(len(broken), 'clause')} of {prose.listing(formulas)}. A broken "
+        "clause is an alternating cycle that is all red."
         if broken
         else f"Flipping {flipped} breaks φ₁, but none of its first {SEARCHED:,} clauses.",
         "Flip more variables until every clause holds, or let the engine repair it. Until then the later "

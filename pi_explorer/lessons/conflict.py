@@ -10,14 +10,14 @@ from pi_explorer.lessons.lesson import Focus, Lesson, capped
 from pi_explorer.prose import count
 from pi_explorer.scenes import keys
 from pi_explorer.scenes.bipartite import ROWS, committed_h, enough_for
-from pi_explorer.scenes.conflicts import conflict_scene
+from pi_explorer.scenes.conflicts import conflict_scene, in_conflict
 from pi_explorer.scenes.figure import Highlight
-from pi_explorer.scenes.graphs import graph_scene, hasse_scene
+from pi_explorer.scenes.graphs import WHOLE, graph_scene, hasse_scene
 from pi_explorer.scenes.topics import linked
 from pi_explorer.subject import Subject, reached
 
 DEFINITION = (
-    "Two edges (a, b) and (c, d) of G̃ conflict when a < d and c < b. With these two non-edges they form "
+    "Two edges (i, j) and (p, q) of G̃ conflict when i < q and p < j. With these two non-edges they form "
     "an alternating 4-cycle AC₄ of H, so they need different colors. The conflict graph H* has the edges "
     "of H as its vertices, and joins those that conflict. An edge with a conflict is committed. H* is "
     "bipartite exactly when G is a trapezoid graph. Each component then gets a variable x, whose two sides "
@@ -42,16 +42,19 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     lone = conflicts.uncommitted
     isolated = [(i, j) for i in only for j in only if (i, j) in lone][: ISOLATED * focus.isolated]
     notes = [f"Shows {len(components)} of {variables:,} components."] if len(components) < variables else []
-    notes += [f"Of {prose.literal(x)}, only {len(components[x])} neighboring vertices." for x in cut]
+    notes += [f"Draws only {len(components[x])} vertices of {prose.literal(x)}." for x in cut]
     hidden = len(lone) + reached(subject.result.split).clique_edge_count - len(isolated)
     if hidden:
         notes.append(f"Leaves out {count(hidden, 'isolated vertex')}.")
-    rest = f"H* has {count(hidden + len(isolated), 'isolated vertex')}, E₀ and the clique’s edges among them."
+    rest = f"H* has {count(hidden + len(isolated), 'isolated vertex')}"
+    rest += ", E₀ and the clique’s edges among them." if subject.n > 1 else "."
     if variables:
-        one, other = reached(subject.result.literals).sample_conflict(1)
+        one = shown[0]
+        other = next(edge for edge in shown if in_conflict(subject, one, edge))
+        i, j, p, q = map(subject.name, (*one, *other))
         sentences = (
-            f"Some edges of H, such as {subject.pair(one)} and {subject.pair(other)}, conflict: they cannot "
-            "have the same color.",
+            f"The edges {subject.pair(one)} and {subject.pair(other)} of H conflict, because {i} < {q} and "
+            f"{p} < {j}: they cannot have the same color.",
             f"There {'is' if conflicts.edge_count() == 1 else 'are'} "
             f"{count(conflicts.edge_count(), 'conflict')} among {len(conflicts.committed):,} edges, in "
             f"{count(variables, 'component')}.",
@@ -108,12 +111,13 @@ def _neighborhood(subject: Subject, variable: int, near: Sequence[int]) -> tuple
     start = next(
         (e for e in touching if abs(table[e[0]][e[1]]) == variable), literals.sample_conflict(variable)[0]
     )
+    side, room = (SIDE, ROWS) if subject.n <= WHOLE else (SIDE // 2, 12)
     found, vertices, sides, whole = [start], set(start), [table[start[0]][start[1]]], True
     for edge in found:
         for i, j in keys.positions(islice(conflicts.neighbors(edge), 4 * DOTS)):
             if (i, j) in found:
                 continue
-            if sides.count(table[i][j]) < SIDE and len(vertices | {i, j}) <= ROWS:
+            if sides.count(table[i][j]) < side and len(vertices | {i, j}) <= room:
                 found.append((i, j))
                 sides.append(table[i][j])
                 vertices |= {i, j}

@@ -63,6 +63,8 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
         f"Blue has {count(len(cover.blue.required), 'edge')} and gains {_number(cover.blue)} to become E₂.",
         "Together they cover G̃, and neither leaves it.",
     )
+    # Of a large graph the staircases are whole, and the rows only a part.
+    scenes.sort(key=lambda scene: not scene.zoom)
     last = Highlight("In each color, the neighborhoods are now nested.", line=4)
     return Lesson(sentences, linked(subject, scenes, steps=capped(steps, last), pseudocode=PSEUDOCODE))
 

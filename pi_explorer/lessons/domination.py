@@ -1,5 +1,7 @@
 """Stage 2: C(P) and G̃, as rows and as matrices."""
 
+from itertools import chain
+
 from pi_explorer.lessons.lesson import Focus, Lesson
 from pi_explorer.prose import count
 from pi_explorer.scenes.bipartite import ROWS, Layer, enough_for, legend_of, matrix, two_rows, wires
@@ -32,14 +34,16 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     """Both graphs, with rows and columns from the bottom of P up."""
     domination, only = reached(subject.result.domination), enough_for(subject, focus.vertices)
     line, below = subject.order.extension, [Layer(subject.order.up, BELOW, "below")]
-    example = next(iter(domination.graph), None)
+    in_view = ((i, j) for i in only for j in only if subject.order.less(i, j))
+    example = next(chain(in_view, domination.graph), None)
     sentences = (
         "Every element appears twice, once in the row U and once in the row V.",
         f"C(P) has {count(len(domination.graph), 'edge')}, one for each relation of P: "
         f"{' < '.join(map(subject.name, example))} gives {subject.pair(example)}."
         if example
         else "P has no relations, so C(P) has no edges.",
-        f"G̃ has all the other pairs: {count(len(domination.complement), 'edge')}, including the diagonal E₀.",
+        f"G̃ has all the other pairs: {count(len(domination.complement), 'edge')}, {subject.n:,} of "
+        "them on the diagonal E₀.",
         "An edge (x, y) of G̃ says that x must not lie wholly left of y, and the later stages ask whether "
         "triangles can keep all these promises at once.",
     )

@@ -9,7 +9,7 @@ from pi_explorer.lessons.lesson import Focus, Lesson, capped
 from pi_explorer.prose import count
 from pi_explorer.scenes import keys
 from pi_explorer.scenes.figure import Highlight, Stroke
-from pi_explorer.scenes.graphs import complement_scene, graph_scene, hasse_scene, whole_or_part
+from pi_explorer.scenes.graphs import WHOLE, complement_scene, graph_scene, hasse_scene, whole_or_part
 from pi_explorer.scenes.layout import hasse_levels
 from pi_explorer.scenes.styles import ACCENT
 from pi_explorer.scenes.topics import anchors_of, linked
@@ -36,7 +36,8 @@ ARCS = 12
 
 def teach(subject: Subject, focus: Focus) -> Lesson:
     """The order that was found, or the user's own."""
-    order, only = subject.order, whole_or_part(subject, focus.vertices)
+    order, few = subject.order, subject.window(ARCS, focus.vertices)
+    only = whole_or_part(subject, focus.vertices) if subject.is_order or subject.n <= WHOLE else few
     relations, levels = bitsets.size(order.up), hasse_levels(order.up)
     vertices, edges = count(subject.n, "vertex"), bitsets.edge_count(subject.result.adjacency)
     shape = (
@@ -54,12 +55,13 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
             "graph."
         )
         return Lesson((given, shape, joined), linked(subject, [hasse, graph]))
-    few = subject.window(ARCS, focus.vertices)
     steps, since = _forcing(subject, few)
     sentences = (
         f"G has {vertices}, {count(edges, 'edge')} and {count(relations, 'non-edge')}.",
         "The non-edges can be directed transitively, and that gives an order P: x < y will mean that the "
-        "triangle of x lies left of that of y. Any such order leads to the same verdict.",
+        "triangle of x lies left of that of y. Any such order leads to the same verdict."
+        if relations
+        else "So there is nothing to direct, and the order P is an antichain.",
         shape,
     )
     scenes = [graph, complement_scene(subject, few, since), hasse]

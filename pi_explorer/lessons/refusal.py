@@ -22,10 +22,11 @@ from pi_explorer.subject import Subject
 
 _COLORS = (("red", RED), ("blue", BLUE))
 _ARC = replace(BELOW, width=3)
+_MEETING = "If x and y meet, then on at least one line y starts before x ends."
 
 
 def refusal(subject: Subject) -> Lesson:
-    """The certificate of a subject that is not PI. `proof` has every step, however long the walk."""
+    """The certificate of a "no". The first sentence sums it up, and `proof` has every step."""
     certificate = subject.result.certificate
     if isinstance(certificate, Triangles):
         raise InternalError("A PI graph has no refusal to show.")
@@ -86,21 +87,18 @@ def _forcing_chain(subject: Subject, walk: list[Pair]) -> Lesson:
 
 def _odd_cycle(subject: Subject, walk: list[Pair]) -> Lesson:
     first = subject.pair(walk[0])
-    intro = (
-        "Even with trapezoids, if x and y meet, then on one of the two lines y starts before x ends. Call "
-        "the pair (x, y) red if that happens on the upper line, and blue if on the lower."
-    )
-    steps = _round_trip(subject, walk, intro, "; the other case is the same upside down")
+    steps = _round_trip(subject, walk, "; the other case is the same upside down")
     end = (
-        f"So {first} is red and not red. The cycle has odd length, and no trapezoids exist, let alone "
-        "triangles."
+        f"So {first} is both red and blue, which a pair in conflict cannot be. No trapezoids exist, let "
+        "alone triangles."
     )
     steps.append(Highlight(end, _whole(walk)))
     sentences = (
-        f"{len(walk):,} pairs, {first} among them, form a cycle in the conflict graph H*. Pairs in conflict "
-        "need different colors, and an odd cycle cannot alternate.",
-        f"So {'P is not a trapezoid order' if subject.is_order else 'G is not a trapezoid graph'}, and "
-        "triangles are a special case of trapezoids.",
+        f"{'P is not a trapezoid order' if subject.is_order else 'G is not a trapezoid graph'}, because "
+        f"{len(walk):,} pairs, an odd number, would have to alternate between two colors around a cycle.",
+        _supposition(subject, "trapezoids", "as interval dimension is a comparability invariant"),
+        f"{_MEETING} Call the ordered pair (x, y) red if that happens on the upper line, and blue if on the "
+        "lower.",
     )
     return _lesson(subject, sentences, _scenes(subject, walk, "An odd cycle of H*"), steps)
 
@@ -111,44 +109,53 @@ def _contradiction(subject: Subject, walk: list[Pair]) -> Lesson:
     walk = walk[start:] + walk[:start]
     turn = next(k for k in range(1, len(walk), 2) if walk[k] == walk[0])
     first = subject.pair(walk[0])
-    intro = (
-        "If the triangles x and y meet, then the apex of y is left of that of x, or the base of y starts "
-        "before that of x ends. Call the pair (x, y) red in the first case, and blue in the second."
-    )
-    steps = _round_trip(subject, walk, intro)
-    again = steps[turn + 1]
-    steps[turn + 1] = replace(
-        again, sentence=f"{again.sentence} But we took it to be red. So suppose now that it is blue."
-    )
+    steps = _round_trip(subject, walk)
+    halfway = f"As {first} has only one color, it was not red. Suppose that it is blue."
+    steps[turn + 1] = replace(steps[turn + 1], sentence=f"{steps[turn + 1].sentence} {halfway}")
     end = (
-        f"If {first} is red it must be blue, and if it is blue it must be red. A pair on a 4-cycle cannot "
-        "be both, so no triangles exist."
+        f"If {first} is red it must be blue, and if it is blue it must be red. But it has exactly one color, "
+        "so no triangles exist."
     )
     steps.append(Highlight(end, _whole(walk)))
     sentences = (
-        f"Each pair that meets needs a color, red or blue, as the first step explains. But if {first} is "
-        "red it must be blue, and if it is blue it must be red.",
-        f"The proof is a closed walk of {len(walk):,} steps. Trapezoids exist, but triangles do not.",
+        f"Trapezoids exist, but with triangles the pair {first} could be neither red nor blue.",
+        _supposition(subject, "triangles", "by Theorem 4 of Mertzios’s paper"),
+        f"{_MEETING} Call the ordered pair (x, y) red if that happens on the upper line, where a triangle "
+        "starts and ends at its apex, and blue if on the lower.",
     )
     return _lesson(subject, sentences, _scenes(subject, walk, "Red forces blue, and blue forces red"), steps)
 
 
-def _round_trip(subject: Subject, walk: Sequence[Pair], intro: str, aside: str = "") -> list[Highlight]:
-    """What the colors mean, the supposition that the first stop is red, and all that follows from it."""
-    i, j = first = walk[0]
-    lit = ("w:0", keys.pair(first), f"U{i}", f"V{j}", *anchors_of(first))
-    strokes = (Stroke(f"U{i}", f"V{j}", RED), Stroke(f"G{i}", f"G{j}", RED))
+def _supposition(subject: Subject, shapes: str, theorem: str) -> str:
+    opening = f"Suppose that there are {shapes} with distinct corners"
+    if subject.is_order:
+        return f"{opening}, in which x lies left of y exactly when x < y."
+    return f"{opening}. P directs the non-edges transitively, and {theorem} we may take < to mean “left of”."
+
+
+def _round_trip(subject: Subject, walk: Sequence[Pair], aside: str = "") -> list[Highlight]:
+    """Why the first stop has one color, the supposition that this is red, and all that follows from it."""
+    first, last = walk[0], walk[-1]
+    drawn = conflict_highlight(subject, first, last)
+    i, j, p, q = map(subject.name, (*first, *last))
+    conflict = (
+        f"{subject.pair(first)} and {subject.pair(last)} conflict: {_four_cycle(subject, first, last)}. If "
+        f"they shared a color, then on that line {i} would end before {q} starts, which is before {p} ends, "
+        f"which is before {j} starts, which is before {i} ends. So pairs in conflict have one color each, "
+        "and not the same."
+    )
+    lit = ("w:0", keys.pair(first), f"U{first[0]}", f"V{first[1]}", *anchors_of(first))
+    strokes = tuple(Stroke(f"{u}{first[0]}", f"{v}{first[1]}", RED) for u, v in ("UV", "GG"))
     return [
-        Highlight(f"{_fixed_order(subject)} {intro}"),
+        Highlight(conflict, (*drawn.lit, "w:0", f"w:{len(walk) - 1}", "to:0"), drawn.strokes),
         Highlight(f"Suppose that {subject.pair(first)} is red{aside}.", lit, strokes),
         *(_consequence(subject, walk, k) for k in range(1, len(walk) + 1)),
     ]
 
 
-def _fixed_order(subject: Subject) -> str:
-    if subject.is_order:
-        return "Read “below” in P as “left of”."
-    return "Let P say who lies left of whom; by a theorem, if any order works then this one does."
+def _four_cycle(subject: Subject, one: Pair, other: Pair) -> str:
+    i, j, p, q = map(subject.name, (*one, *other))
+    return f"in the 4-cycle {i}–{j}–{q}–{p}, {i} lies left of {q} and {p} left of {j}"
 
 
 def _consequence(subject: Subject, walk: Sequence[Pair], k: int) -> Highlight:
@@ -158,18 +165,9 @@ def _consequence(subject: Subject, walk: Sequence[Pair], k: int) -> Highlight:
     stops = (f"w:{k - 1}", f"w:{k % len(walk)}", f"to:{k % len(walk)}")
     opening = f"{subject.pair(cause)} is {was}, so {subject.pair(edge)} is {color}"
     if in_conflict(subject, cause, edge):
-        (i, j), (p, q) = cause, edge
         drawn = conflict_highlight(subject, cause, edge, (old, new))
-        reason = (
-            f"in the 4-cycle {'–'.join(map(name, (i, j, q, p)))}, {name(i)} lies left of {name(q)} and "
-            f"{name(p)} left of {name(j)}, so one line cannot serve both pairs"
-        )
-        if not any(in_conflict(subject, *step) for step in pairwise(walk[:k])):
-            reason += (
-                f". On that line {name(i)} would end before {name(q)} starts, which is before {name(p)} "
-                f"ends, which is before {name(j)} starts, which is before {name(i)} ends"
-            )
-        return Highlight(f"{opening}: {reason}.", (*drawn.lit, *stops), drawn.strokes)
+        sentence = f"{opening}. They conflict: {_four_cycle(subject, cause, edge)}."
+        return Highlight(sentence, (*drawn.lit, *stops), drawn.strokes)
     forward = cause[1] == edge[0] and (cause[0] == edge[1] or subject.order.less(cause[0], edge[1]))
     (i, t), (_, j) = pair = (cause, edge) if forward else (edge, cause)
     lit, strokes = cycle_in_h(pair, (old, new) if forward else (new, old))

@@ -3,8 +3,9 @@
 from itertools import pairwise
 
 from pi_engine import bitsets
+from pi_engine.stages.order import Order
 from pi_explorer.lessons.lesson import Focus, Lesson, capped
-from pi_explorer.prose import count
+from pi_explorer.prose import count, listing
 from pi_explorer.scenes import keys
 from pi_explorer.scenes.figure import Highlight
 from pi_explorer.scenes.geometry import join, spread
@@ -22,6 +23,7 @@ DEFINITION = (
     "exactly when both orders put them the same way round, so P = P₁ ∩ P₂: that makes P a linear-interval "
     "order."
 )
+_EQUATION = "P = P₁ ∩ P₂".replace(" ", "\N{NO-BREAK SPACE}")
 PSEUDOCODE = (
     "P₂: the line of E₂ gives the ends of the bases",
     "P₁: sort by P, with y before x for (x, y) in E₁",
@@ -56,8 +58,7 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
         f"Here {'is' if subject.n == 1 else 'are'} "
         f"{count(subject.n, 'triangle')}{f': {goal}' if subject.n > 1 else ''}.",
         f"The apexes on L₁ give the linear order P₁: {chain}.",
-        f"The bases on L₂ give the interval order P₂, with {count(bitsets.size(bases.up), 'relation')}, and "
-        f"P keeps the {bitsets.size(subject.order.up):,} on which P₁ agrees.",
+        f"The bases on L₂ give the interval order P₂, and {_EQUATION}: {_intersection(subject, bases)}.",
     )
     if not subject.n:
         sentences = ("With no vertices there is nothing to draw.", "P₁ and P₂ are empty, like P.")
@@ -67,9 +68,22 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
         hasse_scene(subject, only, bases.up, "P₂, the order of the bases"),
         _linear_order(subject, [i for i in apexes if i in only]),
     ]
-    return Lesson(
-        sentences, linked(subject, scenes, steps=capped(steps, last) if since else (), pseudocode=PSEUDOCODE)
-    )
+    names = [scene.name for scene in scenes]
+    grid = (tuple(names[:3]), (names[0], names[3], names[3])) if subject.n <= 10 else ()
+    played = capped(steps, last) if since else ()
+    return Lesson(sentences, linked(subject, scenes, steps=played, pseudocode=PSEUDOCODE, grid=grid))
+
+
+def _intersection(subject: Subject, bases: Order) -> str:
+    kept = bitsets.size(subject.order.up)
+    extra = [a & ~b for a, b in zip(bases.up, subject.order.up, strict=True)]
+    if not any(extra):
+        return "P₁ reverses no relation of P₂, so P is P₂" if kept else "neither P₂ nor P has a relation"
+    if bitsets.size(extra) > 4:
+        lost = count(bitsets.size(extra), "relation")
+    else:
+        lost = listing(" < ".join(map(subject.name, pair)) for pair in bitsets.pairs(extra))
+    return f"P₁ reverses {lost} of P₂, which leaves {count(kept, 'relation')}"
 
 
 def _linear_order(subject: Subject, line: list[int]) -> Scene:

@@ -6,10 +6,11 @@ from pi_explorer.lessons import STAGES, pictures, reached_stages
 from pi_explorer.lessons.lesson import Lesson
 from pi_explorer.render.saving import save
 from pi_explorer.render.typesetting import ASIDE, SMALL, TITLE, Pages
-from pi_explorer.scenes.scene import Shape
+from pi_explorer.scenes.scene import Scene
 from pi_explorer.scenes.sketches import sketch
+from pi_explorer.scenes.triangles import drawing_width, triangles_scene
 from pi_explorer.subject import Subject
-from pi_explorer.words import headline
+from pi_explorer.words import definition, headline
 
 _LISTED = 80
 """The most vertices, and the most edges, that the first page spells out."""
@@ -22,24 +23,32 @@ def handout(subject: Subject, link: str = "", *, monochrome: bool = False) -> by
     question = f"Is this a {'linear-interval order' if subject.is_order else 'simple-triangle graph'}?"
     pages, stages = Pages(monochrome), reached_stages(subject)
     pages.paragraph(question, TITLE)
+    pages.paragraph(definition(subject.is_order), ASIDE)
     pages.paragraph(f"{headline(subject.result.verdict, subject.is_order)} {_route(len(stages), subject)}")
     pages.paragraph(_input(subject), ASIDE)
     if 0 < len(link) <= _PRINTED_LINK:
         pages.paragraph(link, SMALL)
-    printed: list[list[Shape]] = []
+    if subject.result.is_pi and subject.n:
+        pages.pictures([triangles_scene(subject, drawing_width(subject))])
+    printed: list[object] = []
     for number, stage in enumerate(stages, start=1):
         lesson = stage.lesson(subject)
         pages.heading(f"{number}. {stage.title}{': the answer is no' if lesson.proof else ''}", keep=400)
         pages.paragraph(stage.definition, ASIDE, indent=18)
         pages.paragraph(" ".join(lesson.sentences))
         # The pages repeat G and P to point at. Here only the last stage does, so that the proof stands alone.
-        scenes = [s for s in pictures(subject, stage) if stage is stages[-1] or s.still() not in printed]
-        printed += [scene.still() for scene in scenes]
+        scenes = [s for s in pictures(subject, stage) if stage is stages[-1] or _content(s) not in printed]
+        printed += map(_content, scenes)
         pages.pictures(scenes)
         if lesson.proof:
             _proof(pages, subject, lesson)
     footer = "PI Explorer, after G. B. Mertzios’s recognition algorithm"
     return save(pages.finish(footer), "pdf", title=question, link=link)
+
+
+def _content(scene: Scene) -> object:
+    """G and P are the same pictures at any size."""
+    return (scene.name, set(scene.anchors)) if scene.name in ("graph", "hasse") else scene.still()
 
 
 def _route(reached: int, subject: Subject) -> str:

@@ -45,8 +45,7 @@ def plate(scene: Scene, narrowest: float = 380) -> Plate:
     picture = tuple(filter(_is_seen, scene.still()))
     left, top, width, height = _bounds(picture) if picture else Bounds(0, 0, 120, 40)
     # On the screen, a legend also explains the strokes of highlights, which print does not have.
-    used = {(s.color, s.dash) for shape in picture for s in _styles(shape)}
-    scene = replace(scene, legend=tuple(e for e in scene.legend if (e.style.color, e.style.dash) in used))
+    scene = replace(scene, legend=tuple(entry for entry in scene.legend if _is_used(entry, picture)))
     caption = tuple(_caption(scene, left + width / 2, top + height + 12, max(width, narrowest)))
     whole = Polygon(box(left, top, width, height))
     return Plate(picture, caption, _bounds([whole, *caption], _MARGIN))
@@ -86,6 +85,13 @@ def _is_seen(shape: Shape) -> bool:
         case Grid():
             return any(shape.rows)
     return True
+
+
+def _is_used(entry: Entry, picture: Iterable[Shape]) -> bool:
+    if entry.sample in ("line", "arrow"):
+        picture = [shape for shape in picture if isinstance(shape, Line)]
+    used = {(style.color, style.dash) for shape in picture for style in _styles(shape)}
+    return (entry.style.color, entry.style.dash) in used
 
 
 def _styles(shape: Shape) -> tuple[Style, ...]:

@@ -47,7 +47,7 @@ class Figure:
     hint: str = ""
     """What to try, shown while nothing is pointed at."""
     grid: tuple[tuple[str, ...], ...] = ()
-    """Rows for a wide screen: the names of all scenes, and "caption". With none, scenes fill rows in turn."""
+    """Rows for a wide screen: names of all scenes, perhaps "caption". With none, scenes fill rows in turn."""
 
 
 def with_highlight(scene: Scene, highlight: Highlight) -> Scene:

@@ -1,10 +1,11 @@
 """Lines between dots, and other small constructions."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from math import cos, hypot, pi, sin
 from typing import Any
 
-from pi_explorer.scenes.scene import Dot, Line, Point
+from pi_explorer.scenes.scene import Dot, Line, Point, Polygon, Scene, Shape
 
 
 def join(start: Dot, end: Dot, *, around: Iterable[Dot] = (), bend: float = 0, **marks: Any) -> Line:
@@ -15,8 +16,9 @@ def join(start: Dot, end: Dot, *, around: Iterable[Dot] = (), bend: float = 0, *
     for dot in around:
         along = ((dot.at[0] - x0) * dx + (dot.at[1] - y0) * dy) / length
         aside = (dot.at[1] - y0) * dx - (dot.at[0] - x0) * dy
-        if 0.05 < along < 0.95 and abs(aside) < dot.radius + 3:
-            needed = min((dot.radius + 9 - abs(aside)) / (4 * along * (1 - along)), length / 3)
+        reach = dot.radius + (dot.half_width - dot.radius) * abs(dy)
+        if 0.05 < along < 0.95 and abs(aside) < reach + 3:
+            needed = min((reach + 9 - abs(aside)) / (4 * along * (1 - along)), length / 3)
             if needed > abs(bend):
                 bend = -needed if aside > 0 else needed
     if not bend:
@@ -52,3 +54,24 @@ def spread(count: int, low: float, high: float, widest_gap: float = float("inf")
     """
     gap = min((high - low) / max(count - 1, 1), widest_gap)
     return [(low + high) / 2 + gap * (k - (count - 1) / 2) for k in range(count)]
+
+
+def side_by_side(left: Scene, right: Scene) -> Scene:
+    """One still picture of both, under the name and the title of the right one."""
+    dx, dy = left.width + 30, (left.height - right.height) / 2
+
+    def moved(shape: Shape) -> Shape:
+        if isinstance(shape, Line | Polygon):
+            return replace(shape, points=tuple((x + dx, y + dy) for x, y in shape.points))
+        return replace(shape, at=(shape.at[0] + dx, shape.at[1] + dy))
+
+    return Scene(
+        right.name,
+        right.title,
+        dx + right.width,
+        max(left.height, right.height),
+        (*left.still(), *map(moved, right.still())),
+        f"{left.alt} {right.alt}",
+        (*left.legend, *right.legend),
+        f"{left.note} {right.note}".strip(),
+    )

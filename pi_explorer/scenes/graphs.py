@@ -27,8 +27,9 @@ def graph_scene(subject: Subject, only: Sequence[int] | None = None, title: str 
     only = subject.window(WHOLE) if only is None else only
     width, height, dots = _graph_dots(subject, only)
     edges = [(i, j) for i, j in combinations(sorted(only), 2) if subject.result.adjacency[i] >> j & 1]
+    around = dots.values() if len(dots) <= 16 else ()
     lines = [
-        join(dots[i], dots[j], style=EDGE, key=keys.graph_edge(i, j), tags=(keys.vertex(i), keys.vertex(j)))
+        join(dots[i], dots[j], around=around, style=EDGE, key=keys.graph_edge(i, j), tags=_tags(i, j))
         for i, j in edges
     ]
     alt = f"A graph on {prose.count(len(only), 'vertex')}{_spell(subject, 'edges', '–', edges)}"
@@ -49,7 +50,7 @@ def complement_scene(subject: Subject, only: Sequence[int], since: Mapping[Pair,
             arrow=True,
             style=BELOW,
             key=keys.pair((i, j)),
-            tags=(keys.vertex(i), keys.vertex(j)),
+            tags=_tags(i, j),
             since=since.get((i, j), 0),
         )
         for i, j in arcs
@@ -81,23 +82,27 @@ def hasse_scene(
         height = max(height, 20 + 29 * len(levels))
         places = [(x * width / layout.WIDTH, y * height / layout.HEIGHT) for x, y in layout.hasse_layout(up)]
         dots = vertex_dots(subject, dict(zip(only, places, strict=True)), width, 13 if len(levels) < 6 else 9)
+    solid = BELOW if len(covers) < 25 else replace(BELOW, width=0.9)
+    dashed = replace(solid, color="gold", dash="dashed")
     lines = [
         join(
             dots[i],
             dots[j],
             around=dots.values(),
-            style=BELOW if len(covers) < 25 else replace(BELOW, width=0.9),
+            style=solid if subject.order.less(i, j) else dashed,
             key=keys.pair((i, j)) if other is None else "",
-            tags=(keys.vertex(i), keys.vertex(j)),
+            tags=_tags(i, j),
         )
         for i, j in covers
     ]
     alt = f"The Hasse diagram of {title}{_spell(subject, 'lines', ' < ', covers)}"
-    legend = (Entry("line", BELOW, "x < y, with y drawn higher"),)
+    legend: tuple[Entry, ...] = (Entry("line", BELOW, "x < y, with y drawn higher"),)
+    if any(line.style is dashed for line in lines):
+        legend += (Entry("line", dashed, "not in P"),)
     name, letter = ("hasse", "P") if other is None else ("interval-order", "Q")
     note, anchors = left_out(subject, dots), {f"{letter}{i}": dot for i, dot in dots.items()}
     if len(only) < subject.n:
-        note += " A line may pass over the others."
+        note += " A line may skip hidden ones."
     return Scene(name, title, width, height, (*lines, *dots.values()), alt, legend, note, anchors)
 
 
@@ -126,6 +131,10 @@ def left_out(subject: Subject, dots: Mapping[int, Dot]) -> str:
 def cut_note(subject: Subject, labels: Mapping[int, str] | Sequence[str], shown: Iterable[int]) -> str:
     """A sentence to add to a note, if a label is not the whole name."""
     return " Long names are cut." if any(labels[i] != subject.names[i] for i in shown) else ""
+
+
+def _tags(i: int, j: int) -> tuple[str, str]:
+    return keys.vertex(i), keys.vertex(j)
 
 
 def _graph_dots(subject: Subject, only: Sequence[int]) -> tuple[float, float, dict[int, Dot]]:

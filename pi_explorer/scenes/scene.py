@@ -6,6 +6,7 @@ All text in a scene is plain: no renderer may read markup in it.
 
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, field
+from functools import cached_property
 from typing import Literal, NamedTuple, TypeAlias
 from unicodedata import east_asian_width
 
@@ -48,7 +49,7 @@ class Dot(Mark):
         """Of the label."""
         return min(14.0, self.radius * 1.2)
 
-    @property
+    @cached_property
     def half_width(self) -> float:
         """`radius` is half the height."""
         return max(self.radius, text_width(self.label, self.font_size) / 2 + 3) if self.label else self.radius

@@ -77,8 +77,8 @@ def conflict_highlight(
     strokes += [Stroke(f"G{a}", f"G{b}", ACCENT) for a, b in ((j, q), (p, i))]
     strokes += [Stroke(f"G{a}", f"G{b}", style) for (a, b), style in zip((one, other), styles, strict=True)]
     sentence = (
-        f"{subject.pair(one)} and {subject.pair(other)} conflict: they form an AC₄ in H. In P that is the "
-        f"2+2 {name(i)} < {name(q)}, {name(p)} < {name(j)}, and in G the 4-cycle "
+        f"{subject.pair(one)} and {subject.pair(other)} conflict: they form an AC₄ in H. In P that is a "
+        f"2+2, with {name(i)} < {name(q)} and {name(p)} < {name(j)}, and in G the 4-cycle "
         f"{'–'.join(map(name, (i, j, q, p)))}."
     )
     return Highlight(sentence, (keys.conflict(one, other), *lit), tuple(strokes))
@@ -92,7 +92,7 @@ def clause_highlight(subject: Subject, edges: Sequence[Pair]) -> Highlight:
     named, name = prose.listing(map(subject.pair, edges)), subject.name
     if len(edges) == 3:
         chains = ", ".join(f"{name(i)} < {name(j)}" for i, j in _gaps(edges))
-        sentence = f"{named} may not all be red: they form an AC₆ in H, on the 2+2+2 {chains} of P."
+        sentence = f"{named} may not all be red: they form an AC₆ in H, on the three chains {chains} of P."
     else:
         (i, t), (_, j) = edges
         end = "which is absurd" if i == j else f"although {name(i)} < {name(j)}"

@@ -1,6 +1,7 @@
 """Triangles, trapezoids and segments between the lines L₁ and L₂, with their bases stacked as bars."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import cast
 
 from pi_engine.analysis.witnesses import Segments, Trapezoids, corners_of
@@ -15,6 +16,7 @@ from pi_explorer.subject import Subject, reached
 
 LABELED = 60
 """Past this many shapes the labels give way to zooming."""
+_PITCH = 17
 
 
 def triangles_scene(subject: Subject, width: float = 820, since: Mapping[int, int] | None = None) -> Scene:
@@ -32,15 +34,19 @@ def shapes_scene(
     since: Mapping[int, int] | None = None,
 ) -> Scene:
     """One shape for each (top left, top right, bottom left, bottom right). Only their order matters."""
-    n, top, bottom = len(corners), 40.0, 210.0
+    n, upper = len(corners), _shelves(corners, 0)
+    rows_above = 1 + max(upper.values(), default=0)
+    has_upper_bars = rows_above <= 8 and n <= 16 and any(c[0] < c[1] for c in corners.values())
+    top = 12 + _PITCH * rows_above if has_upper_bars else 40.0
+    bottom = top + 170
     tops, bottoms = (_ruler([c[k] for c in corners.values() for k in ks], width) for ks in ((0, 1), (2, 3)))
     gap = (width - 80) / max(len(tops), 1)
     labels = subject.labels(max(2, min(14, int(gap / 8.5))))
     widest = max((text_width(labels[i]) for i in corners), default=1)
     staggered = gap < 12 * widest
     size = min(14, (1 + staggered) * gap / widest * 0.92)
-    shelves = _shelves(corners)
-    pitch = min(17, 190 / (max(shelves.values(), default=0) + 1))
+    shelves = _shelves(corners, 2)
+    pitch = min(_PITCH, 190 / (max(shelves.values(), default=0) + 1))
     shapes: list[Shape] = []
     for y, line in ((top, "L₁"), (bottom, "L₂")):
         shapes += [Line(((30, y), (width - 4, y)), style=PLAIN), Text((14, y), line, 15, math=True)]
@@ -56,8 +62,13 @@ def shapes_scene(
             bar, look = box(c, y, d - c, pitch * 0.82), hue(rank, fill=0.3, width=min(1, pitch / 8))
             shapes.append(Polygon(bar, style=look, key=key, tags=tags, since=step))
         if n <= LABELED:
-            at = a, top - 11 - 15 * (staggered and rank % 2)
-            captions.append(Text(at, labels[i], size, key=key, tags=tags, since=step))
+            name = Text((a, top - 11 - 15 * (staggered and rank % 2)), labels[i], size, key=key, tags=tags)
+            if has_upper_bars:
+                level = top - 7 - _PITCH * (upper[i] + 1)
+                bar, look = box(a, level, b - a, _PITCH * 0.82), hue(rank, fill=0.3, width=1)
+                shapes.append(Polygon(bar, style=look, key=key, tags=tags, since=step))
+                name = replace(name, at=((a + b) / 2, level + _PITCH * 0.42), size=min(size, _PITCH * 0.7))
+            captions.append(replace(name, since=step))
             if pitch >= 11 and text_width(labels[i], pitch * 0.7) < d - c:
                 at = (c + d) / 2, y + pitch * 0.42
                 captions.append(Text(at, labels[i], pitch * 0.7, key=key, tags=tags, since=step))
@@ -70,7 +81,8 @@ def shapes_scene(
         else "they meet where G has an edge"
     )
     legend = (Entry("area", hue(0), f"one {noun} for each vertex; {meaning}"),)
-    note = "Bars repeat the bases." if any(c[2] < c[3] for c in corners.values()) else ""
+    sides = "the sides on the two lines" if has_upper_bars else "the bases"
+    note = f"Bars repeat {sides}." if any(c[2] < c[3] for c in corners.values()) else ""
     note += " Too many to label." if n > LABELED else cut_note(subject, labels, corners)
     title = f"{noun.capitalize()}s"
     return Scene(
@@ -84,13 +96,13 @@ def _ruler(values: Sequence[float], width: float) -> dict[float, float]:
     return dict(zip(distinct, spread(len(distinct), 48 + inset, width - 20 - inset), strict=True))
 
 
-def _shelves(corners: Mapping[int, Sequence[float]]) -> dict[int, int]:
-    """For each base, the first row in which it meets no other."""
+def _shelves(corners: Mapping[int, Sequence[float]], left: int) -> dict[int, int]:
+    """For each side that starts at the corner `left`, the first row in which it meets no other."""
     ends: list[float] = []
     shelves = {}
-    for i in sorted(corners, key=lambda i: corners[i][2]):
-        shelves[i] = next((k for k, end in enumerate(ends) if end < corners[i][2]), len(ends))
-        ends[shelves[i] : shelves[i] + 1] = [corners[i][3]]
+    for i in sorted(corners, key=lambda i: corners[i][left]):
+        shelves[i] = next((k for k, end in enumerate(ends) if end < corners[i][left]), len(ends))
+        ends[shelves[i] : shelves[i] + 1] = [corners[i][left + 1]]
     return shelves
 
 

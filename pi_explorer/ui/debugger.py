@@ -19,7 +19,7 @@ from pi_explorer.samples import samples
 from pi_explorer.scenes.figure import Figure
 from pi_explorer.scenes.obstruction import EXCERPT, obstruction_figure
 from pi_explorer.scenes.topics import linked
-from pi_explorer.scenes.triangles import model_scene, triangles_scene
+from pi_explorer.scenes.triangles import model_scene
 from pi_explorer.subject import Subject
 from pi_explorer.ui import navigation, state
 from pi_explorer.ui.figures import show
@@ -35,10 +35,9 @@ def undo_button() -> None:
     """Back from an opened obstruction, an applied fix or a sample."""
     if state.can_go_back():
         st.button(
-            "Undo",
+            "Undo: back to the previous graph",
             icon=":material/undo:",
             key="undo",
-            help="Back to the previous graph",
             on_click=state.go_back,
         )
 
@@ -54,19 +53,17 @@ def ladder_link() -> None:
 
 
 def nothing_to_debug(subject: Subject) -> Figure:
-    """The triangles, and the samples that have none."""
-    figure = subject.memo("why-not yes", lambda: linked(subject, [triangles_scene(subject, 700)]))
-    words, picture = st.columns(_COLUMNS, gap="medium")
-    with words:
-        say("There is nothing to debug. To see the debugger at work, open a sample that is not PI.")
+    """The graph with its triangles, and the samples that have none."""
+    figure = subject.memo("why-not yes", lambda: pictures.success_figure(subject))
+    say("These triangles are the proof, so there is nothing to debug.")
+    show(figure, "triangles", subject, quiet=True)
+    say("To see the debugger at work, open a sample that is not PI:")
+    with st.container(horizontal=True):
         for name, sample in samples().items():
             if not sample.document.analyze().is_pi:
                 label = sample.title.replace(" (not PI)", "").replace(", not PI", "")
-                opener = partial(state.open_document, sample.document)
-                st.button(label, key=f"sample-{name}", on_click=opener, width="stretch")
-        ladder_link()
-    with picture:
-        show(figure, "triangles", subject, quiet=True)
+                st.button(label, key=f"sample-{name}", on_click=partial(state.open_document, sample.document))
+    ladder_link()
     return figure
 
 

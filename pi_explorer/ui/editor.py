@@ -31,9 +31,8 @@ def editor(subject: Subject) -> None:
             else Layer(subject.document.rows, EDGE, "edge")
         )
         line = subject.window(subject.n)
-        scene = replace(
-            matrix(subject, "matrix", "P" if subject.is_order else "G", [layer], line, line), note=""
-        )
+        title = "The matrix of P" if subject.is_order else "The adjacency matrix of G"
+        scene = replace(matrix(subject, "matrix", title, [layer], line, line), note="", alt=f"{title}.")
         show(linked(subject, [scene]), "matrix", subject)
         st.button(
             "Start an empty drawing",

@@ -1,5 +1,6 @@
 """Showing a figure on a page."""
 
+import html
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
@@ -10,6 +11,7 @@ from pi_explorer.render.browser import figure_json
 from pi_explorer.scenes import keys
 from pi_explorer.scenes.figure import Figure
 from pi_explorer.scenes.scene import Scene
+from pi_explorer.scenes.styles import PALETTE
 from pi_explorer.scenes.topics import topic
 from pi_explorer.subject import Subject
 from pi_explorer.ui import state
@@ -40,6 +42,7 @@ def show(
         _show_zoomed(figure, key, subject)
     if content["scenes"]:
         data = {"figure": content, "pin": pin, "quiet": quiet, "wantsClicks": bool(on_click)}
+        data["firstStep"] = state.session().first_step
         listeners: dict[str, Callable[[Any], None]] = {
             "pin": lambda sent: state.set_option("pin", str(sent[0] or "")) if subject else None,
             "clicks": lambda sent: _replay(sent, key, on_click),
@@ -69,7 +72,9 @@ def _show_zoomable(scene: Scene, key: str, subject: Subject | None) -> None:
     tooltips = {keys.vertex(i): name for i, name in enumerate(subject.labels(40))} if subject else {}
     say(f"{scene.title}. Drag to zoom, and double-click to zoom out.")
     st.plotly_chart(to_plotly(scene, tooltips), key=key, config={"displaylogo": False})
-    legend = "; ".join(
-        f"{entry.style.color}: {entry.text}" for entry in scene.legend if entry.sample != "area"
+    legend = "".join(
+        f'<span><i style="background:{PALETTE[entry.style.color]}"></i>{html.escape(entry.text)}</span>'
+        for entry in scene.legend
     )
-    say(scene.alt, f"In {legend}." if legend else "", scene.note, tone="small")
+    note, alt = html.escape(scene.note), html.escape(scene.alt)
+    st.html(f'<p class="prose small legend">{legend}<em>{note}</em><span class="spoken">{alt}</span></p>')

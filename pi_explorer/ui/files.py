@@ -28,6 +28,8 @@ class Source:
     graphs: list[tuple[Document, str]] = field(default_factory=list)
     verdicts: list[str] = field(default_factory=list)
     remark: str = ""
+    directed: bool = False
+    """Whether it has arcs, which were read as plain edges."""
 
 
 def file_menu() -> None:
@@ -66,6 +68,12 @@ def could_be_order() -> bool:
     """Whether the graph is that of an input which has directions."""
     source = _fresh_source()
     return source is not None and source.could_be_order
+
+
+def ignores_directions() -> bool:
+    """Whether the graph is that of a directed input, so that its verdict may not be the one wanted."""
+    source = _fresh_source()
+    return source is not None and source.directed
 
 
 def read_as_order() -> None:
@@ -107,6 +115,7 @@ def _read(source: Source) -> None:
 def _document(reading: Reading, source: Source) -> tuple[Document, str]:
     as_order = source.as_order or reading.is_order or (state.current().is_order and not reading.not_an_order)
     source.could_be_order = not as_order and not reading.not_an_order
+    source.directed = reading.directed and not as_order
     return Document.from_reading(reading, as_order), reading.order_summary if as_order else reading.summary
 
 
@@ -141,7 +150,12 @@ def other_readings() -> None:
             label_visibility="collapsed",
         )
         if source.could_be_order:
-            st.button("Open it as an order instead", icon=":material/account_tree:", on_click=read_as_order)
+            st.button(
+                "Open it as an order instead",
+                type="primary" if source.directed else "secondary",
+                icon=":material/account_tree:",
+                on_click=read_as_order,
+            )
 
 
 def verdict_table() -> None:

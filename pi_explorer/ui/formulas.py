@@ -1,6 +1,6 @@
 """The widgets of the formula lab. The user's own formula lives in the session, and in the link if it fits."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, partial
 
 import streamlit as st
@@ -104,7 +104,13 @@ def lab_of(source: str, subject: Subject) -> Lab | None:
     if subject.result.clauses is None:
         return None
     listed, _ = found.listed_formula(subject)
-    return subject.memo("formula lab", lambda: Lab.of(found.examine(listed.formula, listed.whole)))
+    note = (
+        "these are the graph’s φ₁ and φ₂″. Of many solutions, the Coloring stage may take another"
+        if listed.formula.clauses
+        else "both φ₁ and φ₂″ of the current graph are empty"
+    )
+    formula = replace(listed.formula, notes=(note,))
+    return subject.memo("formula lab", lambda: Lab.of(found.examine(formula, listed.whole)))
 
 
 def show_error() -> None:
@@ -138,7 +144,8 @@ def show_lab(lab: Lab, linked: bool) -> None:
             say(*found.condition_sentences(findings))
         say(*found.remarks(findings), "It is too long for the link." if not linked else "", tone="small")
     show_error()
-    show(lab.figure, "formula-figure")
+    if findings.formula.clauses:
+        show(lab.figure, "formula-figure")
 
 
 def show_no_formula(subject: Subject) -> None:

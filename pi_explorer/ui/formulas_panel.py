@@ -24,6 +24,7 @@ def formula_panel(subject: Subject) -> None:
         words = f"φ₁ ∧ φ₂″ is not gradually mixed. {breach.explain(listed.formula, numbered=False)}"
     elif listed.whole:
         words = f"φ₁ ∧ φ₂″ is gradually mixed{'' if listed.formula.clauses else ', having no clauses'}."
+        words += " Such a mix of long and short clauses is as easy to solve as 2-SAT."
     else:
         words = (
             f"Whether φ₁ ∧ φ₂″ is gradually mixed is open: only {SECOND_LOOK:,} clauses of φ₁ were checked."

@@ -17,7 +17,7 @@ from pi_explorer.words import headline
 
 
 def stage_page(name: str, controls: Callable[[Subject, Focus], Focus] | None = None) -> bool:
-    """Show a stage, and say whether the run passed it. `controls` adds widgets that change the focus."""
+    """Show a stage, and say whether it passed with something to draw. `controls` may change the focus."""
     stage, subject = STAGE[name], state.current()
     status, failing = stage.status(subject), failing_stage(subject)
     heading = st.container(horizontal=True, vertical_alignment="center")
@@ -28,11 +28,15 @@ def stage_page(name: str, controls: Callable[[Subject, Focus], Focus] | None = N
             say(stage.definition)
     if failing and status == "not reached":
         say(f"This stage is not reached, because the run ends at the stage {failing.title}.", tone="info")
-        say(headline(subject.result.verdict, subject.is_order), *failing.lesson(subject).sentences)
+        say(headline(subject.result.verdict, subject.is_order), failing.lesson(subject).sentences[0])
         navigation.link(failing.name, f"Back to {failing.title}, where it fails", ":material/undo:")
         navigation.link(
             "why-not", "Why not? See where, why, and what would fix it", ":material/troubleshoot:"
         )
+        return False
+    if not subject.n:
+        say("With no vertices there is nothing to draw, and every stage passes.", tone="info")
+        navigation.link("", "Draw a graph, or pick a sample", ":material/edit:")
         return False
     words = st.container()
     if status == "passed" and controls:

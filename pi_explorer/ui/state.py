@@ -41,6 +41,8 @@ class Session:
     page: str | None = None
     carried_pin: str = ""
     """The pin with which this page was entered."""
+    first_step: int = 0
+    """The step, from 1, at which a link opens its figure. Another page or graph ends it."""
 
 
 def session() -> Session:
@@ -56,6 +58,8 @@ def session() -> Session:
             begun = Session(
                 _analyze(_first_sample()), notice=(f"{error}\nThis is a sample graph instead.", True)
             )
+        step = begun.options.pop("step", "")
+        begun.first_step = int(step) if step.isdecimal() and len(step) < 6 else 0
         st.session_state["session"] = begun
     found: Session = st.session_state["session"]
     return found
@@ -81,6 +85,7 @@ def open_document(document: Document, notice: str = "", *, from_editor: bool = F
     now.history = [] if from_editor else [*now.history[1 - HISTORY :], old]
     now.epoch += not from_editor
     now.revision += 1
+    now.first_step = 0
     now.notice = (notice, False) if notice else None
 
 
@@ -143,7 +148,8 @@ def arrive(page: str) -> None:
     """Note which page is running. A notice lasts until the next graph or the next page."""
     now = session()
     if page != now.page:
-        now.notice = now.notice if now.page is None else None
+        if now.page is not None:
+            now.notice, now.first_step = None, 0
         now.page, now.carried_pin = page, option("pin")
 
 

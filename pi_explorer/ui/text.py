@@ -11,7 +11,7 @@ from pi_explorer.prose import Tone
 def say(*sentences: str, tone: Tone = "") -> None:
     """One paragraph of prose."""
     role = {"error": ' role="alert"', "yes": ' role="status"', "no": ' role="status"'}.get(tone, "")
-    st.html(f'<p class="prose {tone}"{role}>{prose.to_html(" ".join(sentences))}</p>')
+    st.html(f'<p class="prose {tone}"{role}>{prose.to_html(" ".join(filter(None, sentences)))}</p>')
 
 
 def working(what: str, n: int) -> AbstractContextManager[None]:

@@ -78,8 +78,15 @@ def _keeping_places(document: Document, before: Subject) -> Document:
     kept = [known[name] for name in document.names if name in known]
     if 2 * len(kept) < len(document.names) or len(document.names) > layout.MAX_LAID_OUT:
         return document
+    old, new = _named_pairs(before.document), _named_pairs(document)
+    if len(new - old) > max(6, len(old & new) // 2):  # The old places leave no room for so many new edges.
+        return document
     for name in document.names:
         if name not in known:
             known[name] = layout.emptiest_place(kept)
             kept.append(known[name])
     return replace(document, places=tuple(known[name] for name in document.names))
+
+
+def _named_pairs(document: Document) -> set[frozenset[str]]:
+    return {frozenset((document.names[i], document.names[j])) for i, j in document.pairs()}

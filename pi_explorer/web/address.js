@@ -1,6 +1,6 @@
 // Keeps the state in the address, and copies it. Replacing the address adds nothing to the history,
 // so the browser's Back goes to the last page and not to the last edit.
-import { component } from "./component.js";
+import { component, currentSteps } from "./component.js";
 import { button, html } from "./svg.js";
 
 /** @param {string} text */
@@ -26,7 +26,9 @@ export default component((root, _send, signal) => {
   };
   const copy = button("Copy link", "Copy link", () => {
     write();
-    copyText(location.href).then(
+    // Stepping sends nothing to Python, so the step joins the link only here.
+    const step = [...currentSteps].find(([figure]) => figure.isConnected)?.[1];
+    copyText(location.origin + location.pathname + location.search + (step ? `&step=${step}` : "")).then(
       () => say("Copied"),
       () => say("Copy it from the address bar"),
     );

@@ -14,6 +14,9 @@ export function onHover(listener, signal) {
 /** The components that have sent an edit which Python has not yet shown that it has. */
 export const unconfirmed = (window.piUnconfirmed ??= new Set());
 
+/** For each figure, the step that it shows, from 1; null at the step on which it opens. */
+export const currentSteps = (window.piCurrentSteps ??= new Map());
+
 const alive = (window.piComponents ??= new Map());
 const GRACE_MS = 1500;
 

@@ -61,6 +61,7 @@ export default component((root, send, signal) => {
     const { now, past, future } = timeline;
     if (marks.cursor >= now.names.length) marks.cursor = now.names.length ? now.names.length - 1 : null;
     canvas.replaceChildren(...paintDrawing(now, marks, given.width));
+    canvas.style.setProperty("--edge-width", Math.min(1.7, Math.max(0.4, 150 / now.pairs.length)));
     const at = marks.cursor === null ? "" : ` At ${now.names[marks.cursor]}.`;
     canvas.setAttribute(
       "aria-label",

@@ -1,14 +1,22 @@
 // Linked, stepped scenes. Pointing and stepping happen here; only a click goes to Python.
 import { createPanel } from "./panel.js";
 import { createStepper } from "./stepper.js";
-import { announceHover, component, onHover } from "./component.js";
+import { announceHover, component, currentSteps, onHover } from "./component.js";
 import { button, html } from "./svg.js";
 
 const HINT =
   "Point at anything to see it in every picture, and click to pin it. Keys: Tab to a picture, then ↑ ↓ Enter.";
 
+/** Put the panels where the figure's grid names them. @param {HTMLElement} row @param {any} figure */
+function arrange(row, { grid, scenes }) {
+  const share = (name) => `${Math.max(270, scenes.find((scene) => scene.name === name).width)}fr`;
+  row.classList.add("gridded");
+  row.style.gridTemplateAreas = grid.map((names) => `"${names.join(" ")}"`).join(" ");
+  row.style.gridTemplateColumns = grid[0].map(share).join(" ");
+}
+
 /** @param {HTMLElement} root @param {any} data @param {(key: string) => void} onClick @param {AbortSignal} signal */
-function createFigure(root, { figure, quiet }, onClick, signal) {
+function createFigure(root, { figure, quiet, firstStep }, onClick, signal) {
   const { scenes, topics, steps, styles } = figure;
   const panels = scenes.map((scene) => createPanel(scene, styles));
   const caption = html("p", { class: "caption", "aria-live": "polite" });
@@ -34,6 +42,8 @@ function createFigure(root, { figure, quiet }, onClick, signal) {
       );
     else if (!topic && step === steps.length - 1 && figure.hint)
       caption.append(" ", html("i", {}, figure.hint));
+    // Below the pictures it may grow, but it never shrinks: the page would jump under the pointer.
+    if (steps.length < 2) caption.style.minHeight = `${caption.offsetHeight}px`;
     code.forEach((line, k) => line.classList.toggle("current", k === steps[step]?.line));
   }
 
@@ -68,6 +78,7 @@ function createFigure(root, { figure, quiet }, onClick, signal) {
 
   const onStep = (number) => {
     step = number;
+    currentSteps.set(root, number === figure.start ? null : number + 1);
     hovered = null;
     pin(null);
   };
@@ -79,16 +90,10 @@ function createFigure(root, { figure, quiet }, onClick, signal) {
     ...(code.length ? [html("ol", { class: "code", "aria-label": "Pseudocode" }, ...code)] : []),
   );
   const row = html("div", { class: "panels" }, ...panels.map((panel) => panel.node));
-  if (figure.grid.length) {
-    row.classList.add("gridded");
-    row.style.gridTemplateAreas = figure.grid.map((names) => `"${names.join(" ")}"`).join(" ");
-    row.style.gridTemplateColumns = figure.grid[0]
-      .map((name) => `${Math.max(270, scenes.find((scene) => scene.name === name).width)}fr`)
-      .join(" ");
-    row.append(narrator);
-    root.replaceChildren(row);
-  } else root.replaceChildren(...(quiet ? [row] : stepper ? [narrator, row] : [row, narrator]));
-  if (stepper) stepper.jump(figure.start);
+  root.replaceChildren(...(quiet ? [row] : stepper ? [narrator, row] : [row, narrator]));
+  if (figure.grid.length) arrange(row, figure);
+  if (figure.grid.flat().includes("caption")) row.append(narrator);
+  if (stepper) stepper.jump(firstStep ? firstStep - 1 : figure.start);
   else if (steps.length) step = 0;
   refresh();
   return { pin, pinned: () => pinned };
@@ -101,7 +106,10 @@ export default component((root, send, signal) => {
   let drawn = "";
   let latest = null;
   let life = null;
-  signal.addEventListener("abort", () => life?.abort());
+  signal.addEventListener("abort", () => {
+    life?.abort();
+    currentSteps.delete(root);
+  });
 
   function onClick(key) {
     if (latest.wantsClicks) {
@@ -121,8 +129,9 @@ export default component((root, send, signal) => {
     drawn = content;
     const focused = [...root.querySelectorAll(".picture")].indexOf(root.getRootNode().activeElement);
     life?.abort();
+    currentSteps.delete(root);
     life = new AbortController();
-    shown = createFigure(root, data, onClick, life.signal);
+    shown = createFigure(root, { ...data, firstStep: shown ? 0 : data.firstStep }, onClick, life.signal);
     if (data.pin) shown.pin(data.pin);
     root.querySelectorAll(".picture")[focused]?.focus({ preventScroll: true });
   };

@@ -1,6 +1,6 @@
 // One scene on the screen: its picture, its legend, and the lighting of its shapes.
 import { paint, swatch } from "./shapes.js";
-import { between, html, svg } from "./svg.js";
+import { around, html, svg } from "./svg.js";
 
 /** @typedef {{html: string, lit: string[], strokes?: any[][], scenes?: string[], line?: number}} Highlight */
 
@@ -50,7 +50,7 @@ export function createPanel(scene, styles) {
     const strokes = (meant ? (highlight.strokes ?? []) : [])
       .filter(([start, end]) => start in scene.anchors && end in scene.anchors)
       .map(([start, end, style, arrow]) => {
-        const at = between(scene.anchors[start], scene.anchors[end]);
+        const at = around(scene.anchors[start], scene.anchors[end], Object.values(scene.anchors));
         return paint({ kind: arrow ? "arrow" : "line", at, style }, styles);
       });
     overlay.replaceChildren(...strokes);

@@ -1,7 +1,7 @@
 // The two pictures of the board: the triangles with their handles, and the graph.
 import { measure } from "./canvas.js";
 import { meetings } from "./sandbox-triangles.js";
-import { between, html, svg } from "./svg.js";
+import { around, html, svg } from "./svg.js";
 
 /**
  * @typedef {object} View
@@ -108,22 +108,6 @@ export function comparePairs({ places, compared }) {
   ];
 }
 
-/** A path from rim to rim, which bows away from the first of `dots` that is in its way. */
-function course(from, to, dots) {
-  const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
-  const length = Math.hypot(dx, dy) || 1;
-  for (const [x, y, , radius] of dots) {
-    const along = ((x - from[0]) * dx + (y - from[1]) * dy) / length ** 2;
-    const aside = ((y - from[1]) * dx - (x - from[0]) * dy) / length;
-    if (along < 0.05 || along > 0.95 || Math.abs(aside) > radius + 8) continue;
-    const bend = ((aside > 0 ? -1 : 1) * (40 + length / 6)) / length;
-    const control = [from[0] + dx / 2 - bend * dy, from[1] + dy / 2 + bend * dx];
-    const [start, end] = [from, to].map((dot) => between(dot, [...control, 0, 0]).slice(0, 2));
-    return `M${start}Q${control} ${end}`;
-  }
-  return `M${between(from, to)}`;
-}
-
 /** @param {View} view @returns {SVGElement[]} */
 export function paintGraph(view) {
   const { names, labels, layout, cursor, suspects, hues, frame } = view;
@@ -135,7 +119,7 @@ export function paintGraph(view) {
   const edges = comparePairs(view).map(({ pair, kind }) => {
     const [from, to] = pair.map((i) => dots[i].extent);
     // The layout of a target leaves room for its own edges only.
-    const d = course(from, to, layout && kind === "extra" ? dots.map((dot) => dot.extent) : []);
+    const d = `M${around(from, to, layout && kind === "extra" ? dots.map((dot) => dot.extent) : [])}`;
     const near = pair.includes(cursor?.index) ? " near" : "";
     return svg("path", { d, class: `link ${kind}${near}`, "data-pair": String(pair) });
   });

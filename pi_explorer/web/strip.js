@@ -52,6 +52,7 @@ export default component((root, _send, signal) => {
 
   const [back, next] = [button("← Back", "Back", () => move(-1)), button("Next →", "Next", () => move(1))];
   const links = html("div", { class: "stages" });
+  [back.title, next.title] = ["Back: press ←", "Next: press →"];
   next.classList.add("primary");
   root.append(html("nav", { "aria-label": "Stages" }, back, links, next));
 

@@ -55,3 +55,24 @@ export function arrowhead(path, size) {
   const barb = (turn) => [x - size * Math.cos(angle + turn), y - size * Math.sin(angle + turn)];
   return [x, y, ...barb(0.38), ...barb(-0.38)].join(" ");
 }
+
+/** The path between two dots, which bows just enough to miss the others. As `join` in `scenes/geometry.py`. */
+export function around(from, to, dots) {
+  const length = Math.hypot(to[0] - from[0], to[1] - from[1]) || 1;
+  const [dx, dy] = [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
+  let bend = 0;
+  for (const [x, y, w, h] of dots) {
+    const along = ((x - from[0]) * dx + (y - from[1]) * dy) / length;
+    const aside = (y - from[1]) * dx - (x - from[0]) * dy;
+    const reach = h + (w - h) * Math.abs(dy);
+    if (along <= 0.05 || along >= 0.95 || Math.abs(aside) >= reach + 3) continue;
+    const needed = Math.min((reach + 9 - Math.abs(aside)) / (4 * along * (1 - along)), length / 3);
+    if (needed > Math.abs(bend)) bend = aside > 0 ? -needed : needed;
+  }
+  if (!bend) return between(from, to);
+  const control = [(from[0] + to[0]) / 2 - 2 * bend * dy, (from[1] + to[1]) / 2 + 2 * bend * dx];
+  const [start, end] = [from, to].map((dot) => between(dot, [...control, 0, 0]));
+  const at = (t) =>
+    [0, 1].map((k) => (1 - t) ** 2 * start[k] + 2 * t * (1 - t) * control[k] + t ** 2 * end[k]);
+  return Array.from({ length: 13 }, (_, k) => at(k / 12)).flat();
+}

@@ -212,3 +212,8 @@ def test_a_large_graph_says_what_is_left_out(where):
     view = list_view(arena, painting, filters, find(arena, painting, filters, 205), 205)
     assert "more than 400 AC₆s" in view.findings[0][0]
     assert view.figure.scenes[0].title == "Cycles 201 to 210"
+
+
+def test_a_painting_that_is_good_in_h_alone_does_not_pass_for_triangles():
+    assert "but one in H − E₀" in words(run_page("cycles", g="GEjdm["))
+    assert "but one in H − E₀" not in words(run_page("cycles", g="GEjenw", **{"paint-h": "solve"}))

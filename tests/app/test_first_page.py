@@ -1,3 +1,5 @@
+from itertools import combinations
+
 import pytest
 
 from pi_engine import recognition
@@ -135,3 +137,17 @@ def test_a_graph_is_analyzed_once(monkeypatch):
     for name in [*STAGE, ""]:
         switch(app, name)
     assert len(runs) == 1
+
+
+def test_a_verdict_says_when_it_ignores_directions():
+    app = paste(run_page(), "digraph { a -> b -> c }")
+    assert "Read as an undirected graph. Yes" in words(app)
+    assert "undirected graph" not in words(submit(app, "Open it as an order instead"))
+    assert "undirected graph" not in words(paste(run_page(), "a b\nb c"))
+
+
+def test_typing_a_much_denser_graph_lays_it_out_again():
+    app = run_page()
+    checked(app.text_area[0].set_value(", ".join(map("-".join, combinations("abcdefg", 2)))).run())
+    assert len(edges(app)) == 21
+    assert subject(app).document.places is None

@@ -56,7 +56,7 @@ def test_every_picture_is_explained_bounded_and_has_no_overlapping_labels(name):
 def test_the_titles_of_the_samples_are_true():
     for sample in samples().values():
         assert Subject.of(sample.document).result.is_pi == ("not PI" not in sample.title)
-        code = sample.teaches.removesuffix(").").rpartition("(")[2]
+        code = sample.teaches.removesuffix(").").rpartition("(graph6: ")[2]
         if sample.teaches.endswith(")."):
             assert sample.document.rows == Document.from_graph6(code).rows
 
@@ -149,3 +149,13 @@ def test_a_long_proof_draws_the_vertices_of_each_step_close_up(graph):
         seen = [s for s in close_up.shapes if s.since <= k and (s.until is None or k < s.until)]
         named = set(re.findall(f"{prose.OPEN}(.*?){prose.CLOSE}", step.sentence))
         assert {shape.label for shape in seen if isinstance(shape, Dot)} == named
+
+
+def test_the_relations_that_p1_reverses_are_named_and_dashed():
+    subject = Subject.of(samples()["divisors"].document)
+    lesson = STAGE["triangles"].lesson(subject)
+    assert "P₁ reverses 3 < 4 and 9 < 12 of P₂, which leaves 27 relations" in prose.plain(
+        lesson.sentences[-1]
+    )
+    (bases,) = [scene for scene in lesson.figure.scenes if scene.name == "interval-order"]
+    assert sum(shape.style.dash == "dashed" for shape in bases.shapes) == 2

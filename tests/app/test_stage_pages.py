@@ -5,7 +5,7 @@ from pi_explorer.lessons import STAGE
 from pi_explorer.samples import samples
 from pi_explorer.words import headline
 from tests import awkward
-from tests.app.helpers import checked, components, figures, run_page, scenes, switch, words
+from tests.app.helpers import checked, components, figures, run_page, scenes, subject, switch, words
 from tests.reference import ONE_OF_EACH
 
 PICTURES = {
@@ -106,4 +106,5 @@ def test_options_from_a_link_may_be_nonsense():
 def test_awkward_graphs_reach_every_page(name):
     app = run_page(document=(awkward.SMALL | awkward.LARGE)[name])
     for stage in STAGE:
-        assert scenes(switch(app, stage)) or "not reached" in words(app)
+        excuse = "not reached" if subject(app).n else "nothing to draw"
+        assert scenes(switch(app, stage)) or excuse in words(app)
