@@ -1,7 +1,5 @@
 """A stream of graph6 codes, line by line and in constant memory, in any Unicode encoding."""
 
-from __future__ import annotations
-
 import codecs
 from collections.abc import Iterable, Iterator
 from itertools import chain

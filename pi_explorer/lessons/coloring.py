@@ -24,9 +24,9 @@ DEFINITION = (
     "A clause (a ∨ b) of φ₂″ says that ¬a implies b and ¬b implies a. These arrows form the implication "
     "graph, and φ₂″ has a solution unless some variable implies its own negation and is implied by it. A "
     "solution may still leave an AC₆ in one color. Such a cycle has a base, which is one of its non-edges "
-    "and has nothing to do with the bases of triangles. Its "
-    "front is the edge of the other color between the two vertices next to the base. The "
-    "repair visits each base once and flips the variables of all its fronts together."
+    "and has nothing to do with the bases of triangles. Its front is the edge of the other color between "
+    "the two vertices next to the base. The repair visits each base once and flips the variables of all "
+    "its fronts together."
 )
 PSEUDOCODE = (
     "for each variable of φ₂″ without a value:",

@@ -1,3 +1,3 @@
 """Where `sketch` was released."""
 
-from pi_explorer.scenes.sketches import sketch as sketch
+from pi_explorer.scenes.sketches import sketch as sketch  # Released here.

@@ -12,6 +12,8 @@ def shorten(names: Sequence[str], room: int) -> tuple[str, ...]:
 
     >>> shorten(["triangle", "vertex 1", "vertex 2", "a long road", "a longer road"], 6)
     ('trian…', 'vert…1', 'vert…2', 'a lon…', 'a lon₅')
+    >>> shorten(["1990", "1991"], 3)
+    ('1…0', '1…1')
     """
     limit, dots = text_width("x" * max(room, len(str(len(names))))), "…" if room > 3 else ""
     flat = [" ".join(name.split()) or "␣" for name in names]
@@ -20,8 +22,8 @@ def shorten(names: Sequence[str], room: int) -> tuple[str, ...]:
         if text_width(name) > limit:
             families[_cut(name, dots, room)].append(k)
     for family in families.values():
-        for k, end in zip(family, _telling_ends([flat[k] for k in family], (room + 1) // 2), strict=True):
-            labels[k] = _cut(flat[k], dots + end, room)
+        for k, end in zip(family, _telling_ends([flat[k] for k in family], (room - 1) // 2), strict=True):
+            labels[k] = _cut(flat[k], f"…{end}" if end else dots, room)
     taken = {label for label, name in zip(labels, names, strict=True) if label == name}
     for k, name in enumerate(names):
         if labels[k] != name:
@@ -34,7 +36,7 @@ def shorten(names: Sequence[str], room: int) -> tuple[str, ...]:
 
 
 def _telling_ends(names: Sequence[str], most: int) -> list[str]:
-    """The fewest last letters that tell the names apart. None, if `most` are not enough."""
+    """The fewest last letters that tell the names apart. No letters, if `most` are not enough."""
     for length in range(most + 1):
         ends = [name[len(name) - length :].lstrip() for name in names]
         if len(set(ends)) == len(names):

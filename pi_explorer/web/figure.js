@@ -80,7 +80,9 @@ function createFigure(root, { figure, quiet, firstStep }, onClick, signal) {
     step = number;
     currentSteps.set(root, number === figure.start ? null : number + 1);
     hovered = null;
-    pin(null);
+    // Python must hear of it, or a copied link would bring the pin back over the step.
+    if (pinned) onClick(pinned);
+    else refresh();
   };
   const stepper = steps.length > 1 ? createStepper(steps.length, onStep, signal) : null;
   const narrator = html(

@@ -1,7 +1,5 @@
 """Moving all corners at once: evenly apart, to a permutation graph, or to an interval graph."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 
 from pi_engine.analysis.drawings.judging import Drawing, V
