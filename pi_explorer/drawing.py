@@ -74,5 +74,6 @@ def choose(subject: Subject, stage: str | None = None, picture: str | None = Non
 
 def _with_verdict(subject: Subject, stage: Stage, scene: Scene) -> Scene:
     """Away from its page, a proof must say what it proves."""
-    words = headline(subject.result.verdict, subject.is_order), stage.lesson(subject).proof[-1], scene.note
+    reason = stage.lesson(subject).proof[-1].removeprefix("So ")
+    words = headline(subject.result.verdict, subject.is_order), reason, scene.note
     return replace(scene, note=prose.plain(" ".join(words)).strip())

@@ -9,6 +9,7 @@ from pi_engine.analysis.fixes import Change, Fix, as_order_fix
 from pi_explorer import prose
 from pi_explorer.subject import Subject
 
+_UNBROKEN_DASH = "–\N{WORD JOINER}"
 _ON_GRAPHS = {
     Change.DELETE_VERTEX: ("Delete", "vertex"),
     Change.DELETE_EDGE: ("Delete", "edge"),
@@ -42,8 +43,8 @@ def summary(subject: Subject, fixes: Sequence[Fix], finished: bool) -> list[str]
     """A sentence for each kind of change."""
     sentences = []
     for change, (verb, noun) in (_ON_ORDERS if subject.is_order else _ON_GRAPHS).items():
-        targets = [_target(subject, fix, 12) for fix in fixes if fix.change is change]
-        listed = prose.listing(targets, 24) or ("none is enough" if finished else "none so far")
+        targets = [_target(subject, fix, 12, _UNBROKEN_DASH) for fix in fixes if fix.change is change]
+        listed = prose.listing(targets, 24) or ("that is never enough" if finished else "none so far")
         sentences.append(f"{verb} one {noun}{f' ({len(targets):,})' if targets else ''}: {listed}.")
     return sentences
 
@@ -67,6 +68,6 @@ def fixed(subject: Subject, fix: Fix) -> Subject:
     return after
 
 
-def _target(subject: Subject, fix: Fix, room: int = 40) -> str:
-    sign = "\N{NO-BREAK SPACE}<\N{NO-BREAK SPACE}" if subject.is_order else "–"
+def _target(subject: Subject, fix: Fix, room: int = 40, dash: str = "–") -> str:
+    sign = "\N{NO-BREAK SPACE}<\N{NO-BREAK SPACE}" if subject.is_order else dash
     return sign.join(prose.name(subject.labels(room)[i]) for i in ends(fix))

@@ -40,12 +40,11 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     only = whole_or_part(subject, focus.vertices) if subject.is_order or subject.n <= WHOLE else few
     relations, levels = bitsets.size(order.up), hasse_levels(order.up)
     vertices, edges = count(subject.n, "vertex"), bitsets.edge_count(subject.result.adjacency)
-    shape = (
-        f"The longest chain of P has {count(len(levels), 'element')}, and at the bottom you find "
-        f"{subject.listing(levels[0], 5)}."
-        if relations
-        else "No element of P is below another, so its Hasse diagram has no lines."
-    )
+    if not relations:
+        shape = "No element of P is below another, so its Hasse diagram has no lines."
+    else:
+        lowest = subject.listing(levels[0], 5) if len(only) == subject.n else count(len(levels[0]), "element")
+        shape = f"P has {lowest} at the bottom, and its longest chain has {count(len(levels), 'element')}."
     graph, hasse = graph_scene(subject, only), hasse_scene(subject, only, title="P, as a Hasse diagram")
     if subject.is_order:
         given = f"Your order P has {count(subject.n, 'element')} and {count(relations, 'comparable pair')}."

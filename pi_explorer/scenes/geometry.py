@@ -1,6 +1,6 @@
 """Lines between dots, and other small constructions."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from math import cos, hypot, pi, sin
 from typing import Any
@@ -13,20 +13,35 @@ def join(start: Dot, end: Dot, *, around: Iterable[Dot] = (), bend: float = 0, *
     (x0, y0), (x1, y1) = start.at, end.at
     length = hypot(x1 - x0, y1 - y0) or 1
     dx, dy = (x1 - x0) / length, (y1 - y0) / length
+    obstacles = []
     for dot in around:
         along = ((dot.at[0] - x0) * dx + (dot.at[1] - y0) * dy) / length
-        aside = (dot.at[1] - y0) * dx - (dot.at[0] - x0) * dy
-        reach = dot.radius + (dot.half_width - dot.radius) * abs(dy)
-        if 0.05 < along < 0.95 and abs(aside) < reach + 3:
-            needed = min((reach + 9 - abs(aside)) / (4 * along * (1 - along)), length / 3)
-            if needed > abs(bend):
-                bend = -needed if aside > 0 else needed
+        if 0.05 < along < 0.95:
+            aside = (dot.at[1] - y0) * dx - (dot.at[0] - x0) * dy
+            reach = dot.radius + (dot.half_width - dot.radius) * abs(dy)
+            obstacles.append((4 * along * (1 - along), aside, reach))
+    if any(abs(aside - share * bend) < reach + 3 for share, aside, reach in obstacles):
+        bend = _clearest_bend(obstacles, length)
     if not bend:
         return Line((_rim(start, end.at), _rim(end, start.at)), **marks)
     control = (x0 + x1) / 2 - 2 * bend * dy, (y0 + y1) / 2 + 2 * bend * dx
     (ax, ay), (bx, by), (cx, cy) = _rim(start, control), control, _rim(end, control)
     weights = [((1 - k / 12) ** 2, 2 * k / 12 * (1 - k / 12), (k / 12) ** 2) for k in range(13)]
     return Line(tuple((a * ax + b * bx + c * cx, a * ay + b * by + c * cy) for a, b, c in weights), **marks)
+
+
+def _clearest_bend(obstacles: Sequence[tuple[float, float, float]], length: float) -> float:
+    """The bend that best keeps out of all dots, without a wide detour.
+
+    Of each dot: the share of the bend that the line has there, its offset, and its radius across the line.
+    """
+
+    def cost(bend: float) -> float:
+        intrusions = (max(0, reach + 6 - abs(aside - share * bend)) for share, aside, reach in obstacles)
+        return sum(depth**2 for depth in intrusions) + bend**2 / 30
+
+    sizes = range(0, int(min(length / 3, 48)) + 1, 3)
+    return min((side * size for size in sizes for side in (1, -1)), key=cost)
 
 
 def _rim(dot: Dot, toward: Point) -> Point:

@@ -38,6 +38,8 @@ def obstruction_figure(subject: Subject, vertices: Sequence[int], hasse: bool = 
     else:
         graph = _spread_out(subject, vertices[:WHOLE])
     title = "Its incomparability graph" if hasse else "The obstruction"
+    if cycle and len(cycle) > EXCERPT and not hole(subject.result.adjacency, bitsets.bitset(cycle)):
+        title += ": only its non-edges"
     scenes.append(_alone(graph, title, subject, vertices))
     return linked(subject, scenes)
 
@@ -95,7 +97,11 @@ def _ring_scene(subject: Subject, cycle: Sequence[int]) -> Scene:
     shapes: list[Shape] = [Line((*places, places[0]), style=style)]
     named = [n * twelfth // 12 for twelfth in range(12)]
     for k in range(n) if n <= 60 else named:
-        shapes.append(Dot(places[k], "", 3.5, style=replace(VERTEX, fill=1), key=keys.vertex(cycle[k])))
+        shapes.append(
+            Dot(
+                places[k], "", 3.5 if n <= 30 else 2, style=replace(VERTEX, fill=1), key=keys.vertex(cycle[k])
+            )
+        )
     for k in named:
         shapes.append(Text(outside[k], labels[cycle[k]], 12, key=keys.vertex(cycle[k])))
     alt = f"A ring of {n:,} vertices, joined by {'edges' if is_hole else 'non-edges'}."

@@ -69,7 +69,7 @@ def shapes_scene(
                 shapes.append(Polygon(bar, style=look, key=key, tags=tags, since=step))
                 name = replace(name, at=((a + b) / 2, level + _PITCH * 0.42), size=min(size, _PITCH * 0.7))
             captions.append(replace(name, since=step))
-            if pitch >= 11 and text_width(labels[i], pitch * 0.7) < d - c:
+            if pitch >= 13 and text_width(labels[i], pitch * 0.7) < d - c:
                 at = (c + d) / 2, y + pitch * 0.42
                 captions.append(Text(at, labels[i], pitch * 0.7, key=key, tags=tags, since=step))
     height = bottom + 16 + pitch * (max(shelves.values(), default=0) + 1)

@@ -105,7 +105,7 @@ def lab_of(source: str, subject: Subject) -> Lab | None:
         return None
     listed, _ = found.listed_formula(subject)
     note = (
-        "these are the graph’s φ₁ and φ₂″. Of many solutions, the Coloring stage may take another"
+        "these are the graph’s φ₁ and φ₂″. If they have other solutions, Coloring may take one of those"
         if listed.formula.clauses
         else "both φ₁ and φ₂″ of the current graph are empty"
     )

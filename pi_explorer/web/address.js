@@ -1,6 +1,7 @@
 // Keeps the state in the address, and copies it. Replacing the address adds nothing to the history,
 // so the browser's Back goes to the last page and not to the last edit.
 import { component, currentSteps } from "./component.js";
+import { keepEscapeWorking } from "./dialog.js";
 import { button, html } from "./svg.js";
 
 /** @param {string} text */
@@ -34,6 +35,7 @@ export default component((root, _send, signal) => {
     );
   });
   root.append(copy);
+  keepEscapeWorking(signal); // This is the one component that is on every page.
   window.addEventListener("popstate", write, { signal });
 
   return (data) => {

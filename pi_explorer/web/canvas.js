@@ -29,7 +29,7 @@ function anyOverlap(dots) {
  * clear each other, and a wide one moves in from the side of a picture that is `width` wide.
  */
 export function measure({ names, places }, width) {
-  const radius = names.length <= 16 ? 17 : names.length <= 40 ? 13 : 10;
+  const radius = names.length <= 16 ? 17 : names.length <= 40 ? 13 : names.length <= 52 ? 10 : 8.5;
   let dots;
   for (const room of names.length <= 12 ? [10, 7, 5] : names.length <= 24 ? [5] : [3]) {
     dots = names.map((name, i) => {

@@ -97,6 +97,8 @@ function createFigure(root, { figure, quiet, firstStep }, onClick, signal) {
   if (figure.grid.flat().includes("caption")) row.append(narrator);
   if (stepper) stepper.jump(firstStep ? firstStep - 1 : figure.start);
   else if (steps.length) step = 0;
+  // What stands above the figure needs a moment to take its height.
+  if (stepper && firstStep) setTimeout(() => root.scrollIntoView({ block: "nearest" }), 300);
   refresh();
   return { pin, pinned: () => pinned };
 }

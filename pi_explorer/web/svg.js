@@ -60,14 +60,18 @@ export function arrowhead(path, size) {
 export function around(from, to, dots) {
   const length = Math.hypot(to[0] - from[0], to[1] - from[1]) || 1;
   const [dx, dy] = [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
-  let bend = 0;
-  for (const [x, y, w, h] of dots) {
+  const obstacles = dots.flatMap(([x, y, w, h]) => {
     const along = ((x - from[0]) * dx + (y - from[1]) * dy) / length;
-    const aside = (y - from[1]) * dx - (x - from[0]) * dy;
-    const reach = h + (w - h) * Math.abs(dy);
-    if (along <= 0.05 || along >= 0.95 || Math.abs(aside) >= reach + 3) continue;
-    const needed = Math.min((reach + 9 - Math.abs(aside)) / (4 * along * (1 - along)), length / 3);
-    if (needed > Math.abs(bend)) bend = aside > 0 ? -needed : needed;
+    const [aside, reach] = [(y - from[1]) * dx - (x - from[0]) * dy, h + (w - h) * Math.abs(dy)];
+    return along > 0.05 && along < 0.95 ? [{ share: 4 * along * (1 - along), aside, reach }] : [];
+  });
+  const depth = (bend, { share, aside, reach }) => Math.max(0, reach + 6 - Math.abs(aside - share * bend));
+  const cost = (bend) => obstacles.reduce((sum, dot) => sum + depth(bend, dot) ** 2, bend ** 2 / 30);
+  let bend = 0;
+  if (obstacles.some(({ aside, reach }) => Math.abs(aside) < reach + 3)) {
+    for (let size = 3; size <= Math.min(length / 3, 48); size += 3) {
+      for (const other of [size, -size]) if (cost(other) < cost(bend)) bend = other;
+    }
   }
   if (!bend) return between(from, to);
   const control = [(from[0] + to[0]) / 2 - 2 * bend * dy, (from[1] + to[1]) / 2 + 2 * bend * dx];

@@ -119,7 +119,7 @@ def test_a_paused_search_claims_nothing_and_can_be_taken_up_again(monkeypatch):
     app = run_page("why-not", g="G?zUvK")
     assert "The search is paused" in words(app)
     assert "minimal" not in words(app)
-    assert "none is enough" not in words(app)
+    assert "never enough" not in words(app)
     assert "is a minimal obstruction" in words(press(app, "shrink"))
     assert "paused" not in words(press(app, "search"))
     assert len(app.selectbox[0].options) == len(single_fixes(graph("G?zUvK")))

@@ -2,6 +2,7 @@
 
 import re
 from itertools import combinations, product
+from math import dist
 
 import networkx as nx
 import pytest
@@ -17,6 +18,7 @@ from pi_explorer.lessons.refusal import refusal
 from pi_explorer.render.zoom import to_plotly
 from pi_explorer.samples import samples
 from pi_explorer.scenes import keys
+from pi_explorer.scenes.geometry import join
 from pi_explorer.scenes.scene import Dot, Text, text_width
 from pi_explorer.scenes.styles import BLUE, NON_EDGE, RED
 from pi_explorer.scenes.topics import topic
@@ -159,3 +161,9 @@ def test_the_relations_that_p1_reverses_are_named_and_dashed():
     )
     (bases,) = [scene for scene in lesson.figure.scenes if scene.name == "interval-order"]
     assert sum(shape.style.dash == "dashed" for shape in bases.shapes) == 2
+
+
+def test_a_line_that_bows_round_one_dot_does_not_run_into_the_next():
+    start, end, *others = (Dot(at) for at in [(0, 0), (300, 0), (150, -2), (150, 26)])
+    line = join(start, end, around=others)
+    assert min(dist(point, dot.at) for point in line.points for dot in others) > others[0].radius + 3

@@ -163,3 +163,13 @@ def test_downloads_by_keyboard_alone(visit):
     record = json.loads(fetch("Result record (JSON)"))
     assert record["vertices"] == list("abcdefgh")
     verify(record)
+
+
+def test_escape_closes_the_downloads_after_a_handout(visit):
+    page = visit(g="@")
+    page.keyboard.press("d")
+    with page.expect_download(timeout=60_000):
+        page.get_by_role("button", name="Handout (PDF)").press("Enter")
+    page.evaluate("document.activeElement.blur()")  # As happens whenever the file takes a moment.
+    page.keyboard.press("Escape")
+    expect(page.get_by_role("dialog")).to_have_count(0)

@@ -42,3 +42,9 @@ def test_long_names_stay_on_the_canvas_and_a_tablet_shows_it_with_the_triangles(
     assert all(0 <= box["x"] - frame["x"] <= frame["width"] - box["width"] for box in boxes)
     page.set_viewport_size({"width": 768, "height": 1024})
     whole_on_screen(page, ".canvas, .picture", 2)
+
+
+def test_a_link_to_a_step_scrolls_to_its_pictures(visit):
+    page = visit("why-not", g="FUxo?", step=3)
+    expect(page.locator(".counter")).to_have_text("3 / 6")
+    whole_on_screen(page, ".st-key-why .picture", 4)
