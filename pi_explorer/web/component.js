@@ -23,8 +23,8 @@ const GRACE_MS = 1500;
 /**
  * The entry point of a component. Streamlit calls it again on every change of data, without cleaning up.
  * So `create` runs once, and the function that it returns gets the data each time.
- * When runs follow each other closely, Streamlit may also unmount a component for a moment. It then comes
- * back as it was, with its state and its focus.
+ * When runs follow each other closely, Streamlit may also unmount a component for a moment. It stays in
+ * the page meanwhile, so that no gesture is lost, and comes back with its state and its focus.
  * @param {(root: HTMLElement, send: (name: string, value: any) => void, signal: AbortSignal) => (data: any) => void} create
  */
 export function component(create) {
@@ -38,6 +38,9 @@ export function component(create) {
     }
     const life = Object.assign(alive.get(key), { setStateValue });
     clearTimeout(life.ending);
+    for (const other of alive.values()) {
+      if (other !== life && other.root.parentNode === parentElement) other.root.remove();
+    }
     if (life.root.parentNode !== parentElement) {
       parentElement.append(life.root);
       if (document.activeElement === document.body) life.focused?.focus({ preventScroll: true });
@@ -45,8 +48,9 @@ export function component(create) {
     life.update(data);
     return () => {
       if (life.root.parentNode !== parentElement) return;
-      life.root.remove();
+      clearTimeout(life.ending);
       life.ending = setTimeout(() => {
+        life.root.remove();
         life.controller.abort();
         alive.delete(key);
       }, GRACE_MS);
