@@ -11,9 +11,9 @@ def shorten(names: Sequence[str], room: int) -> tuple[str, ...]:
     """Labels about `room` letters wide. Names that begin alike keep their ends, or else get numbers.
 
     >>> shorten(["triangle", "vertex 1", "vertex 2", "a long road", "a longer road"], 6)
-    ('trian…', 'vert…1', 'vert…2', 'a lon…', 'a lon₅')
-    >>> shorten(["1990", "1991"], 3)
-    ('1…0', '1…1')
+    ('tria…', 'ver…1', 'ver…2', 'a lo…', 'a lon₅')
+    >>> shorten(["1990", "1991"], 3), shorten(["1990", "1991"], 2)
+    (('1…0', '1…1'), ('1₀', '1₁'))
     """
     limit, dots = text_width("x" * max(room, len(str(len(names))))), "…" if room > 3 else ""
     flat = [" ".join(name.split()) or "␣" for name in names]
@@ -22,8 +22,9 @@ def shorten(names: Sequence[str], room: int) -> tuple[str, ...]:
         if text_width(name) > limit:
             families[_cut(name, dots, room)].append(k)
     for family in families.values():
-        for k, end in zip(family, _telling_ends([flat[k] for k in family], (room - 1) // 2), strict=True):
-            labels[k] = _cut(flat[k], f"…{end}" if end else dots, room)
+        ends = _telling_ends([flat[k] for k in family], max(1, (room - 1) // 2))
+        for k, end in zip(family, ends, strict=True):
+            labels[k] = _cut(flat[k], _marked(end, room) if end else dots, room)
     taken = {label for label, name in zip(labels, names, strict=True) if label == name}
     for k, name in enumerate(names):
         if labels[k] != name:
@@ -42,6 +43,13 @@ def _telling_ends(names: Sequence[str], most: int) -> list[str]:
         if len(set(ends)) == len(names):
             return ends
     return [""] * len(names)
+
+
+def _marked(end: str, room: int) -> str:
+    """The end of a name, set off from its beginning as far as the room allows."""
+    if room > 2:
+        return f"…{end}"
+    return prose.subscript(int(end)) if end.isdecimal() else end
 
 
 def _cut(name: str, ending: str, room: int) -> str:

@@ -17,7 +17,7 @@ Point: TypeAlias = tuple[float, float]
 
 def text_width(text: str, size: float = 1.0) -> float:
     """A generous guess at the width of a line of text."""
-    return size * sum(1.05 if east_asian_width(letter) in "WF" else 0.6 for letter in text)
+    return size * sum(1.05 if east_asian_width(letter) in "WF" or letter == "…" else 0.6 for letter in text)
 
 
 @dataclass(frozen=True)
