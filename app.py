@@ -2,6 +2,6 @@
 
 import streamlit as st
 
-from pi_explorer.paths import PACKAGE
+from pi_explorer._model.paths import SCRIPT
 
-app = st.App(PACKAGE / "shell.py")
+app = st.App(SCRIPT)

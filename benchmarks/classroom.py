@@ -15,10 +15,10 @@ from websockets.typing import Subprotocol
 
 from benchmarks.tools import header, row
 from pi_engine.families import random_pi_graph, random_trapezoid_graph
-from pi_explorer.document import Document
-from pi_explorer.lessons import STAGE
-from pi_explorer.links import to_query
-from pi_explorer.words import headline
+from pi_explorer._features.stages import STAGE
+from pi_explorer._model.document import Document
+from pi_explorer._model.links import to_query
+from pi_explorer._model.words import headline
 from scripts.driving import serving
 
 STUDENTS = 30

@@ -9,9 +9,9 @@ from playwright.sync_api import Page
 
 from benchmarks.tools import header, row
 from pi_engine.families import random_pi_graph
-from pi_explorer.document import Document
-from pi_explorer.links import to_query
-from pi_explorer.samples import samples
+from pi_explorer._model.document import Document
+from pi_explorer._model.links import to_query
+from pi_explorer._model.samples import samples
 from scripts.driving import chromium, serving, settle
 
 _RUN = ("-m", "streamlit", "run", "benchmarks/bare_page.py", "--server.headless=true")

@@ -2,8 +2,9 @@
 
 import streamlit as st
 
-from pi_explorer.ui import atlas, state
-from pi_explorer.ui.downloads import download_menu
+from pi_explorer._features.atlas import view as atlas
+from pi_explorer._shell import state
+from pi_explorer._shell.downloads import download_menu
 
 atlas.follow_click()
 top = st.container(horizontal=True, vertical_alignment="center")

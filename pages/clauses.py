@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from pi_explorer.lessons.clauses import page_count
-from pi_explorer.lessons.lesson import Focus
-from pi_explorer.subject import Subject
-from pi_explorer.ui import state
-from pi_explorer.ui.formulas_panel import formula_panel
-from pi_explorer.ui.stage_page import number_option, stage_page
+from pi_explorer._features.formulas.view.panel import formula_panel
+from pi_explorer._features.stages.clauses import page_count
+from pi_explorer._features.stages.lesson import Focus
+from pi_explorer._features.stages.view.page import number_option, stage_page
+from pi_explorer._model.subject import Subject
+from pi_explorer._shell import state
 
 
 def controls(subject: Subject, focus: Focus) -> Focus:

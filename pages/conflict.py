@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import streamlit as st
 
-from pi_explorer.lessons.conflict import fits_at_once
-from pi_explorer.lessons.lesson import Focus
-from pi_explorer.subject import Subject, reached
-from pi_explorer.ui import state
-from pi_explorer.ui.stage_page import number_option, stage_page
+from pi_explorer._features.stages.conflict import fits_at_once
+from pi_explorer._features.stages.lesson import Focus
+from pi_explorer._features.stages.view.page import number_option, stage_page
+from pi_explorer._model.subject import Subject, reached
+from pi_explorer._shell import state
 
 
 def controls(subject: Subject, focus: Focus) -> Focus:

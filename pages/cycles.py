@@ -2,10 +2,11 @@
 
 import streamlit as st
 
-from pi_explorer.cycles.sentences import DEFINITIONS
-from pi_explorer.ui import cycles, state
-from pi_explorer.ui.downloads import download_menu
-from pi_explorer.ui.text import say, working
+from pi_explorer._features.cycles.sentences import DEFINITIONS
+from pi_explorer._features.cycles.view import controls as cycles
+from pi_explorer._shell import state
+from pi_explorer._shell.downloads import download_menu
+from pi_explorer._shell.text import say, working
 
 subject = state.current()
 with (heading := st.container(horizontal=True, vertical_alignment="center")):

@@ -1,5 +1,5 @@
 """Stage 2: C(P) and G̃."""
 
-from pi_explorer.ui.stage_page import stage_page
+from pi_explorer._features.stages.view.page import stage_page
 
 stage_page("domination")

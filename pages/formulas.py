@@ -2,9 +2,10 @@
 
 import streamlit as st
 
-from pi_explorer.ui import formulas, state
-from pi_explorer.ui.downloads import download_menu
-from pi_explorer.ui.text import say
+from pi_explorer._features.formulas.view import lab as formulas
+from pi_explorer._shell import state
+from pi_explorer._shell.downloads import download_menu
+from pi_explorer._shell.text import say
 
 heading = st.container(horizontal=True, vertical_alignment="center")
 heading.title("Gradually mixed formulas", anchor=False, width="stretch")

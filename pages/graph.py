@@ -2,15 +2,16 @@
 
 import streamlit as st
 
-from pi_explorer.debugger.glance import at_a_glance
-from pi_explorer.samples import samples
-from pi_explorer.ui import chrome, files, navigation, sources, state
-from pi_explorer.ui.downloads import download_menu
-from pi_explorer.ui.editor import editor
-from pi_explorer.ui.figures import show
-from pi_explorer.ui.text import say
-from pi_explorer.ui.text_view import text_view
-from pi_explorer.words import definition, headline
+from pi_explorer._features.graph.glance import at_a_glance
+from pi_explorer._features.graph.view import files, sources
+from pi_explorer._features.graph.view.editor import editor
+from pi_explorer._features.graph.view.text_view import text_view
+from pi_explorer._model.samples import samples
+from pi_explorer._model.words import definition, headline
+from pi_explorer._shell import chrome, navigation, state
+from pi_explorer._shell.downloads import download_menu
+from pi_explorer._shell.figures import show
+from pi_explorer._shell.text import say
 
 subject = state.current()
 evidence = subject.memo("glance", lambda: at_a_glance(subject))

@@ -1,5 +1,5 @@
 """Stage 1: the order P."""
 
-from pi_explorer.ui.stage_page import stage_page
+from pi_explorer._features.stages.view.page import stage_page
 
 stage_page("order")

@@ -2,10 +2,11 @@
 
 import streamlit as st
 
-from pi_explorer.sandbox.board import board_figure, describe
-from pi_explorer.ui import sandbox, state
-from pi_explorer.ui.downloads import download_menu
-from pi_explorer.ui.text import say
+from pi_explorer._features.sandbox import view as sandbox
+from pi_explorer._features.sandbox.board import board_figure, describe
+from pi_explorer._shell import state
+from pi_explorer._shell.downloads import download_menu
+from pi_explorer._shell.text import say
 
 subject = state.current()
 heading = st.container(horizontal=True, vertical_alignment="center")

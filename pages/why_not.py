@@ -2,11 +2,12 @@
 
 import streamlit as st
 
-from pi_explorer.scenes.figure import Figure
-from pi_explorer.ui import debugger, state
-from pi_explorer.ui.downloads import download_menu
-from pi_explorer.ui.text import say
-from pi_explorer.words import headline
+from pi_explorer._features.why_not import view as debugger
+from pi_explorer._model.words import headline
+from pi_explorer._pictures.figure import Figure
+from pi_explorer._shell import state
+from pi_explorer._shell.downloads import download_menu
+from pi_explorer._shell.text import say
 
 subject = state.current()
 top = st.container(horizontal=True, vertical_alignment="center")

@@ -1,5 +1,12 @@
 """Recognition of simple-triangle (PI) graphs and linear-interval orders, with checked certificates."""
 
+# ruff: noqa: E402
+
+from pi_engine import _forwarding, _legacy
+
+# Before the imports below, since some of those modules have lost a name.
+_forwarding.forward(__name__, _legacy.MOVED)
+
 from pi_engine.analysis.fixes import single_fixes
 from pi_engine.analysis.ladder import classify
 from pi_engine.analysis.obstruction import minimal_obstruction

@@ -10,8 +10,8 @@ from argparse import ArgumentParser
 from collections.abc import Iterator
 from pathlib import Path
 
-from pi_explorer.atlas.census import take_census
-from pi_explorer.atlas.data import FILE
+from pi_explorer._features.atlas.census import take_census
+from pi_explorer._features.atlas.data import FILE
 
 
 def all_graphs(largest: int) -> Iterator[str]:

@@ -5,9 +5,9 @@ from pathlib import Path
 
 from playwright.sync_api import Page
 
-from pi_explorer.links import to_query
-from pi_explorer.samples import samples
-from pi_explorer.ui.navigation import MENU
+from pi_explorer._model.links import to_query
+from pi_explorer._model.samples import samples
+from pi_explorer._shell.menu import MENU
 from scripts.driving import ROOT, chromium, serving, settle
 
 PICTURES = ROOT / "docs" / "pictures"

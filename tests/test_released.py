@@ -8,9 +8,9 @@ from urllib.parse import parse_qsl
 import pytest
 
 from pi_engine import read_graphs, recognize, verify
-from pi_explorer.document import Document
+from pi_explorer._model.document import Document
 from scripts.interface import parameters
-from tests.app.helpers import run_page, subject
+from tests.support.app import run_page, subject
 
 RELEASED = Path(__file__).parent / "released"
 

@@ -16,7 +16,6 @@ from pi_engine.formats.draft import Draft
 from pi_engine.formats.reading import Reading
 from pi_engine.formats.registry import FORMATS, READERS
 from pi_engine.formats.streams import chunks_of, read_head, stream_lines
-from pi_engine.formats.streams import code_lines as code_lines  # Released here.
 from pi_engine.formats.text import Source
 from pi_engine.messages import shown
 

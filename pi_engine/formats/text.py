@@ -5,9 +5,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from pi_engine.errors import InputError
-from pi_engine.formats.decoding import decode as decode  # Released here.
-from pi_engine.formats.decoding import marked_encoding as marked_encoding  # Released here.
-from pi_engine.messages import counted as counted  # Released here.
 from pi_engine.messages import refusal, shown
 
 MAX_DEPTH = 50

@@ -1,15 +1,13 @@
 """The `pi-explorer` command. Exit status: 0 for yes, 1 for no, 2 for bad input, 3 for a fault of ours."""
 
-import argparse
 import io
 import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from pi_engine import InputError, InternalError, Verdict
-from pi_engine.errors import MAX_VERTICES
-from pi_engine.formats import FORMATS
+from pi_engine import InputError, InternalError
+from pi_explorer.cli._arguments import command_line
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -17,7 +15,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    args = _parser().parse_args(argv)
+    args = command_line().parse_args(argv)
     try:
         status: int = import_module(f"{__name__}.{args.command or 'serve'}").run(args)
         sys.stdout.flush()
@@ -34,49 +32,3 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141
     return status
-
-
-def _positive(text: str) -> int:
-    if not text.isdecimal() or int(text) < 1:
-        raise argparse.ArgumentTypeError(f"expected a whole number from 1 up, not {text!r}")
-    return int(text)
-
-
-def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
-        prog="pi-explorer", description="Simple-triangle (PI) graphs. With no command, serve the app."
-    )
-    parser.add_argument("--port", type=_positive, metavar="N", help="default: the first free one from 8501")
-    parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
-    parser.add_argument("--host", default="127.0.0.1", help="the address to listen on (default: loopback)")
-    commands = parser.add_subparsers(dest="command", metavar="COMMAND")
-
-    limit = argparse.ArgumentParser(add_help=False)
-    limit.add_argument(
-        "--max-vertices", type=_positive, default=MAX_VERTICES, metavar="N", help="default: %(default)s"
-    )
-    graphs = argparse.ArgumentParser(add_help=False, parents=[limit])
-    graphs.add_argument("file", metavar="FILE", help="a graph file, or - for standard input")
-    graphs.add_argument("--order", action="store_true", help="read an arc a -> b as a < b")
-    graphs.add_argument("--format", choices=FORMATS, metavar="F", help="override the guess: %(choices)s")
-
-    check = commands.add_parser("check", parents=[graphs], help="give a verdict for each graph in a file")
-    check.add_argument("--json", action="store_true", help="print one result record a line")
-
-    verify = commands.add_parser("verify", help="check saved result records")
-    verify.add_argument("file", metavar="FILE", help="JSON records, or - for standard input")
-
-    draw = commands.add_parser("draw", parents=[graphs], help="write a figure, or a handout of the whole run")
-    draw.add_argument("-o", "--output", required=True, metavar="OUT", help="a .svg, .pdf, .png or .tex file")
-    draw.add_argument("--stage", metavar="NAME", help="such as order or conflict (default: the last reached)")
-    draw.add_argument("--picture", metavar="NAME", help="such as graph or hasse (default: the main one)")
-    draw.add_argument("--monochrome", action="store_true", help="black and white, for print")
-    draw.add_argument("--handout", action="store_true", help="all stages with their explanations, as a PDF")
-    draw.add_argument("--graph", type=_positive, default=1, metavar="N", help="of many in FILE (default: 1)")
-
-    census = commands.add_parser("filter", parents=[limit], help="pass on the graph6 lines of one verdict")
-    census.add_argument("file", metavar="FILE", nargs="?", default="-", help="default: standard input")
-    census.add_argument("--verdict", choices=[v.value for v in Verdict], default="pi", help="default: pi")
-    census.add_argument("--count", action="store_true", help="print the number of each verdict instead")
-    census.add_argument("--jobs", type=_positive, default=1, metavar="N", help="processes to use")
-    return parser

@@ -7,11 +7,11 @@ from collections.abc import Iterator
 
 from pi_engine import Result
 from pi_engine.analysis.obstruction import shrink_certificate, within_effort
-from pi_explorer import prose
+from pi_explorer._features.why_not.culprit import Culprit
+from pi_explorer._model import prose
+from pi_explorer._model.subject import Subject
+from pi_explorer._model.words import headline
 from pi_explorer.cli.files import results, understood
-from pi_explorer.debugger.culprit import Culprit
-from pi_explorer.subject import Subject
-from pi_explorer.words import headline
 
 EFFORT = 8_000_000
 """Enough to prove an obstruction of 200 vertices minimal, or a cycle or its complement of any size."""

@@ -6,12 +6,12 @@ from itertools import islice
 from pathlib import Path
 
 from pi_engine import InputError
+from pi_explorer._features.export.drawing import choose
+from pi_explorer._features.stages import pictures
+from pi_explorer._model.links import to_query
+from pi_explorer._model.subject import Subject
+from pi_explorer._pictures.render.export import FILE_TYPES, export
 from pi_explorer.cli.files import results, understood
-from pi_explorer.drawing import choose
-from pi_explorer.lessons import pictures
-from pi_explorer.links import to_query
-from pi_explorer.render.export import FILE_TYPES, export
-from pi_explorer.subject import Subject
 
 HOME = "http://localhost:8501/"
 """Where `pi-explorer` serves by default."""
@@ -28,7 +28,7 @@ def run(args: Namespace) -> int:
     subject = _subject(args)
     query = to_query(subject.document)
     if args.handout:
-        from pi_explorer.render.handout import handout
+        from pi_explorer._features.export.handout import handout
 
         data = handout(subject, f"{HOME}?{query}" if query else "", monochrome=args.monochrome)
         what = "the handout."

@@ -6,7 +6,7 @@ from argparse import Namespace
 from streamlit.web import cli
 
 from pi_engine import InputError
-from pi_explorer.paths import SITE
+from pi_explorer._model.paths import SITE
 
 
 def run(args: Namespace) -> int:

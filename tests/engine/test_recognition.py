@@ -15,7 +15,7 @@ from hypothesis import strategies as st
 from pi_engine import InputError, is_simple_triangle, recognize, recognize_order, verify
 from pi_engine.families import NAMED_FAMILIES, random_trapezoid_graph, triangle_graph
 from pi_engine.sat.two_sat import Refutation, solve_two_sat
-from tests.reference import ONE_OF_EACH, graph, verdicts
+from tests.support.reference import ONE_OF_EACH, graph, verdicts
 
 corner = st.integers(0, 30)
 pi_graphs = st.lists(st.tuples(corner, corner, st.integers(0, 10)), max_size=24).map(

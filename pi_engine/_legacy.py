@@ -1,0 +1,13 @@
+"""Each released import path that has moved, and its home.
+
+A row is a module, or `module:name`, which wins over the row of its module.
+"""
+
+MOVED = {
+    "formats.reader:code_lines": "formats.streams:code_lines",
+    "formats.text:counted": "messages:counted",
+    "formats.text:decode": "formats.decoding:decode",
+    "formats.text:marked_encoding": "formats.decoding:marked_encoding",
+    "sat.graph_formula": "analysis.graph_formula",
+    "sat.lemma16": "analysis.lemma16",
+}

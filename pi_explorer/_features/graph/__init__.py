@@ -1,0 +1,1 @@
+"""The first page: where a graph is drawn or opened, and gets its verdict."""

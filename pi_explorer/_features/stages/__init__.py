@@ -1,0 +1,90 @@
+"""The eight stages, as they are taught: one module for each, and one for the proofs of a "no"."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from pi_engine import InputError, Verdict
+from pi_engine.analysis.witnesses import Trapezoids
+from pi_engine.certificates.proofs import ColorContradiction
+from pi_explorer._features.stages import (
+    clauses,
+    coloring,
+    conflict,
+    cover,
+    domination,
+    order,
+    split,
+    triangles,
+)
+from pi_explorer._features.stages.lesson import Focus, Lesson
+from pi_explorer._features.stages.proofs_of_no import proof_of_no
+from pi_explorer._model import outline
+from pi_explorer._model.subject import Subject
+from pi_explorer._pictures.scene import Scene
+from pi_explorer._pictures.scenes.triangles import drawing_width, model_scene
+
+_WHOLE = Focus()
+
+
+@dataclass(frozen=True)
+class Stage:
+    """One stage of the algorithm. `name` is also the address of its page."""
+
+    name: str
+    title: str
+    definition: str
+    teach: Callable[[Subject, Focus], Lesson]
+    refuses_as: Verdict | None = None
+    refuse: Callable[[Subject], Lesson] = proof_of_no
+
+    def status(self, subject: Subject) -> outline.Status:
+        """How the run fared at this stage."""
+        return outline.status(self.name, subject.result.verdict)
+
+    def lesson(self, subject: Subject, focus: Focus = _WHOLE) -> Lesson:
+        """What this stage did, or why it said no. A stage that was not reached raises `InputError`."""
+        if self.status(subject) == "passed":
+            return subject.memo((self.name, focus), lambda: self.teach(subject, focus))
+        failing = failing_stage(subject) or self
+        if self is not failing:
+            raise InputError(f"The stage {self.title} is not reached: the run ends at {failing.title}.")
+        return subject.memo((self.name, "no"), lambda: self.refuse(subject))
+
+
+STAGES = (
+    Stage("order", outline.TITLES["order"], order.DEFINITION, order.teach, Verdict.NOT_COCOMPARABILITY),
+    Stage("domination", outline.TITLES["domination"], domination.DEFINITION, domination.teach),
+    Stage("split", outline.TITLES["split"], split.DEFINITION, split.teach),
+    Stage("conflict", outline.TITLES["conflict"], conflict.DEFINITION, conflict.teach, Verdict.NOT_TRAPEZOID),
+    Stage("clauses", outline.TITLES["clauses"], clauses.DEFINITION, clauses.teach),
+    Stage(
+        "coloring",
+        outline.TITLES["coloring"],
+        coloring.DEFINITION,
+        coloring.teach,
+        Verdict.TRAPEZOID_NOT_PI,
+        coloring.refuse,
+    ),
+    Stage("cover", outline.TITLES["cover"], cover.DEFINITION, cover.teach),
+    Stage("triangles", outline.TITLES["triangles"], triangles.DEFINITION, triangles.teach),
+)
+STAGE = {stage.name: stage for stage in STAGES}
+
+
+def failing_stage(subject: Subject) -> Stage | None:
+    """The stage that says no, if one does."""
+    return next((stage for stage in STAGES if stage.refuses_as is subject.result.verdict), None)
+
+
+def reached_stages(subject: Subject) -> tuple[Stage, ...]:
+    """Up to the one that gives the verdict."""
+    return STAGES[: STAGES.index(failing_stage(subject) or STAGES[-1]) + 1]
+
+
+def pictures(subject: Subject, stage: Stage) -> list[Scene]:
+    """Those of the stage's page that can stand still. A trapezoid graph's "no" brings its trapezoids too."""
+    scenes = [scene for scene in stage.lesson(subject).figure.scenes if scene.name != "close-up"]
+    proof = subject.result.certificate
+    if isinstance(proof, ColorContradiction) and stage is failing_stage(subject):
+        scenes.append(model_scene(subject, Trapezoids(proof.trapezoids), "trapezoid", drawing_width(subject)))
+    return scenes

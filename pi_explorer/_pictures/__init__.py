@@ -1,0 +1,1 @@
+"""Pictures, each described once as a `Scene`, and the renderers that show or print them."""

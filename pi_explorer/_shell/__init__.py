@@ -1,0 +1,1 @@
+"""Streamlit: state, navigation, and the widgets and styles that features share."""

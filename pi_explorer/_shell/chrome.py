@@ -1,0 +1,67 @@
+"""What surrounds every page: the style sheet, the strip, the notice, and the corner with the link."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import streamlit as st
+
+from pi_engine import InputError, InternalError
+from pi_explorer._model import outline
+from pi_explorer._model.prose import count
+from pi_explorer._shell import state
+from pi_explorer._shell.components import WEB, mount
+from pi_explorer._shell.downloads import graph_download
+from pi_explorer._shell.text import say
+
+ICON = WEB / "icon.svg"
+
+
+def apply_style() -> None:
+    """Load `web/page.css`."""
+    st.html(WEB / "page.css")
+
+
+def show_strip(page: str) -> None:
+    """On the first page and the stage pages, all stages: passed, failing, or not reached."""
+    if page in outline.TITLES or not page:
+        verdict = state.session().base.result.verdict
+        stages = [
+            {"name": name, "title": title, "status": outline.status(name, verdict)}
+            for name, title in outline.TITLES.items()
+        ]
+        mount("strip", "strip", {"stages": stages, "page": page})
+
+
+def show_notice() -> None:
+    """What was understood of the last input, or what was wrong with it."""
+    if notice := state.session().notice:
+        say(notice[0], tone="error" if notice[1] else "info")
+
+
+@contextmanager
+def guard() -> Iterator[None]:
+    """A fault becomes a message, and the link to the graph survives it."""
+    try:
+        yield
+    except InputError as error:
+        say(str(error), tone="error")
+    except InternalError as error:
+        say(
+            f"This is a fault in PI Explorer, not a verdict. Please report it with the link. {error}",
+            tone="error",
+        )
+
+
+def share(page: str) -> None:
+    """The verdict in brief, and the link, which this also writes to the address."""
+    subject, query = state.current(), state.query()
+    size = count(subject.n, "element") if subject.is_order else count(subject.n, "vertex")
+    verdict = ("" if subject.result.is_pi else "not ") + ("linear-interval" if subject.is_order else "PI")
+    with st.container(width="content"):
+        say(f"{size}, {verdict}", tone="small")
+    with st.container(width="content"):
+        mount("address", "address", {"query": query, "page": page, "session": state.session().token})
+    if query is None:
+        with st.popover("Too large for a link"):
+            say("This graph does not fit in an address, so a reload would lose it. Share it as a file.")
+            graph_download(subject.document, "GraphML", "corner")

@@ -1,0 +1,56 @@
+"""Running a page without a browser, and reading what it shows."""
+
+import html
+import json
+import re
+from urllib.parse import parse_qsl
+
+from streamlit.testing.v1 import AppTest
+
+from pi_explorer._model.links import to_query
+from pi_explorer._model.paths import SCRIPT
+from pi_explorer._shell.navigation import script
+
+
+def run_page(address="", document=None, **params):
+    """`run_page("order", g="Dhc")`, or with a `Document`. It fails if the page raises."""
+    app = AppTest.from_file(str(SCRIPT), default_timeout=120)
+    app.query_params.update(dict(parse_qsl(to_query(document))) if document else {}, **params)
+    app.run()
+    return switch(app, address) if address else checked(app)
+
+
+def switch(app, address):
+    return checked(app.switch_page(str(script(address))).run())
+
+
+def checked(app):
+    assert not app.exception, app.exception[0].stack_trace
+    assert "This is a fault in PI Explorer" not in words(app)
+    return app
+
+
+def words(app):
+    """All prose on the page, as plain text."""
+    bodies = [element.proto.body for element in app.get("html") if 'class="prose' in element.proto.body]
+    return html.unescape(re.sub("<[^>]*>", "", "\n".join(bodies)))
+
+
+def components(app, name):
+    """The data of each mounted component of this name."""
+    protos = [element.proto for element in app.get("bidi_component")]
+    return [json.loads(proto.json) for proto in protos if proto.component_name == f"pi_{name}"]
+
+
+def figures(app):
+    return [data["figure"] for data in components(app, "figure")]
+
+
+def scenes(app):
+    """Every scene on the page, by name."""
+    return {scene["name"]: scene for figure in figures(app) for scene in figure["scenes"]}
+
+
+def subject(app):
+    """The current graph."""
+    return app.session_state["session"].base
