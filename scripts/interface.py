@@ -1,14 +1,20 @@
-"""List what programs may call, for `tests/released/`: `python -m scripts.interface`.
+"""List what is public, for `tests/released/`: `python -m scripts.interface`.
 
+Public are the `__all__` of the two packages, and what docs/reference.md names in full.
 Each line is a name, and then its parameters. A leading * means keyword-only, and a final = means optional.
 """
 
 import inspect
 import pkgutil
+import re
 from collections.abc import Callable, Iterator
 from enum import Enum
 from importlib import import_module
-from typing import Any, TypeVar
+from pathlib import Path
+from typing import Any
+
+PACKAGES = ("pi_engine", "pi_explorer")
+REFERENCE = Path(__file__).resolve().parent.parent / "docs" / "reference.md"
 
 
 def parameters(function: Callable[..., Any]) -> list[str]:
@@ -21,26 +27,29 @@ def parameters(function: Callable[..., Any]) -> list[str]:
     return words
 
 
-def lines(package: str) -> Iterator[str]:
-    """Every function and class of a package whose name has no leading underscore."""
-    for found in pkgutil.walk_packages(import_module(package).__path__, f"{package}."):
-        if found.name != "pi_explorer.shell":  # Importing it would run the app.
-            yield from _members(f"{found.name}:", import_module(found.name), found.name)
-    yield from _members(f"{package}:", import_module(package), package)
+def documented() -> dict[str, str]:
+    """Each call that the reference spells out, as `module:name`, with the text between its parentheses."""
+    calls = re.findall(
+        r"`(pi_e\w+(?:\.[a-z]\w*)*)\.([\w.]+)\(([^`]*)\)`", REFERENCE.read_text(encoding="utf-8")
+    )
+    return {f"{module}:{name}": signature for module, name, signature in calls}
 
 
-def _members(prefix: str, owner: Any, module: str) -> Iterator[str]:
-    exported = getattr(owner, "__all__", [])
-    for name in sorted({*vars(owner), *exported}):
-        value = getattr(owner, name, None)
-        is_own = inspect.isclass(owner) or name in exported or getattr(value, "__module__", "") == module
-        if name.startswith("_") or not is_own or isinstance(value, TypeVar):
-            continue
-        is_built_in = inspect.isclass(value) and issubclass(value, Enum | Exception | str)
-        yield " ".join([prefix + name, *(parameters(value) if callable(value) and not is_built_in else [])])
-        if inspect.isclass(value) and value.__module__ == module:
-            yield from _members(f"{prefix}{name}.", value, module)
+def lines() -> Iterator[str]:
+    """Every public name, and the members of each public class."""
+    exported = {f"{package}:{name}" for package in PACKAGES for name in import_module(package).__all__}
+    for name in sorted({*exported, *documented()}):
+        yield from _described(name, pkgutil.resolve_name(name))
+
+
+def _described(name: str, value: Any) -> Iterator[str]:
+    is_built_in = inspect.isclass(value) and issubclass(value, Enum | Exception | str)
+    yield " ".join([name, *(parameters(value) if callable(value) and not is_built_in else [])])
+    if inspect.isclass(value):
+        for member in sorted(vars(value)):
+            if not member.startswith("_"):
+                yield from _described(f"{name}.{member}", getattr(value, member))
 
 
 if __name__ == "__main__":
-    print(*lines("pi_engine"), *lines("pi_explorer"), sep="\n")
+    print(*lines(), sep="\n")

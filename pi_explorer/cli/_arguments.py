@@ -1,6 +1,7 @@
 """The commands and their flags. This imports no command, so that each starts quickly."""
 
 import argparse
+from importlib.metadata import PackageNotFoundError, version
 
 from pi_engine import Verdict
 from pi_engine.errors import MAX_VERTICES
@@ -13,11 +14,25 @@ def _positive(text: str) -> int:
     return int(text)
 
 
+def _seed(text: str) -> int:
+    if not text.isdecimal():
+        raise argparse.ArgumentTypeError(f"expected a whole number from 0 up, not {text!r}")
+    return int(text)
+
+
+def _version() -> str:
+    try:
+        return f"pi-explorer {version('pi-explorer')}"
+    except PackageNotFoundError:
+        return "pi-explorer, run from a folder that is not installed"
+
+
 def command_line() -> argparse.ArgumentParser:
     """The parser of `pi-explorer`."""
     parser = argparse.ArgumentParser(
         prog="pi-explorer", description="Simple-triangle (PI) graphs. With no command, serve the app."
     )
+    parser.add_argument("--version", action="version", version=_version())
     parser.add_argument("--port", type=_positive, metavar="N", help="default: the first free one from 8501")
     parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
     parser.add_argument("--host", default="127.0.0.1", help="the address to listen on (default: loopback)")
@@ -38,8 +53,10 @@ def command_line() -> argparse.ArgumentParser:
     verify = commands.add_parser("verify", help="check saved result records")
     verify.add_argument("file", metavar="FILE", help="JSON records, or - for standard input")
 
-    draw = commands.add_parser("draw", parents=[graphs], help="write a figure, or a handout of the whole run")
-    draw.add_argument("-o", "--output", required=True, metavar="OUT", help="a .svg, .pdf, .png or .tex file")
+    draw = commands.add_parser("draw", parents=[graphs], help="write a figure, a web page or a handout")
+    draw.add_argument(
+        "-o", "--output", required=True, metavar="OUT", help="a .svg, .pdf, .png, .tex or .html file"
+    )
     draw.add_argument("--stage", metavar="NAME", help="such as order or conflict (default: the last reached)")
     draw.add_argument("--picture", metavar="NAME", help="such as graph or hasse (default: the main one)")
     draw.add_argument("--monochrome", action="store_true", help="black and white, for print")
@@ -51,4 +68,17 @@ def command_line() -> argparse.ArgumentParser:
     census.add_argument("--verdict", choices=[v.value for v in Verdict], default="pi", help="default: pi")
     census.add_argument("--count", action="store_true", help="print the number of each verdict instead")
     census.add_argument("--jobs", type=_positive, default=1, metavar="N", help="processes to use")
+
+    worksheet = commands.add_parser("worksheet", help="write exercises to print, with their solutions")
+    worksheet.add_argument("-o", "--output", required=True, metavar="OUT", help="a .pdf or .tex file")
+    worksheet.add_argument(
+        "--seed", type=_seed, default=1, metavar="N", help="picks the exercises (default: 1)"
+    )
+    worksheet.add_argument(
+        "--kind", action="append", metavar="NAME", help="may be repeated (default: all kinds)"
+    )
+    worksheet.add_argument("--level", type=int, choices=(1, 2, 3), help="from easy to hard")
+
+    site = commands.add_parser("site", help="write the samples, the idea and the proof as a static web site")
+    site.add_argument("-o", "--output", required=True, metavar="FOLDER", help="made if it is not there")
     return parser

@@ -46,8 +46,17 @@ def draw(
 
     if not isinstance(result, Result):
         raise InputError("draw needs a result. Call it as draw(pi_engine.recognize(graph)).")
-    _, scene = choose(Subject.of_result(result, order), stage, picture)
+    _, scene = choose(subject_of(result, order), stage, picture)
     return to_matplotlib(scene, monochrome=monochrome)
+
+
+def subject_of(result: Result, order: bool) -> Subject:
+    """The result with its vertices named by `str`, worded for an order if asked."""
+    if order and result.order is None:
+        raise InputError(
+            "This result has no order: its graph is not a cocomparability graph. Leave out order=True."
+        )
+    return Subject.of_result(result, order)
 
 
 def choose(subject: Subject, stage: str | None = None, picture: str | None = None) -> tuple[Stage, Scene]:
