@@ -6,15 +6,16 @@ from itertools import permutations
 from typing import Any, TypeAlias
 
 from pi_engine import InputError
-from pi_engine.analysis.drawings import intersection_graph, judge_drawing, spread_out
+from pi_engine.analysis.drawings import Obstacle, Placement, intersection_graph, judge_drawing, spread_out
 from pi_engine.analysis.ladder import classify
 from pi_engine.certificates.proofs import Triangle
 from pi_engine.stages.order import close_transitively
-from pi_explorer._model import prose
+from pi_explorer._model import layout, prose
 from pi_explorer._model.document import Document
 from pi_explorer._model.subject import Subject
 from pi_explorer._pictures.figure import Figure
 from pi_explorer._pictures.scenes.triangles import shapes_scene
+from pi_explorer._pictures.styles import PALETTE, hue
 
 Board: TypeAlias = dict[str, Triangle]
 WIDTH = 60
@@ -89,6 +90,29 @@ def document_of(board: Board, as_order: bool = False) -> Document:
     ]
     order = close_transitively(tuple(names), Document.of(names, arcs, True).rows)
     return Document(tuple(names), tuple(order.covers()), True)
+
+
+def board_data(
+    board: Board,
+    target: Subject | None = None,
+    before: Board | None = None,
+    hint: Placement | Obstacle | None = None,
+) -> dict[str, Any]:
+    """What `web/sandbox.js` draws: the triangles, and the graph with which they are compared."""
+    names, drawn = list(board), Subject.of(document_of(board))
+    compared = target.document if target else document_of(before) if before else None
+    return {
+        "drawing": {"names": names, "places": list(board.values())},
+        "labels": list(zip(names, drawn.labels(7 if drawn.n <= 10 else 3), strict=True)),
+        "compared": compared and list(compared.pairs()),
+        "layout": target and target.places,
+        "ghost": [names.index(str(hint.vertex)), hint.triangle] if isinstance(hint, Placement) else None,
+        "suspects": [names.index(str(x)) for x in hint.vertices] if isinstance(hint, Obstacle) else [],
+        "hues": [PALETTE[hue(k).color] for k in range(LIMIT)],
+        "frame": [layout.WIDTH, layout.HEIGHT],
+        "width": WIDTH,
+        "limit": LIMIT,
+    }
 
 
 def board_figure(board: Board, drawn: Subject) -> Figure:

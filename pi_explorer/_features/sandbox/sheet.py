@@ -21,10 +21,19 @@ class Sheet:
     before: Board = field(default_factory=dict)
     """The board to which a preset was just applied."""
     hint: Placement | Obstacle | None = None
+    refuted: bool = False
+    """Whether the user has just said, rightly, that the target cannot be drawn."""
+
+    def reply(
+        self, text: str, tone: Tone, *, hint: Placement | Obstacle | None = None, refuted: bool = False
+    ) -> None:
+        """Replace what is being said."""
+        self.message, self.hint, self.refuted = (text, tone), hint, refuted
 
     def put(self, board: Board, message: str = "") -> None:
         """Replace the drawing."""
-        self.board, self.message, self.before, self.hint = board, (message, "info"), {}, None
+        self.reply(message, "info")
+        self.board, self.before = board, {}
         self.epoch += 1
 
     def edit(self, board: Board) -> None:
@@ -36,5 +45,5 @@ class Sheet:
             and board[str(hint.vertex)] != hint.triangle
         )
         if not (following or isinstance(hint, Obstacle)):
-            self.hint, self.message = None, ("", "")
+            self.reply("", "")
         self.board, self.before = board, {}

@@ -12,10 +12,8 @@ from pi_explorer._features.sandbox import board as boards
 from pi_explorer._features.sandbox import challenges
 from pi_explorer._features.sandbox.board import LIMIT, WIDTH, Board
 from pi_explorer._features.sandbox.sheet import Sheet
-from pi_explorer._model import layout
 from pi_explorer._model.document import Document
 from pi_explorer._model.subject import Subject
-from pi_explorer._pictures.styles import PALETTE, hue
 from pi_explorer._shell import navigation, options, state
 from pi_explorer._shell.components import mount
 from pi_explorer._shell.text import say
@@ -76,7 +74,7 @@ def _begin(sheet: Sheet, subject: Subject, linked: str = "") -> None:
             sheet.put(boards.from_option(linked))
             sheet.about = None
         except InputError as error:
-            sheet.message = str(error), "error"
+            sheet.reply(str(error), "error")
 
 
 def target_of(task: str, subject: Subject) -> Subject:
@@ -101,46 +99,58 @@ def challenge_sheet(task: str, target: Subject) -> Sheet:
         sheet.put(boards.in_a_row(target.names))
         sheet.about = target.document
     if st.button("Hint", icon=":material/lightbulb:"):
-        sheet.hint = drawings.give_hint(sheet.board, graph, WIDTH)
-        sheet.message = challenges.hint_text(sheet.hint, target.n) if sheet.hint else "", "info"
+        hint = drawings.give_hint(sheet.board, graph, WIDTH)
+        sheet.reply(challenges.hint_text(hint, target.n) if hint else "", "info", hint=hint)
     if st.button("This cannot be done"):
-        sheet.hint, sheet.message = (
-            None,
-            (challenges.judge_claim(target), "no" if target.result.is_pi else "yes"),
-        )
+        right = not target.result.is_pi
+        sheet.reply(challenges.judge_claim(target), "yes" if right else "no", refuted=right)
     return sheet
+
+
+def mount_board(
+    key: str,
+    board: Board,
+    on_edit: Callable[[Board], None],
+    *,
+    task: str = "",
+    epoch: int = 0,
+    target: Subject | None = None,
+    before: Board | None = None,
+    hint: Placement | Obstacle | None = None,
+) -> None:
+    """Triangles to drag, beside their graph, or beside a `target` with the same names in the same order.
+
+    The browser owns the drawing, and `on_edit` gets all of it after every move. It takes `board` only
+    when `epoch` changes, which can be undone, or when `task` does, which cannot.
+    """
+
+    def receive(edit: dict[str, Any]) -> None:
+        if (edit["task"], edit["epoch"]) == (task, epoch):
+            with state.reporting_errors():
+                on_edit(boards.board_of(edit["triangles"]))
+
+    data = boards.board_data(board, target, before, hint) | {"task": task, "epoch": epoch}
+    mount("sandbox", key, data, {"edit": receive})
 
 
 def show_board(task: str, sheet: Sheet, target: Subject | None = None) -> Subject:
     """The triangles and their graph, which this returns."""
-    drawn = Subject.of(boards.document_of(sheet.board))
-    names, hint = list(sheet.board), sheet.hint
-    compared = target.document if target else boards.document_of(sheet.before) if sheet.before else None
-    data = {
-        "task": task,
-        "epoch": sheet.epoch,
-        "drawing": {"names": names, "places": list(sheet.board.values())},
-        "labels": list(zip(names, drawn.labels(7 if drawn.n <= 10 else 3), strict=True)),
-        "compared": compared and list(compared.pairs()),
-        "layout": target and target.places,
-        "ghost": [names.index(str(hint.vertex)), hint.triangle] if isinstance(hint, Placement) else None,
-        "suspects": [names.index(str(x)) for x in hint.vertices] if isinstance(hint, Obstacle) else [],
-        "hues": [PALETTE[hue(k).color] for k in range(LIMIT)],
-        "frame": [layout.WIDTH, layout.HEIGHT],
-        "width": WIDTH,
-        "limit": LIMIT,
-    }
-    mount("sandbox", "sandbox", data, {"edit": _on_edit})
-    return drawn
 
+    def on_edit(board: Board) -> None:
+        sheet.edit(board)
+        sheet.about = sheet.about if task else None
 
-def _on_edit(edit: dict[str, Any]) -> None:
-    sheet = _sheets().get(edit["task"])
-    if sheet is None or edit["epoch"] != sheet.epoch:
-        return
-    with state.reporting_errors():
-        sheet.edit(boards.board_of(edit["triangles"]))
-        sheet.about = sheet.about if edit["task"] else None
+    mount_board(
+        "sandbox",
+        sheet.board,
+        on_edit,
+        task=task,
+        epoch=sheet.epoch,
+        target=target,
+        before=sheet.before,
+        hint=sheet.hint,
+    )
+    return Subject.of(boards.document_of(sheet.board))
 
 
 def say_message(sheet: Sheet) -> None:
@@ -152,7 +162,7 @@ def say_message(sheet: Sheet) -> None:
 def show_judgment(task: str, sheet: Sheet, target: Subject) -> None:
     """What the engine makes of the drawing, and the way on from there."""
     graph = target.document.to_networkx()
-    difference, refuted = drawings.judge_drawing(sheet.board, graph), sheet.message[1] == "yes"
+    difference = drawings.judge_drawing(sheet.board, graph)
     with st.container(horizontal=True, vertical_alignment="center"):
         if difference.matches:
             say(challenges.progress(difference), tone="yes")
@@ -163,12 +173,12 @@ def show_judgment(task: str, sheet: Sheet, target: Subject) -> None:
         if isinstance(hint := sheet.hint, Placement) and not difference.matches:
             placed = sheet.board | {str(hint.vertex): hint.triangle}
             st.button("Move it for me", on_click=sheet.put, args=(placed,))
-        if refuted and st.button("See the proof"):
+        if sheet.refuted and st.button("See the proof"):
             if task != "mine":
                 state.open_document(target.document)
             navigation.go("why-not")
         following = str(int(task) + 1) if task.isdecimal() else ""
-        if (difference.matches or refuted) and following in challenges.CHALLENGES:
+        if (difference.matches or sheet.refuted) and following in challenges.CHALLENGES:
             st.button(
                 "Next challenge", type="primary", on_click=state.set_option, args=("challenge", following)
             )

@@ -118,3 +118,11 @@ def test_my_graph_as_a_challenge():
     for n in (0, LIMIT + 1):
         app = run_page("sandbox", Document.from_networkx(nx.path_graph(n)), challenge="mine")
         assert f"yours has {n}" in words(app)
+
+
+def test_a_right_claim_is_kept_apart_from_the_look_of_its_reply():
+    app = press(run_page("sandbox", challenge="3"), "This cannot be done")
+    sheet = app.session_state["sandbox-sheets"]["3"]
+    sheet.message = sheet.message[0], "info"
+    assert "See the proof" in [button.label for button in app.run().button]
+    assert "See the proof" not in [button.label for button in press(app, "Hint").button]
