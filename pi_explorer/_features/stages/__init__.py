@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from types import ModuleType
 
 from pi_engine import InputError, Verdict
 from pi_engine.analysis.witnesses import Trapezoids
@@ -16,6 +17,7 @@ from pi_explorer._features.stages import (
     split,
     triangles,
 )
+from pi_explorer._features.stages.examples import Example, example
 from pi_explorer._features.stages.lesson import Focus, Lesson
 from pi_explorer._features.stages.proofs_of_no import proof_of_no
 from pi_explorer._model import outline
@@ -36,6 +38,11 @@ class Stage:
     teach: Callable[[Subject, Focus], Lesson]
     refuses_as: Verdict | None = None
     refuse: Callable[[Subject], Lesson] = proof_of_no
+    question: str = ""
+    why: str = ""
+    """Why the question is asked. Like the question, it holds for every graph."""
+    exercise: tuple[tuple[str, str], ...] = ()
+    """The options of the link to its exercise."""
 
     def status(self, subject: Subject) -> outline.Status:
         """How the run fared at this stage."""
@@ -50,23 +57,42 @@ class Stage:
             raise InputError(f"The stage {self.title} is not reached: the run ends at {failing.title}.")
         return subject.memo((self.name, "no"), lambda: self.refuse(subject))
 
+    def example(self) -> Example:
+        """The stage on a small fixed graph, for a run that does not reach it."""
+        return example(self.name, self.teach)
+
+    def excuse(self, subject: Subject) -> str:
+        """Why a run that does not reach this stage is shown the example instead."""
+        failing, yours = failing_stage(subject) or self, "order" if subject.is_order else "graph"
+        return (
+            f"This stage is not reached: the run ends at the stage {failing.title}, with a no. Below is a "
+            f"fixed example, {self.example().title}, and not your {yours}."
+        )
+
+
+def _stage(name: str, module: ModuleType, exercise: str, level: int = 1) -> Stage:
+    return Stage(
+        name,
+        outline.TITLES[name],
+        module.DEFINITION,
+        module.teach,
+        next((verdict for verdict, stage in outline.FAILS_AT.items() if stage == name), None),
+        getattr(module, "refuse", proof_of_no),
+        module.QUESTION,
+        module.WHY,
+        (("kind", exercise), ("level", str(level))),
+    )
+
 
 STAGES = (
-    Stage("order", outline.TITLES["order"], order.DEFINITION, order.teach, Verdict.NOT_COCOMPARABILITY),
-    Stage("domination", outline.TITLES["domination"], domination.DEFINITION, domination.teach),
-    Stage("split", outline.TITLES["split"], split.DEFINITION, split.teach),
-    Stage("conflict", outline.TITLES["conflict"], conflict.DEFINITION, conflict.teach, Verdict.NOT_TRAPEZOID),
-    Stage("clauses", outline.TITLES["clauses"], clauses.DEFINITION, clauses.teach),
-    Stage(
-        "coloring",
-        outline.TITLES["coloring"],
-        coloring.DEFINITION,
-        coloring.teach,
-        Verdict.TRAPEZOID_NOT_PI,
-        coloring.refuse,
-    ),
-    Stage("cover", outline.TITLES["cover"], cover.DEFINITION, cover.teach),
-    Stage("triangles", outline.TITLES["triangles"], triangles.DEFINITION, triangles.teach),
+    _stage("order", order, "direct"),
+    _stage("domination", domination, "crossing", 2),
+    _stage("split", split, "crossing", 3),
+    _stage("conflict", conflict, "color"),
+    _stage("clauses", clauses, "cycle"),
+    _stage("coloring", coloring, "apexes"),
+    _stage("cover", cover, "cycle", 2),
+    _stage("triangles", triangles, "read"),
 )
 STAGE = {stage.name: stage for stage in STAGES}
 
@@ -83,7 +109,8 @@ def reached_stages(subject: Subject) -> tuple[Stage, ...]:
 
 def pictures(subject: Subject, stage: Stage) -> list[Scene]:
     """Those of the stage's page that can stand still. A trapezoid graph's "no" brings its trapezoids too."""
-    scenes = [scene for scene in stage.lesson(subject).figure.scenes if scene.name != "close-up"]
+    lesson = stage.lesson(subject)
+    scenes = [scene for scene in (*lesson.figure.scenes, *lesson.more()) if scene.name != "close-up"]
     proof = subject.result.certificate
     if isinstance(proof, ColorContradiction) and stage is failing_stage(subject):
         scenes.append(model_scene(subject, Trapezoids(proof.trapezoids), "trapezoid", drawing_width(subject)))

@@ -14,6 +14,12 @@ from pi_explorer._pictures.scenes.graphs import hasse_scene
 from pi_explorer._pictures.scenes.logic import clause_scene
 from pi_explorer._pictures.scenes.topics import linked
 
+QUESTION = "Which choices would send the apexes round in a circle?"
+WHY = (
+    "A red promise puts one apex before another, and so does ≺. Points on a line cannot run in a circle, "
+    "and it is enough to forbid two kinds: a short circle, with two red promises, and a circle of three "
+    "chains. Each gives a clause, which says that one of its promises must be blue."
+)
 DEFINITION = (
     "An edge is blue when its literal is true, and red when it is false. φ₁ has two clauses for every "
     "alternating 6-cycle AC₆ of H in which no two edges have opposite literals: its three edges may be "

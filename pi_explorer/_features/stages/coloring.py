@@ -20,6 +20,13 @@ from pi_explorer._pictures.scenes.logic import Spell, clause_scene, clause_text,
 from pi_explorer._pictures.scenes.topics import clause_highlight, linked
 from pi_explorer._pictures.styles import BLUE, EDGE, NON_EDGE, RED
 
+QUESTION = "Can every X be turned so that no circle closes?"
+WHY = (
+    "First avoid the short circles: try a value, and follow what it forces. Only this can fail. Then repair "
+    "the circles of three, as quicksort would: take each chain in turn as the pivot, and put the chains "
+    "before it (early) ahead of those after it (late). That opens every circle through the pivot and closes "
+    "no new one, so the repair cannot fail."
+)
 DEFINITION = (
     "A clause (a ∨ b) of φ₂″ says that ¬a implies b and ¬b implies a. These arrows form the implication "
     "graph, and φ₂″ has a solution unless some variable implies its own negation and is implied by it. A "

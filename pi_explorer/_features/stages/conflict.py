@@ -16,6 +16,12 @@ from pi_explorer._pictures.scenes.conflicts import conflict_scene, in_conflict
 from pi_explorer._pictures.scenes.graphs import WHOLE, graph_scene, hasse_scene
 from pi_explorer._pictures.scenes.topics import linked
 
+QUESTION = "Which promises cannot have the same color?"
+WHY = (
+    "Call two triangles side by side a chain. A 4-cycle of G with no diagonal is two chains, and each "
+    "triangle of one meets both of the other. So the chains must cross like an X. A crossing has one "
+    "promise that only the upper line keeps, and one that only the lower line keeps: these two conflict."
+)
 DEFINITION = (
     "Two edges (i, j) and (p, q) of G̃ conflict when i < q and p < j. With these two non-edges they form "
     "an alternating 4-cycle AC₄ of H, so they need different colors. The conflict graph H* has the edges "

@@ -15,6 +15,12 @@ from pi_explorer._pictures.scenes.bipartite import Layer, enough_for, legend_of,
 from pi_explorer._pictures.scenes.topics import linked
 from pi_explorer._pictures.styles import ADDED, BLUE, RED
 
+QUESTION = "In which order do the corners stand on the two lines?"
+WHY = (
+    "With no circle left, each line can be filled from left to right: put a corner down once all that must "
+    "come before it are there. The upper line obeys ≺ and the red promises. The lower line obeys ≺ and the "
+    "blue ones."
+)
 DEFINITION = (
     "In a chain graph the neighborhoods of the vertices in U are nested, so that its matrix can be sorted "
     "into a staircase. A set of edges with no alternating cycle can be completed to one. A linear-interval "

@@ -10,6 +10,12 @@ from pi_explorer._pictures.scenes.graphs import hasse_scene
 from pi_explorer._pictures.scenes.topics import linked
 from pi_explorer._pictures.styles import BELOW, DIAGONAL, EDGE
 
+QUESTION = "What keeps one triangle from lying left of another?"
+WHY = (
+    "For x ≺ y, both lines must agree. So every other pair (x, y) is a promise that a line will object. Red "
+    "means that the upper line objects: the apex of y comes before that of x. Blue means that the lower "
+    "line does: the base of y starts before that of x ends."
+)
 DEFINITION = (
     "Each element x gets two copies: one in the row U, for the right end of its triangle, and one in the "
     "row V, for the left end. The pair (x, y) joins x in U to y in V. The domination graph C(P) has (x, y) "

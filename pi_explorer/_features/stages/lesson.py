@@ -1,9 +1,10 @@
 """What one stage teaches about one graph. The pages, the handout and `draw` all show these."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from pi_explorer._pictures.figure import Figure, Highlight
+from pi_explorer._pictures.scene import Scene
 
 
 @dataclass(frozen=True)
@@ -11,10 +12,16 @@ class Lesson:
     """A few sentences about this graph, and its pictures."""
 
     sentences: tuple[str, ...]
-    """Prose, as in `pi_explorer._model.prose`."""
+    """The answer to the stage's question. Prose, as in `pi_explorer._model.prose`."""
     figure: Figure
     proof: tuple[str, ...] = ()
     """At the stage that says no, the whole argument, in prose. On the screen these are the steps."""
+    facts: tuple[str, ...] = ()
+    """The counts, as short phrases for one small line."""
+    invitation: str = ""
+    """What to try with controls that need the engine. No other sentence speaks of those."""
+    more: Callable[[], Sequence[Scene]] = tuple
+    """Makes the pictures that can be exported, but would crowd the page."""
 
 
 @dataclass(frozen=True)
@@ -31,6 +38,8 @@ class Focus:
     """Whether to draw the isolated vertices of H*."""
     flipped: tuple[int, ...] = ()
     """Variables to which the user has given the other value."""
+    turned: int = 0
+    """The variable that the user flipped last, if the coloring has taken that up."""
 
 
 MAX_STEPS = 300

@@ -21,6 +21,12 @@ from pi_explorer._pictures.scenes.graphs import (
 from pi_explorer._pictures.scenes.topics import anchors_of, linked
 from pi_explorer._pictures.styles import ACCENT
 
+QUESTION = "Which triangle lies left of which?"
+WHY = (
+    "Each vertex is to become a triangle, with its apex on an upper line and its base on a lower one. Two "
+    "triangles must meet exactly when their vertices are adjacent. Of two that do not meet, one lies left "
+    "of the other, written x ≺ y. And if x ≺ y and y ≺ z, then x ≺ z."
+)
 DEFINITION = (
     "If two triangles do not meet, one lies left of the other, and “left of” is transitive. So the "
     "complement of G needs a transitive orientation: a direction for each non-edge such that x → y and y → "

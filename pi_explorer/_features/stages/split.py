@@ -8,6 +8,12 @@ from pi_explorer._pictures.scenes.bipartite import enough_for, legend_of, two_ro
 from pi_explorer._pictures.scenes.graphs import hasse_scene
 from pi_explorer._pictures.scenes.topics import linked
 
+QUESTION = "Can one line keep all the promises of one color?"
+WHY = (
+    "Not if they chase each other round in a circle. The graph H, which is G̃ with all of V joined up, "
+    "makes such a circle easy to see. Its edges between the rows are the promises, and its non-edges there "
+    "are ≺. A circle takes the two in turn, and is called an alternating cycle."
+)
 DEFINITION = (
     "A split graph is made of a clique, an independent set, and any edges between the two. H is G̃ with all "
     "vertices of V joined to each other. An alternating cycle AC₂ₖ is a closed walk of 2k steps that uses "

@@ -17,6 +17,12 @@ from pi_explorer._pictures.scenes.topics import linked
 from pi_explorer._pictures.scenes.triangles import LABELED, drawing_width, triangles_scene
 from pi_explorer._pictures.styles import BELOW
 
+QUESTION = "Do the triangles meet exactly where they should?"
+WHY = (
+    "Join each apex to its base. If x ≺ y, both lines agree, and the two triangles miss each other. If "
+    "neither is to lie left of the other, a line objects to (x, y) and a line objects to (y, x), so they "
+    "meet."
+)
 DEFINITION = (
     "A simple-triangle graph is the intersection graph of triangles with an apex on the line L₁ and a base "
     "on the parallel line L₂. The apexes give a linear order P₁. The bases give an interval order P₂, in "
