@@ -1,18 +1,32 @@
 """Sentences that hold a user's vertex names.
 
 Prose is plain text in which each name stands between two control characters, which no name may
-contain. It is never read as Markdown, so no name can turn into markup.
+contain. It is never read as Markdown, so no name can turn into markup. Other control characters mark
+the terms of the glossary.
 """
 
 import html
+import re
 from collections.abc import Iterable
 from typing import Literal, TypeAlias
 from unicodedata import bidirectional
 
 from pi_engine import messages
 from pi_engine.messages import subscript as subscript
+from pi_explorer._model.glossary import EVERYDAY, GLOSSARY, OTHER_WORDINGS
 
 OPEN, CLOSE = "\x02", "\x03"
+_TERM = re.compile("\x04([^\x05]*)\x05([^\x06]*)\x06")
+_WORDINGS = {
+    wording: entry
+    for word, entry in ({entry: entry for entry in GLOSSARY.keys() - EVERYDAY} | OTHER_WORDINGS).items()
+    for stem in (word, word[0].upper() + word[1:] if word[0].isascii() else word)
+    for wording in (stem, f"{stem}s")
+}
+_LONGEST_FIRST = "|".join(map(re.escape, sorted(_WORDINGS, key=len, reverse=True)))
+_MARKED_OR_WORDING = re.compile(
+    rf"{OPEN}[^{CLOSE}]*{CLOSE}|\x04[^\x06]*\x06|(?<![\w-])({_LONGEST_FIRST})(?![\w*′″\u0303-])"
+)
 
 
 Tone: TypeAlias = Literal["", "small", "yes", "no", "info", "error"]
@@ -24,18 +38,64 @@ def name(text: str) -> str:
     return f"{OPEN}{text}{CLOSE}"
 
 
+def term(entry: str, wording: str = "") -> str:
+    """A term of the glossary, which shows its definition when pointed at. `wording` is how it reads here.
+
+    >>> plain(f"Two {term('apex', 'apexes')} and a {term('base')}")
+    'Two apexes and a base'
+    """
+    if entry not in GLOSSARY:
+        raise KeyError(f"The glossary has no entry {entry!r}.")
+    return f"\x04{entry}\x05{wording or entry}\x06"
+
+
+def with_terms(prose: str) -> str:
+    """With the first use of each term marked, but not of the everyday ones, and never inside a name.
+
+    >>> terms(with_terms(f"In H*, {name('H')} is red, and red apexes meet."))
+    ['H*', 'red', 'apex']
+    """
+    seen = set(terms(prose))
+
+    def marked(found: re.Match[str]) -> str:
+        entry = _WORDINGS.get(found[1])
+        if entry is None or entry in seen:
+            return found[0]
+        seen.add(entry)
+        return term(entry, found[1])
+
+    return _MARKED_OR_WORDING.sub(marked, prose)
+
+
+def terms(prose: str) -> list[str]:
+    """The entries of the glossary that it uses."""
+    return [entry for entry, _ in _TERM.findall(prose)]
+
+
+def without_terms(prose: str) -> str:
+    """For print: terms are plain words, and names keep their marks."""
+    return _TERM.sub(r"\2", prose)
+
+
 def plain(prose: str) -> str:
     """For a terminal, a scene or a file."""
-    return prose.replace(OPEN, "").replace(CLOSE, "")
+    return without_terms(prose).replace(OPEN, "").replace(CLOSE, "")
 
 
-def to_html(prose: str) -> str:
-    """For the browser.
+def to_html(prose: str, *, definitions: bool = True) -> str:
+    """For the browser. A figure, which has hundreds of sentences, sends the definitions apart.
 
     >>> to_html(f"{name('<b>')} < 2")
     '<var>&lt;b&gt;</var> &lt; 2'
     """
-    return html.escape(prose).replace(OPEN, "<var>").replace(CLOSE, "</var>")
+
+    def marked(found: re.Match[str]) -> str:
+        if not definitions:
+            return f'<dfn data-term="{found[1]}">{found[2]}</dfn>'
+        meaning = html.escape(GLOSSARY[html.unescape(found[1])])
+        return f'<dfn tabindex="0" data-term="{found[1]}" aria-description="{meaning}">{found[2]}</dfn>'
+
+    return _TERM.sub(marked, html.escape(prose)).replace(OPEN, "<var>").replace(CLOSE, "</var>")
 
 
 def in_order(label: str) -> str:

@@ -12,7 +12,7 @@ _IMPORT = re.compile(r'^import \{[^}]*\} from "(\.[\w./-]+\.js)";\n', re.MULTILI
 
 @cache
 def bundle(name: str) -> tuple[str, str]:
-    """`<name>.js` with its imports pasted in, and `<name>.css`. Top-level names must all differ."""
+    """`<name>.js` with its imports pasted in, and the style sheet of each. Top-level names must differ."""
     (entry,) = PACKAGE.glob(f"_*/**/web/{name}.js")
     modules: dict[Path, str] = {}
 
@@ -23,7 +23,6 @@ def bundle(name: str) -> tuple[str, str]:
         modules.setdefault(path, _IMPORT.sub("", source))
 
     load(entry)
-    sheets = [
-        path.read_text(encoding="utf-8") for path in (_BASE, entry.with_suffix(".css")) if path.exists()
-    ]
+    paths = (_BASE, *(module.with_suffix(".css") for module in modules))
+    sheets = [path.read_text(encoding="utf-8") for path in paths if path.exists()]
     return "\n".join(modules.values()), "\n".join(sheets)

@@ -2,9 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from itertools import chain
 from typing import NamedTuple
 
 from pi_explorer._pictures.geometry import join
+from pi_explorer._pictures.in_triangles import Inset
 from pi_explorer._pictures.scene import Dot, Scene
 from pi_explorer._pictures.styles import Style
 
@@ -31,6 +33,8 @@ class Highlight:
     """For a step, its line of the pseudocode, from 0."""
     scenes: tuple[str, ...] = ()
     """The names of the scenes that it speaks of, if not of all."""
+    inset: Inset | None = None
+    """What "In triangles" shows meanwhile. With none, it shows that of the step, or else of the figure."""
 
 
 @dataclass(frozen=True)
@@ -48,6 +52,20 @@ class Figure:
     """What to try, shown while nothing is pointed at."""
     grid: tuple[tuple[str, ...], ...] = ()
     """Rows for a wide screen: names of all scenes, perhaps "caption". With none, scenes fill rows in turn."""
+    inset: Inset | None = None
+    """What "In triangles" shows at rest. It stands to the right, unless `grid` names "in-triangles"."""
+
+    def inset_at(self, pin: str = "", step: int | None = None) -> Inset | None:
+        """What "In triangles" shows at a pin and a step, by default the opening one."""
+        current = self.steps[(self.start if step is None else step) % len(self.steps)] if self.steps else None
+        chosen = (highlight.inset for highlight in (self.topics.get(pin), current) if highlight)
+        others = (highlight.inset for highlight in chain(self.steps, self.topics.values()))
+        return next(filter(None, chain(chosen, [self.inset], others)), None)
+
+    def pictures(self, pin: str = "", step: int | None = None) -> tuple[Scene, ...]:
+        """All that can be exported: the scenes, and then "In triangles"."""
+        inset = self.inset_at(pin, step)
+        return (*self.scenes, inset.scene()) if inset else self.scenes
 
 
 def with_highlight(scene: Scene, highlight: Highlight) -> Scene:

@@ -1,4 +1,4 @@
-"""How things look. Red and blue are Okabe and Ito's, and differ in stroke and shape as well as in hue."""
+"""How things look. Red and blue carry meaning: they differ in stroke too, and no vertex has them."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -6,14 +6,16 @@ from typing import Literal
 PALETTE = {
     "ink": "#1f2430",
     "gray": "#7c8494",
-    "red": "#d55e00",
-    "blue": "#0072b2",
+    "red": "#d81b2a",
+    "blue": "#0a6fd0",
     "green": "#008a64",
     "violet": "#9b51c4",
     "gold": "#b98200",
     "sky": "#2f9fd6",
-    "rose": "#cc5f9b",
-    "olive": "#77851a",
+    "rose": "#d262b8",
+    "olive": "#6f9410",
+    "brown": "#96603a",
+    "teal": "#109ca6",
 }
 """On white paper. On the screen, "ink" is the text color of the theme."""
 
@@ -49,9 +51,9 @@ POSITIVE = Style("violet", width=1.8, fill=0.2, square=True)
 NEGATIVE = Style("green", width=1.8, fill=0.2)
 ACCENT = Style("gold", width=3.4, fill=0.3)
 
-_HUES = ("blue", "red", "green", "violet", "gold", "sky", "rose", "olive")
+_HUES = ("green", "gold", "violet", "teal", "brown", "rose", "olive", "gray")
 
 
 def hue(number: int, *, fill: float = 0.16, width: float = 1.3) -> Style:
-    """One of eight colors, to tell neighboring shapes apart."""
+    """One of eight colors, none of them red or blue. The vertex i has `hue(i)` in every picture."""
     return Style(_HUES[number % len(_HUES)], width=width, fill=fill)

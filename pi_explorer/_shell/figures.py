@@ -40,7 +40,7 @@ def show(
     content = figure_json(figure)
     if zoomed_first := bool(figure.scenes and figure.scenes[0].zoom):
         _show_zoomed(figure, key, subject)
-    if content["scenes"]:
+    if content["scenes"] or "insets" in content:
         data = {"figure": content, "pin": pin, "quiet": quiet, "wantsClicks": bool(on_click)}
         data["firstStep"] = state.session().first_step
         listeners: dict[str, Callable[[Any], None]] = {
@@ -50,6 +50,11 @@ def show(
         mount("figure", key, data, listeners)
     if not zoomed_first:
         _show_zoomed(figure, key, subject)
+
+
+def printable(figure: Figure) -> tuple[Scene, ...]:
+    """The pictures of a figure for a download, with "In triangles" as the user left it."""
+    return figure.pictures(state.option("pin"))
 
 
 def _show_zoomed(figure: Figure, key: str, subject: Subject | None) -> None:

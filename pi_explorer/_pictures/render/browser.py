@@ -1,14 +1,20 @@
-"""A figure as the JSON that `web/figure.js` draws. Only the fields called `html` hold markup."""
+"""A figure as the JSON that `web/figure.js` draws. Only sentences, captions and the hint hold markup."""
 
-from typing import Any
+from collections.abc import Iterable
+from typing import Any, TypeVar
 
 from pi_explorer._model import prose
+from pi_explorer._model.glossary import GLOSSARY
 from pi_explorer._model.plane import Point
+from pi_explorer._pictures import keys
 from pi_explorer._pictures.figure import Figure, Highlight
+from pi_explorer._pictures.in_triangles import Inset
+from pi_explorer._pictures.in_triangles.plan import HEIGHT, NAME, TITLE, WIDTH, Plan, outline
 from pi_explorer._pictures.scene import Dot, Grid, Line, Polygon, Scene, Shape
-from pi_explorer._pictures.styles import PALETTE, Style
+from pi_explorer._pictures.styles import PALETTE, Style, hue
 
 Json = dict[str, Any]
+T = TypeVar("T")
 
 
 def style_json(style: Style) -> Json:
@@ -23,33 +29,65 @@ def style_json(style: Style) -> Json:
     }
 
 
-class _Styles(dict[Style, int]):
-    """Numbers each style on first use, so that it is sent once."""
+class _Numbering(dict[T, int]):
+    """Numbers each value on first use, so that it is sent once."""
 
-    def __missing__(self, style: Style) -> int:
-        return self.setdefault(style, len(self))
+    def __missing__(self, value: T) -> int:
+        return self.setdefault(value, len(self))
+
+
+_Styles = _Numbering[Style]
+_Insets = _Numbering[Inset]
 
 
 def figure_json(figure: Figure) -> Json:
     """All scenes but those that need zooming."""
     styles = _Styles()
-    return {
+    insets = _Insets()
+    resting = figure.inset or figure.inset_at()
+    content = {
         "scenes": [_scene(scene, styles) for scene in figure.scenes if not scene.zoom],
-        "topics": {key: _highlight(topic, styles) for key, topic in figure.topics.items()},
-        "steps": [_highlight(step, styles) for step in figure.steps],
+        "topics": {key: _highlight(topic, styles, insets) for key, topic in figure.topics.items()},
+        "steps": [_highlight(step, styles, insets) for step in figure.steps],
         "pseudocode": figure.pseudocode if figure.steps else (),
         "start": figure.start % len(figure.steps) if figure.steps else 0,
-        "hint": figure.hint,
+        "hint": prose.to_html(figure.hint, definitions=False),
         "grid": figure.grid,
-        "styles": [style_json(style) for style in styles],
+    }
+    if resting:
+        content["insets"] = {"resting": insets[resting], **_insets(insets, styles)}
+    said = [figure.hint, *(inset.caption for inset in insets)]
+    said += [highlight.sentence for highlight in (*figure.topics.values(), *figure.steps)]
+    glossary = {entry: GLOSSARY[entry] for entry in prose.terms("".join(said))}
+    return content | {"glossary": glossary, "styles": [style_json(style) for style in styles]}
+
+
+def _insets(insets: Iterable[Inset], styles: _Styles) -> Json:
+    """Each plan and each name once. A drawing has the number of its plan, its caption, and its names."""
+    plans, names = _Numbering[Plan](), _Numbering[tuple[int, str, int]]()
+    drawings = [
+        (
+            plans[inset.plan],
+            prose.to_html(inset.caption, definitions=False),
+            [names[name] for name in zip(inset.vertices, inset.labels, inset.hues, strict=True)],
+        )
+        for inset in insets
+    ]
+    return {
+        "frame": {"name": NAME, "title": TITLE, "width": WIDTH, "height": HEIGHT},
+        "drawings": drawings,
+        "names": [(keys.vertex(i), label, PALETTE[hue(k).color]) for i, label, k in names],
+        "plans": [[_shape(shape, styles, None) | {"piece": k} for shape, k in outline(p)] for p in plans],
     }
 
 
-def _highlight(highlight: Highlight, styles: _Styles) -> Json:
+def _highlight(highlight: Highlight, styles: _Styles, insets: _Insets) -> Json:
     strokes = [(start, end, styles[style], arrow) for start, end, style, arrow in highlight.strokes]
     more = {"strokes": strokes, "scenes": highlight.scenes}
     line = {} if highlight.line is None else {"line": highlight.line}
-    return {"html": prose.to_html(highlight.sentence), "lit": highlight.lit, **_given(more), **line}
+    inset = {} if highlight.inset is None else {"inset": insets[highlight.inset]}
+    html = prose.to_html(highlight.sentence, definitions=False)
+    return {"html": html, "lit": highlight.lit, **_given(more), **line, **inset}
 
 
 def _scene(scene: Scene, styles: _Styles) -> Json:

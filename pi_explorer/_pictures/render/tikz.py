@@ -62,6 +62,13 @@ def to_tikz(scene: Scene, *, monochrome: bool = False, link: str = "") -> str:
     )
 
 
+def tikz_picture(scene: Scene, *, monochrome: bool = False) -> str:
+    """The tikzpicture alone, for a document with the preamble of `to_tikz`."""
+    document = to_tikz(scene, monochrome=monochrome)
+    picture = document[document.index("\n\\begin{tikzpicture}") + 1 : document.rindex("\\end{document}")]
+    return (_NON_LATIN if _NON_LATIN in document else "") + picture
+
+
 def _number(value: float, digits: int = 1) -> str:
     return f"{round(value, digits) + 0.0:g}"
 

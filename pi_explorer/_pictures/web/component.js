@@ -1,5 +1,6 @@
 // The life of a component in Streamlit, and what the components of one page tell each other.
 import { html } from "./svg.js";
+import { explainTerms } from "./terms.js";
 
 /** Tell the other components on the page which key the pointer is on. @param {string | null} key */
 export function announceHover(key) {
@@ -45,6 +46,7 @@ export function component(create) {
       parentElement.append(life.root);
       if (document.activeElement === document.body) life.focused?.focus({ preventScroll: true });
     }
+    for (const scope of [document, parentElement.getRootNode()]) explainTerms(scope);
     life.update(data);
     return () => {
       if (life.root.parentNode !== parentElement) return;

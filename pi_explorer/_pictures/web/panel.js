@@ -2,49 +2,52 @@
 import { paint, swatch } from "./shapes.js";
 import { around, html, svg } from "./svg.js";
 
-/** @typedef {{html: string, lit: string[], strokes?: any[][], scenes?: string[], line?: number}} Highlight */
+/**
+ * @typedef {{html: string, lit: string[], strokes?: any[][], scenes?: string[], line?: number,
+ *   inset?: number}} Highlight
+ */
 
-/** @param {any} scene @param {import("./svg.js").Style[]} styles */
-export function createPanel(scene, styles) {
+/** An empty picture between its title and a footer. @param {any} scene @param {HTMLElement} footer */
+export function frameOf({ name, title, width, height, alt }, footer) {
+  const viewBox = `-3 -3 ${width + 6} ${height + 6}`;
+  const picture = svg("svg", { viewBox, role: "img", "aria-label": alt, class: "picture" });
+  const attributes = { "data-scene": name, style: `--width:${width}; --height:${height}; --area:${name}` };
+  return { node: html("figure", attributes, html("figcaption", {}, title), picture, footer), picture };
+}
+
+/**
+ * @param {any} scene @param {import("./svg.js").Style[]} styles
+ * @param {ReturnType<import("./glide.js").createGlider>} glide
+ */
+export function createPanel(scene, styles, glide = () => {}) {
   const shapes = scene.shapes.map((shape) => ({ ...shape, node: paint(shape, styles) }));
   const overlay = svg("g", { class: "overlay" });
-  const picture = svg(
-    "svg",
-    {
-      viewBox: `-3 -3 ${scene.width + 6} ${scene.height + 6}`,
-      role: "img",
-      "aria-label": scene.alt,
-      class: "picture",
-    },
-    ...shapes.map((shape) => shape.node),
-    overlay,
-  );
-  const keys = [...new Set(shapes.map((shape) => shape.key).filter(Boolean))];
-  if (keys.length) picture.tabIndex = 0;
   const legend = scene.legend.map(([kind, style, text]) =>
     html("span", {}, swatch(kind, style, styles), text),
   );
-  const node = html(
-    "figure",
-    {
-      "data-scene": scene.name,
-      style: `--width:${scene.width}; --height:${scene.height}; grid-area:${scene.name}`,
-    },
-    html("figcaption", {}, scene.title),
-    picture,
-    html("div", { class: "legend" }, ...legend, html("span", { class: "note" }, scene.note)),
-  );
+  const footer = html("div", { class: "legend" }, ...legend, html("span", { class: "note" }, scene.note));
+  const { node, picture } = frameOf(scene, footer);
+  picture.append(...shapes.map((shape) => shape.node), overlay);
+  if (shapes.some((shape) => shape.key)) picture.tabIndex = 0;
+  let inView = [];
+  let shownStep = null;
 
-  /** @param {number} step @param {Highlight | undefined} highlight */
-  function show(step, highlight) {
+  /** @param {number} step @param {Highlight | undefined} highlight @param {string | null} pointed A key. */
+  function show(step, highlight, pointed = null) {
+    if (step !== shownStep) {
+      shownStep = step;
+      const isSeen = ({ since = 0, until }) => since <= step && (until === undefined || step < until);
+      for (const shape of shapes) shape.node.classList.toggle("gone", !isSeen(shape));
+      inView = shapes.filter(isSeen);
+      glide(inView, styles);
+    }
     const meant = highlight && (highlight.scenes?.includes(scene.name) ?? true);
     const lit = new Set(meant ? highlight.lit : []);
     let anyLit = false;
-    for (const { node, key, tags = [], since = 0, until } of shapes) {
-      const seen = since <= step && (until === undefined || step < until);
-      const shines = seen && (lit.has(key) || tags.some((tag) => lit.has(tag)));
-      node.classList.toggle("gone", !seen);
+    for (const { node, key, tags = [] } of shapes) {
+      const shines = !node.classList.contains("gone") && (lit.has(key) || tags.some((tag) => lit.has(tag)));
       node.classList.toggle("lit", shines);
+      node.classList.toggle("pointed", key === pointed);
       anyLit ||= shines;
     }
     const strokes = (meant ? (highlight.strokes ?? []) : [])
@@ -58,5 +61,8 @@ export function createPanel(scene, styles) {
     picture.classList.toggle("stroked", strokes.length > 0);
   }
 
-  return { node, picture, keys, show };
+  const keys = () => [...new Set(inView.map((shape) => shape.key).filter(Boolean))];
+  /** What a shape with no topic is called, for a screen reader. */
+  const nameOf = (key) => inView.find((shape) => shape.key === key && shape.text)?.text;
+  return { node, picture, keys, nameOf, show };
 }

@@ -5,7 +5,7 @@ import { arrowhead, svg } from "./svg.js";
  * @typedef {import("./svg.js").Style} Style
  * @typedef {{kind: string, at: number[], style: number, key?: string, tags?: string[], since?: number,
  *   until?: number, text?: string, size?: number, align?: string, math?: boolean, rows?: string[],
- *   styles?: number[]}} Shape
+ *   styles?: number[], color?: string}} Shape
  */
 
 /** @param {Style} style */
@@ -60,7 +60,8 @@ const PAINTERS = {
 /** One shape as a group. @param {Shape} shape @param {Style[]} styles */
 export function paint(shape, styles) {
   const style = styles[shape.style];
-  const attributes = { class: `shape ${shape.kind}`, style: `--hue:${style.color}`, "data-key": shape.key };
+  const hue = shape.color ?? style.color;
+  const attributes = { class: `shape ${shape.kind}`, style: `--hue:${hue}`, "data-key": shape.key };
   return svg("g", attributes, ...PAINTERS[shape.kind](shape, style, styles));
 }
 
