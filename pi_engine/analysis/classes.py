@@ -1,9 +1,15 @@
 """One test for each class of the ladder. Each builds on the stages that a `Result` has already run."""
 
 from collections.abc import Callable, Mapping
+from functools import cache, partial
 from itertools import pairwise
 from typing import TypeAlias
 
+from pi_engine.analysis._connectivity import components
+from pi_engine.analysis._proofs.forcing import direct
+from pi_engine.analysis._proofs.four_cycles import Squares, four_cycles_proof
+from pi_engine.analysis._proofs.paths import Knots, triple_proof
+from pi_engine.analysis.subgraphs import named
 from pi_engine.analysis.witnesses import (
     AlternatingSquare,
     ChordlessSquare,
@@ -18,6 +24,7 @@ from pi_engine.analysis.witnesses import (
     check_witness,
 )
 from pi_engine.bitsets import complement, first
+from pi_engine.certificates._models import Alternation, Pieces
 from pi_engine.certificates.proofs import ColorContradiction, ForcingChain, OddCycle
 from pi_engine.errors import CertificateError, InternalError
 from pi_engine.result import Result
@@ -30,10 +37,13 @@ from pi_engine.stages.triangles import place_trapezoids
 
 Evidence: TypeAlias = Model | Reason
 
+_EFFORT = 20_000
+"""For a short proof. The ladder then shrinks it to a minimal obstruction anyway."""
+
 
 def decide(result: Result, name: str) -> Evidence:
     """A checked model of the graph in the named class, or a checked reason why there is none."""
-    evidence = TESTS[name](result)
+    evidence = (TESTS.get(name) or _MORE_TESTS[name])(result)
     if evidence is not result.certificate:
         assert not isinstance(evidence, ForcingChain | OddCycle | ColorContradiction)
         try:
@@ -94,6 +104,29 @@ def _cocomparability(result: Result) -> Evidence:
     return Orientation(tuple([result.vertices[i] for i in result.order.extension]))
 
 
+def _alternately_orientable(result: Result) -> Evidence:
+    order = result.order
+    if order is None:
+        return result.certificate
+    squares = Squares(order)
+    heads, twisted = direct(squares.adjacency, squares.opposite)
+    if any(twisted) and (proof := four_cycles_proof(order, _EFFORT)):
+        return proof
+    return Alternation(tuple([result.vertices[i] for i in order.extension]), tuple(order.named(heads)))
+
+
+def _at_free(result: Result) -> Evidence:
+    """An order is witness enough: of three elements in a chain, the middle one parts the other two."""
+    if result.order is not None:
+        return _cocomparability(result)
+    adjacency, names = result.adjacency, result.vertices
+    if triple := triple_proof(names, Knots(adjacency), _EFFORT):
+        return triple
+    as_vertices = cache(partial(named, result))
+    pieces = (tuple(map(as_vertices, components(adjacency, far))) for far in complement(adjacency))
+    return Pieces(dict(zip(names, pieces, strict=True)))
+
+
 TESTS: Mapping[str, Callable[[Result], Evidence]] = {
     "threshold": _threshold,
     "interval": _interval,
@@ -101,4 +134,8 @@ TESTS: Mapping[str, Callable[[Result], Evidence]] = {
     "simple-triangle": lambda result: result.certificate,
     "trapezoid": _trapezoid,
     "cocomparability": _cocomparability,
+}
+_MORE_TESTS: Mapping[str, Callable[[Result], Evidence]] = {
+    "alternately-orientable-cocomparability": _alternately_orientable,
+    "at-free": _at_free,
 }

@@ -9,6 +9,9 @@ from numpy.typing import NDArray
 
 from pi_engine import bitsets
 from pi_engine.bitsets import Bitset, Relation
+from pi_engine.certificates._argument_checker import check_proof
+from pi_engine.certificates._arguments import Proof
+from pi_engine.certificates._models import Alternation, Pieces, check_model
 from pi_engine.certificates.checker import check
 from pi_engine.certificates.proofs import ColorContradiction, ForcingChain, OddCycle, Trapezoid, Triangles
 from pi_engine.errors import CertificateError
@@ -72,17 +75,29 @@ class EdgeForcingChain:
     walk: tuple[Edge, ...]
 
 
-Model: TypeAlias = Weights | Intervals | Segments | Triangles | Trapezoids | Orientation
-Reason: TypeAlias = (
-    AlternatingSquare | ChordlessSquare | EdgeForcingChain | ForcingChain | OddCycle | ColorContradiction
+Model: TypeAlias = (
+    Weights | Intervals | Segments | Triangles | Trapezoids | Orientation | Alternation | Pieces
 )
-OwnWitness: TypeAlias = Model | AlternatingSquare | ChordlessSquare | EdgeForcingChain
+Reason: TypeAlias = (
+    AlternatingSquare
+    | ChordlessSquare
+    | EdgeForcingChain
+    | ForcingChain
+    | OddCycle
+    | ColorContradiction
+    | Proof
+)
+OwnWitness: TypeAlias = Model | AlternatingSquare | ChordlessSquare | EdgeForcingChain | Proof
 """All but the three refutations of the engine, which `Result` checks against its order."""
 
 
 def check_witness(vertices: Sequence[Vertex], adjacency: Relation, witness: OwnWitness) -> None:
     """Raise `CertificateError` unless the witness says the truth about this graph."""
     match witness:
+        case Proof():
+            check_proof(vertices, adjacency, witness)
+        case Alternation() | Pieces():
+            check_model(vertices, adjacency, witness)
         case EdgeForcingChain(walk):
             check(vertices, bitsets.complement(adjacency), None, ForcingChain(walk))
         case AlternatingSquare(corners):
