@@ -68,6 +68,10 @@ GLOSSARY = {
     "pair": (
         "The pair (x, y) asks whether x is left of y. If it is not, one of the two lines must give a reason."
     ),
+    "promise": (
+        "A pair (x, y) in which x must not lie left of y. One of the two lines has to keep it: the upper "
+        "(red) or the lower (blue)."
+    ),
     "red": (
         "The pair (x, y) is red if the upper line keeps x from being left of y: the apex of y comes before "
         "that of x."
@@ -98,6 +102,10 @@ GLOSSARY = {
         "Take each chain as the pivot once, and turn its wrong crossings round. No circle of three is left "
         "after that."
     ),
+    "quicksort": (
+        "A way to sort: pick one item, the pivot, put all smaller items before it and all larger ones after "
+        "it, and repeat."
+    ),
     # The paper's objects
     "C(P)": (
         "The order written as a bipartite graph. Each vertex has a copy u and a copy v, and u of x is "
@@ -110,6 +118,7 @@ GLOSSARY = {
     "E₀": "The pairs (x, x). Only the lower line can give their reason: a base starts before it ends.",
     "U": "The first copies of the vertices. In a pair (x, y), x stands in U.",
     "V": "The second copies of the vertices. In a pair (x, y), y stands in V.",
+    "U and V": "Two copies of the vertices. The pair (x, y) is drawn as a line from x in U to y in V.",
     "split graph": "A graph whose vertices fall into a clique and an independent set.",
     "H": (
         "G̃ with all copies v joined to each other. A circle on one line shows in H as an alternating cycle."
@@ -133,6 +142,8 @@ GLOSSARY = {
         "One choice, true or false, that settles a crossing and all the crossings that are tied to it."
     ),
     "literal": "A variable or its negation. Each pair in a crossing has one, and is red when it is false.",
+    "¬": "Not: ¬x is true when x is false.",
+    "∨": "Or: (x ∨ y) is true when at least one of the two is.",
     "clause": (
         "A demand that at least one of some literals be true. Here each clause forbids one circle of apexes."
     ),
@@ -155,12 +166,16 @@ GLOSSARY = {
         "Two chain graphs, a red one for the apexes and a blue one for the bases, that together have just "
         "the edges of G̃."
     ),
-    "E₁": "One of the two chain graphs of the cover: the red pairs, for which the apexes give the reason.",
-    "E₂": "One of the two chain graphs of the cover: the blue pairs, for which the bases give the reason.",
+    "E₁": "The chain graph of the upper line: the red pairs, and those that it takes on to make a staircase.",
+    "E₂": "The chain graph of the lower line: the blue pairs, and those that it takes on to make a staircase.",
     "P₁": "The order of the apexes on the upper line. It is a linear order.",
-    "P₂": "The order of the bases on the lower line. It is an interval order.",
+    "P₂": "The order of the bases: x is before y if the base of x ends before that of y starts.",
     # Classes, and proofs of a "no"
     "interval graph": "A graph that records which intervals of a line meet.",
+    "threshold graph": (
+        "A graph whose vertices have weights, with an edge just where two weights add up to more than some "
+        "bound."
+    ),
     "permutation graph": "A graph that records which segments between two parallel lines cross.",
     "trapezoid graph": (
         "A graph that records which trapezoids meet, where each has one side on each of two parallel lines."

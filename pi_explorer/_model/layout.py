@@ -83,9 +83,11 @@ def hasse_levels(up: tuple[Bitset, ...]) -> list[list[int]]:
 
 
 def emptiest_place(taken: Sequence[Point]) -> Point:
-    """The spot of a coarse grid that is farthest from all that are taken."""
+    """The spot of a coarse grid that is farthest from all that are taken, as in `web/drawing.js`."""
     spots = [(x, y) for x in range(50, WIDTH - 30, 23) for y in range(50, HEIGHT - 30, 20)]
-    return max(spots, key=lambda spot: min((dist(spot, other) for other in taken), default=0))
+    if not taken:
+        return WIDTH / 2, HEIGHT / 2
+    return max(spots, key=lambda spot: min(dist(spot, other) for other in taken))
 
 
 def _untangle(points: Points, levels: Sequence[Sequence[int]], edges: NDArray[np.int_]) -> None:

@@ -51,9 +51,9 @@ POSITIVE = Style("violet", width=1.8, fill=0.2, square=True)
 NEGATIVE = Style("green", width=1.8, fill=0.2)
 ACCENT = Style("gold", width=3.4, fill=0.3)
 
-_HUES = ("green", "gold", "violet", "teal", "brown", "rose", "olive", "gray")
+HUES = ("green", "gold", "violet", "teal", "brown", "rose", "olive", "gray")
 
 
 def hue(number: int, *, fill: float = 0.16, width: float = 1.3) -> Style:
     """One of eight colors, none of them red or blue. The vertex i has `hue(i)` in every picture."""
-    return Style(_HUES[number % len(_HUES)], width=width, fill=fill)
+    return Style(HUES[number % len(HUES)], width=width, fill=fill)

@@ -18,6 +18,8 @@ from pi_explorer._shell import state
 from pi_explorer._shell.components import mount
 from pi_explorer._shell.text import say
 
+_STEP = "step-to-export"
+
 
 def show(
     figure: Figure,
@@ -46,6 +48,7 @@ def show(
         listeners: dict[str, Callable[[Any], None]] = {
             "pin": lambda sent: state.set_option("pin", str(sent[0] or "")) if subject else None,
             "clicks": lambda sent: _replay(sent, key, on_click),
+            "step": lambda sent: st.session_state.update({_STEP: (_story(figure), int(sent[0]))}),
         }
         mount("figure", key, data, listeners)
     if not zoomed_first:
@@ -54,7 +57,13 @@ def show(
 
 def printable(figure: Figure) -> tuple[Scene, ...]:
     """The pictures of a figure for a download, with "In triangles" as the user left it."""
-    return figure.pictures(state.option("pin"))
+    story, step = st.session_state.get(_STEP, (None, None))
+    return figure.pictures(state.option("pin"), step if story == _story(figure) else None)
+
+
+def _story(figure: Figure) -> int:
+    """Tells the steps of one figure from those of another."""
+    return hash(tuple(step.sentence for step in figure.steps))
 
 
 def _show_zoomed(figure: Figure, key: str, subject: Subject | None) -> None:

@@ -11,7 +11,6 @@ _APART = Plan((triangle(92, 44, 140), triangle(228, 180, 276)))
 _LEANING = Plan((triangle(92, 44, 195), triangle(228, 125, 276)))
 _CROSSED = Plan((triangle(228, 40, 130), triangle(92, 190, 280)))
 _REVERSED = Plan((triangle(228, 180, 276), triangle(92, 44, 140)))
-_BOTH = Plan((triangle(228, 60, 205), triangle(92, 115, 260)))
 _RED, _BLUE = Arrow("upper", 1, 0, "red"), Arrow("lower", 1, 0, "blue")
 """The two reasons why the piece 0 is not left of the piece 1."""
 
@@ -78,12 +77,13 @@ def blue(who: Cast, x: int, y: int) -> Inset:
 
 
 def reasons(who: Cast, x: int, y: int) -> Inset:
-    """Why x is not left of y: the red reason and the blue one, in one drawing."""
+    """Why x is not left of y. If they meet, the red reason stands beside the blue; else both hold at once."""
     if x == y:
         return blue(who, x, y)
-    plan = replace(_BOTH if meet(who, x, y) else _REVERSED, arrows=(_RED, _BLUE))
-    caption = f"Either arrow keeps {who.name(x)} from being left of {who.name(y)}: red above, blue below."
-    return Inset.of(who, plan, (x, y), caption)
+    caption = f"Either arrow keeps {who.name(x)} from being left of {who.name(y)}: red above, or blue below."
+    if meet(who, x, y):
+        return either(who, red(who, x, y), blue(who, x, y), caption)
+    return Inset.of(who, replace(_REVERSED, arrows=(_RED, _BLUE)), (x, y), caption)
 
 
 def crossing(who: Cast, first: Pair, second: Pair) -> Inset:

@@ -9,14 +9,6 @@ import { arrowhead, between, svg } from "./svg.js";
  * @property {{from: number, at: number[], over: number | null} | null} drag
  */
 
-/** At most `room` letters of a name. Long names often differ only at the end, so that is kept. */
-function shortened(name, room) {
-  const [letters, tail] = [[...name], Math.floor(room / 3)];
-  return letters.length > room
-    ? [...letters.slice(0, room - 1 - tail), "…", ...letters.slice(-tail)]
-    : letters;
-}
-
 /** @param {{extent: number[]}[]} dots */
 function anyOverlap(dots) {
   return dots.some(({ extent: [x, y, w, h] }, i) =>
@@ -25,15 +17,17 @@ function anyOverlap(dots) {
 }
 
 /**
- * For each vertex, its label and its extent [x, y, half width, half height]. Labels are cut until they
- * clear each other, and a wide one moves in from the side of a picture that is `width` wide.
+ * For each vertex, its label and its extent [x, y, half width, half height]. A wide one moves in from the
+ * side of a picture that is `width` wide. Python cuts the names: each of `cuts` has shorter labels than the
+ * one before, and the first whose labels clear each other is taken.
+ * @param {{names: string[], places: number[][]}} drawing @param {Map<string, string>[]} cuts
  */
-export function measure({ names, places }, width) {
+export function measure({ names, places }, width, cuts = [new Map()]) {
   const radius = names.length <= 16 ? 17 : names.length <= 40 ? 13 : names.length <= 52 ? 10 : 8.5;
   let dots;
-  for (const room of names.length <= 12 ? [10, 7, 5] : names.length <= 24 ? [5] : [3]) {
+  for (const cut of cuts) {
     dots = names.map((name, i) => {
-      const label = shortened(name, room);
+      const label = [...(cut.get(name) ?? name)];
       const ems = label.reduce((sum, letter) => sum + (letter > "\u2e7f" || letter === "…" ? 1.05 : 0.58), 0);
       const [[x, y], half] = [places[i], Math.max(radius, (ems * radius) / 2 + 4)];
       return {
@@ -53,9 +47,12 @@ function connection(at, directed, attributes) {
   return svg("g", attributes, svg("line", { ...ends, class: "target" }), svg("line", ends), ...head);
 }
 
-/** @param {import("./drawing.js").Drawing} drawing @param {Marks} marks @param {number} width */
-export function paintDrawing(drawing, { vertex, pair, cursor, drag }, width) {
-  const dots = measure(drawing, width);
+/**
+ * @param {import("./drawing.js").Drawing} drawing @param {Marks} marks
+ * @param {{width: number, cuts: Map<string, string>[], hues: string[]}} look With no hues, vertices are plain.
+ */
+export function paintDrawing(drawing, { vertex, pair, cursor, drag }, { width, cuts, hues }) {
+  const dots = measure(drawing, width, cuts);
   const edges = drawing.pairs.map(([i, j]) =>
     connection(between(dots[i].extent, dots[j].extent), drawing.isOrder, {
       class: `edge${pair?.[0] === i && pair[1] === j ? " selected" : ""}`,
@@ -65,12 +62,13 @@ export function paintDrawing(drawing, { vertex, pair, cursor, drag }, width) {
   const vertices = dots.map(({ label, extent: [x, y, w, h] }, i) => {
     const states = { selected: i === vertex || i === drag?.over, cursor: i === cursor };
     const classes = ["vertex", ...Object.keys(states).filter((state) => states[state])];
+    const style = `--size:${h}${hues.length ? `; --hue:${hues[i % hues.length]}` : ""}`;
     return svg(
       "g",
-      { class: classes.join(" "), "data-vertex": i },
+      { class: classes.join(" "), "data-vertex": i, style },
       svg("title", {}, drawing.names[i]),
       svg("rect", { x: x - w, y: y - h, width: 2 * w, height: 2 * h, rx: h }),
-      svg("text", { x, y, "font-size": h }, label),
+      svg("text", { x, y }, label),
     );
   });
   if (!drag) return [...edges, ...vertices];

@@ -26,6 +26,14 @@ export default component((root, send, signal) => {
     }
   }
 
+  // Stepping sends nothing to Python, which needs the step only to export "In triangles" as it stands.
+  const onDownload = ({ target }) => {
+    const { insets, steps } = latest.figure;
+    if (insets && steps.length > 1 && root.isConnected && target.closest?.('[class*="-downloads"]'))
+      send("step", [shown.step(), Date.now()]);
+  };
+  document.addEventListener("click", onDownload, { capture: true, signal });
+
   return (data) => {
     const content = JSON.stringify(data.figure);
     latest = data;

@@ -8,6 +8,7 @@ import { setProse } from "./terms.js";
 export function createInset({ insets, styles, glossary }, glide) {
   const words = html("p", { class: "words" });
   const { node, picture } = frameOf(insets.frame, words);
+  node.classList.add("inset");
   let shown = null;
 
   /** @param {number | undefined} number Of a drawing. */

@@ -4,7 +4,7 @@ import { createInset } from "./inset.js";
 import { createPanel } from "./panel.js";
 import { listenToPointing } from "./pointing.js";
 import { createStepper } from "./stepper.js";
-import { currentSteps, onHover } from "./component.js";
+import { announceHover, currentSteps, onHover } from "./component.js";
 import { button, html } from "./svg.js";
 import { setProse } from "./terms.js";
 
@@ -39,7 +39,7 @@ export const memory = () => ({ gliders: {}, hovered: null, codeOpen: false });
  * @param {ReturnType<memory>} kept
  */
 export function createFigure(root, data, onClick, signal, kept = memory()) {
-  const { figure, quiet, firstStep, wantsClicks } = data;
+  const { figure, quiet, firstStep, wantsClicks, alone } = data;
   const { scenes, topics, steps, styles, glossary } = figure;
   const gliderOf = (name) => (kept.gliders[name] ??= createGlider());
   const panels = scenes.map((scene) => createPanel(scene, styles, gliderOf(scene.name)));
@@ -60,6 +60,7 @@ export function createFigure(root, data, onClick, signal, kept = memory()) {
     spoken.textContent = (pointed && panels.map((panel) => panel.nameOf(pointed)).find(Boolean)) || "";
     const hint = figure.hint || (Object.keys(topics).length ? HINT : "");
     const after = !topic && step === steps.length - 1 && figure.hint ? ` <i>${figure.hint}</i>` : "";
+    root.classList.toggle("topical", Boolean(topic));
     caption.classList.toggle("hint", !highlight);
     setProse(caption, highlight ? highlight.html + after : hint, glossary);
     if (topic && topic === topics[pinned]) caption.append(" ", unpin);
@@ -74,13 +75,17 @@ export function createFigure(root, data, onClick, signal, kept = memory()) {
     refresh();
   }
 
-  onHover((key) => {
+  function hover(key) {
     if (key === kept.hovered) return;
     kept.hovered = key;
     refresh();
-  }, signal);
+  }
+
+  // A figure that is `alone` shares its page with others about other graphs, so it hears only its own events.
+  if (!alone) onHover(hover, signal);
+  const pointing = { hovered: () => kept.hovered, announceHover: alone ? hover : announceHover };
   for (const panel of panels) {
-    listenToPointing(panel, { hovered: () => kept.hovered, choose: onClick, wantsClicks });
+    listenToPointing(panel, { ...pointing, choose: onClick, wantsClicks });
   }
 
   const onStep = (number) => {
@@ -91,7 +96,8 @@ export function createFigure(root, data, onClick, signal, kept = memory()) {
     if (pinned) onClick(pinned);
     else refresh();
   };
-  const stepper = steps.length > 1 ? createStepper(steps.length, onStep, signal) : null;
+  const stepper =
+    steps.length > 1 ? createStepper(steps.length, onStep, signal, alone ? root : document) : null;
   const narrator = html("div", { class: "narrator" }, ...(stepper ? [stepper.node] : []), caption);
   const row = html("div", { class: "panels" }, ...panels.map((panel) => panel.node));
   const [main, aside] = [html("div", { class: "main" }, row), html("div", { class: "aside" })];
@@ -112,5 +118,5 @@ export function createFigure(root, data, onClick, signal, kept = memory()) {
   // What stands above the figure needs a moment to take its height.
   if (stepper && firstStep) setTimeout(() => root.scrollIntoView({ block: "nearest" }), 300);
   refresh();
-  return { pin, pinned: () => pinned };
+  return { pin, pinned: () => pinned, step: () => step };
 }

@@ -1,4 +1,5 @@
 // One scene on the screen: its picture, its legend, and the lighting of its shapes.
+import { keepLegible } from "./legible.js";
 import { paint, swatch } from "./shapes.js";
 import { around, html, svg } from "./svg.js";
 
@@ -8,9 +9,10 @@ import { around, html, svg } from "./svg.js";
  */
 
 /** An empty picture between its title and a footer. @param {any} scene @param {HTMLElement} footer */
-export function frameOf({ name, title, width, height, alt }, footer) {
+export function frameOf({ name, title, width, height, alt, shapes }, footer) {
   const viewBox = `-3 -3 ${width + 6} ${height + 6}`;
   const picture = svg("svg", { viewBox, role: "img", "aria-label": alt, class: "picture" });
+  keepLegible(picture, shapes);
   const attributes = { "data-scene": name, style: `--width:${width}; --height:${height}; --area:${name}` };
   return { node: html("figure", attributes, html("figcaption", {}, title), picture, footer), picture };
 }

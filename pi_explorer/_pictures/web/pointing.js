@@ -1,5 +1,4 @@
 // Pointing at the shapes of a picture and choosing one: by mouse, by finger and by keyboard.
-import { announceHover } from "./component.js";
 
 const FINGER_PX = 20;
 
@@ -19,9 +18,10 @@ function keyNear(picture, { clientX, clientY }) {
 
 /**
  * @param {{picture: SVGSVGElement, keys: () => string[]}} panel
- * @param {{hovered: () => string | null, choose: (key: string | null) => void, wantsClicks: boolean}} figure
+ * @param {{hovered: () => string | null, announceHover: (key: string | null) => void,
+ *   choose: (key: string | null) => void, wantsClicks: boolean}} figure
  */
-export function listenToPointing({ picture, keys }, { hovered, choose, wantsClicks }) {
+export function listenToPointing({ picture, keys }, { hovered, announceHover, choose, wantsClicks }) {
   let touched = false;
   const hover = (event, key) => event.pointerType !== "touch" && announceHover(key);
   picture.addEventListener("pointerover", (event) => hover(event, keyOf(event.target)));

@@ -60,8 +60,8 @@ const PAINTERS = {
 /** One shape as a group. @param {Shape} shape @param {Style[]} styles */
 export function paint(shape, styles) {
   const style = styles[shape.style];
-  const hue = shape.color ?? style.color;
-  const attributes = { class: `shape ${shape.kind}`, style: `--hue:${hue}`, "data-key": shape.key };
+  const look = `--hue:${shape.color ?? style.color}${shape.text ? `; --size:${shape.size}` : ""}`;
+  const attributes = { class: `shape ${shape.kind}`, style: look, "data-key": shape.key };
   return svg("g", attributes, ...PAINTERS[shape.kind](shape, style, styles));
 }
 

@@ -3,8 +3,11 @@ import { button, html } from "./svg.js";
 
 const PACE_MS = 1500;
 
-/** @param {number} count @param {(step: number) => void} onStep @param {AbortSignal} signal */
-export function createStepper(count, onStep, signal) {
+/**
+ * @param {number} count @param {(step: number) => void} onStep @param {AbortSignal} signal
+ * @param {EventTarget} scope Where its keys are heard.
+ */
+export function createStepper(count, onStep, signal, scope = document) {
   const last = count - 1;
   const slider = html("input", { type: "range", min: 0, max: last, "aria-label": "Step" });
   const counter = html("span", { class: "counter" });
@@ -56,7 +59,7 @@ export function createStepper(count, onStep, signal) {
     const typing = event.composedPath()[0].matches?.("textarea, input:not([type=range])");
     if (!typing && !event.ctrlKey && !event.metaKey && !event.altKey) actions[event.key]?.();
   };
-  document.addEventListener("keydown", onKey, { signal });
+  scope.addEventListener("keydown", onKey, { signal });
   signal.addEventListener("abort", () => clearInterval(timer));
 
   const node = html(

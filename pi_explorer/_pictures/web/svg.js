@@ -56,7 +56,7 @@ export function arrowhead(path, size) {
   return [x, y, ...barb(0.38), ...barb(-0.38)].join(" ");
 }
 
-/** The path between two dots, which bows just enough to miss the others. As `join` in `scenes/geometry.py`. */
+/** The path between two dots, which bows just enough to miss the others. As `join` in `geometry.py`. */
 export function around(from, to, dots) {
   const length = Math.hypot(to[0] - from[0], to[1] - from[1]) || 1;
   const [dx, dy] = [(to[0] - from[0]) / length, (to[1] - from[1]) / length];

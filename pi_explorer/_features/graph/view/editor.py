@@ -10,7 +10,7 @@ from pi_explorer._model.document import Document
 from pi_explorer._model.subject import Subject
 from pi_explorer._pictures.scenes.bipartite import Layer, matrix
 from pi_explorer._pictures.scenes.topics import linked
-from pi_explorer._pictures.styles import BELOW, EDGE
+from pi_explorer._pictures.styles import BELOW, EDGE, HUES, PALETTE, hue
 from pi_explorer._shell import state
 from pi_explorer._shell.components import mount
 from pi_explorer._shell.figures import show
@@ -42,12 +42,18 @@ def editor(subject: Subject) -> None:
     pairs = list(subject.document.pairs())
     drawing = {"names": subject.names, "places": subject.places, "pairs": pairs, "isOrder": subject.is_order}
     sizes = {"width": layout.WIDTH, "height": layout.HEIGHT, "limit": layout.MAX_LAID_OUT}
-    mount(
-        "editor",
-        "editor",
-        {"drawing": drawing, "epoch": state.session().epoch, "revision": state.session().revision, **sizes},
-        {"edit": _on_edit},
-    )
+    # The hues are those of the triangles beside the canvas, so a "no" has none.
+    hues = [PALETTE[hue(i).color] for i in range(len(HUES))] if subject.result.is_pi else []
+    clock = {"epoch": state.session().epoch, "revision": state.session().revision}
+    data = {"drawing": drawing, "labels": _cuts(subject), "hues": hues, **clock, **sizes}
+    mount("editor", "editor", data, {"edit": _on_edit})
+
+
+def _cuts(subject: Subject) -> list[list[tuple[str, str]]]:
+    """For less and less room, the names that must be cut, each with its label."""
+    rooms = (10, 7, 5) if subject.n <= 12 else (7, 5, 4) if subject.n <= 24 else (5, 4, 3)
+    labeled = (zip(subject.names, subject.labels(room), strict=True) for room in rooms)
+    return [[(name, label) for name, label in pairs if name != label] for pairs in labeled]
 
 
 def _on_edit(edit: dict[str, Any]) -> None:

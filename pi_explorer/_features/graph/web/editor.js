@@ -11,11 +11,15 @@ import {
   togglePair,
 } from "../../../_pictures/web/drawing.js";
 import { announceHover, component, onHover, unconfirmed } from "../../../_pictures/web/component.js";
+import { keepLegible } from "../../../_pictures/web/legible.js";
 import { button, html, pointerAt, svg } from "../../../_pictures/web/svg.js";
 
-const POINTER_HINT =
+const TOUCH_HINT =
+  "Tap empty space for a vertex. Tap two vertices to join or part them. Drag one to move it.";
+const MOUSE_HINT =
   "Click empty space for a vertex. Drag a vertex onto another, or click both, to join or part them. " +
   "Drag it anywhere else to move it. Double-click to rename.";
+const POINTER_HINT = matchMedia("(hover: none)").matches ? TOUCH_HINT : MOUSE_HINT;
 const KEY_HINT =
   "N adds a vertex. Arrows go from vertex to vertex, and with Shift they move it. " +
   "Enter on two vertices joins or parts them. R renames, Delete deletes, Z undoes, Y redoes.";
@@ -51,6 +55,8 @@ export default component((root, send, signal) => {
   const frame = html("div", { class: "frame" }, canvas, field);
   root.append(html("div", { class: "tools" }, ...Object.values(tools)), frame, hint);
 
+  keepLegible(canvas);
+
   const chosen = () => marks.cursor ?? marks.vertex;
   const inside = ([x, y]) => [
     Math.round(Math.min(Math.max(x, 18), given.width - 18)),
@@ -60,7 +66,7 @@ export default component((root, send, signal) => {
   function redraw(refusal = "") {
     const { now, past, future } = timeline;
     if (marks.cursor >= now.names.length) marks.cursor = now.names.length ? now.names.length - 1 : null;
-    canvas.replaceChildren(...paintDrawing(now, marks, given.width));
+    canvas.replaceChildren(...paintDrawing(now, marks, given));
     canvas.style.setProperty("--edge-width", Math.min(1.7, Math.max(0.4, 150 / now.pairs.length)));
     const at = marks.cursor === null ? "" : ` At ${now.names[marks.cursor]}.`;
     canvas.setAttribute(
@@ -152,7 +158,7 @@ export default component((root, send, signal) => {
 
   function vertexAt([x, y]) {
     const near = ({ extent: [a, b, w, h] }) => Math.abs(x - a) <= w + 1 && Math.abs(y - b) <= h + 1;
-    const i = measure(timeline.now, given.width).findLastIndex(near);
+    const i = measure(timeline.now, given.width, given.cuts).findLastIndex(near);
     return i < 0 ? null : i;
   }
 
@@ -257,9 +263,11 @@ export default component((root, send, signal) => {
     ]);
 
   return (data) => {
-    given = data;
+    const lookOf = (sent) => JSON.stringify([sent?.labels, sent?.hues]);
+    const restyled = lookOf(data) !== lookOf(given);
+    given = { ...data, cuts: data.labels.map((cut) => new Map(cut)) };
     if (data.epoch !== epoch || essence(data.drawing) === essence(timeline.now)) unconfirmed.delete(root);
-    if (data.epoch === epoch) return;
+    if (data.epoch === epoch) return restyled && redraw(hint.matches(".refusal") ? hint.textContent : "");
     epoch = data.epoch;
     canvas.setAttribute("viewBox", `0 0 ${data.width} ${data.height}`);
     if (!timeline.now || essence(data.drawing) !== essence(timeline.now)) remember(data.drawing);

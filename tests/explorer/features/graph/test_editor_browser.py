@@ -3,6 +3,8 @@ from random import Random
 
 from playwright.sync_api import expect
 
+from pi_explorer._model.document import Document
+from pi_explorer._model.links import to_query
 from scripts.driving import settle
 from tests.support.gestures import center, drag, press, shapes, spot, verdict
 
@@ -146,3 +148,13 @@ def test_an_uploaded_file_of_many_graphs_opens_any_of_them(visit):
     box = page.get_by_test_id("stDataFrame").bounding_box()
     page.mouse.click(box["x"] + 60, box["y"] + 3.5 * 35)
     expect(verdict(page)).to_contain_text("not even a trapezoid graph")
+
+
+def test_names_that_begin_alike_keep_distinct_labels(visit, server):
+    names = [f"v{k}" for k in range(100, 130)]
+    page = visit(url=f"{server}/?{to_query(Document.of(names, []))}")
+    expect(page.locator(".vertex text")).to_have_count(30)
+    assert len(set(page.locator(".vertex text").all_text_contents())) == 30
+    hues = "nodes => nodes.map((node) => node.style.getPropertyValue('--hue').trim())"
+    triangle = page.locator('.area[data-key="v:11"]').first
+    assert page.locator('[data-vertex="11"]').evaluate_all(hues) == triangle.evaluate_all(hues) != [""]
