@@ -166,8 +166,8 @@ GLOSSARY = {
         "Two chain graphs, a red one for the apexes and a blue one for the bases, that together have just "
         "the edges of G̃."
     ),
-    "E₁": "The chain graph of the upper line: the red pairs, and those that it takes on to make a staircase.",
-    "E₂": "The chain graph of the lower line: the blue pairs, and those that it takes on to make a staircase.",
+    "E₁": "The chain graph of the upper line: the red pairs, and those it takes on to make a staircase.",
+    "E₂": "The chain graph of the lower line: the blue pairs, and those it takes on to make a staircase.",
     "P₁": "The order of the apexes on the upper line. It is a linear order.",
     "P₂": "The order of the bases: x is before y if the base of x ends before that of y starts.",
     # Classes, and proofs of a "no"

@@ -98,6 +98,24 @@ def to_html(prose: str, *, definitions: bool = True) -> str:
     return _TERM.sub(marked, html.escape(prose)).replace(OPEN, "<var>").replace(CLOSE, "</var>")
 
 
+def paragraph_html(*sentences: str, tone: Tone = "") -> str:
+    """One paragraph, for `web/prose.css`."""
+    role = {"error": ' role="alert"', "yes": ' role="status"', "no": ' role="status"'}.get(tone, "")
+    return f'<p class="prose {tone}"{role}>{to_html(" ".join(filter(None, sentences)))}</p>'
+
+
+def opening_html(question: str, why: str, answer: str, facts: str = "") -> str:
+    """The top of a page, with its terms marked. On a phone, `why` is folded under the question."""
+    summary = to_html(without_terms(question))
+    parts = with_terms("\0".join((question, why, answer, facts))).split("\0")
+    question, why, answer, facts = map(to_html, parts)
+    return (
+        f'<div class="opening"><p class="prose wide"><b>{question}</b> {why}</p>'
+        f'<details class="prose narrow"><summary><b>{summary}</b></summary>{why}</details>'
+        f'<p class="prose">{answer} <span class="facts">{facts}</span></p></div>'
+    )
+
+
 def in_order(label: str) -> str:
     """A label that keeps its place in a left-to-right list, even in a right-to-left script."""
     return label + ("\u200e" if any(bidirectional(letter) in ("R", "AL") for letter in label) else "")

@@ -63,7 +63,8 @@ export function createFigure(root, data, onClick, signal, kept = memory()) {
     root.classList.toggle("topical", Boolean(topic));
     caption.classList.toggle("hint", !highlight);
     setProse(caption, highlight ? highlight.html + after : hint, glossary);
-    if (topic && topic === topics[pinned]) caption.append(" ", unpin);
+    if (!topic || topic !== topics[pinned]) unpin.remove();
+    else if (!unpin.isConnected) caption.append(unpin);
     // Where it is free to grow, it never shrinks: the page would jump under the pointer.
     if (steps.length < 2) caption.style.setProperty("--grown", `${caption.offsetHeight}px`);
   }

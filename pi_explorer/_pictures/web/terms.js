@@ -7,7 +7,9 @@ const TOOLTIP_LOOK = `position: fixed; z-index: 2000000; box-sizing: border-box;
 
 /** Prose from Python, which has escaped it. @param {HTMLElement} node @param {Record<string, string>} glossary */
 export function setProse(node, markup, glossary) {
-  node.innerHTML = markup;
+  // Writing it again would take the focus from a term.
+  if (node.markup === markup) return;
+  node.innerHTML = node.markup = markup;
   for (const term of node.querySelectorAll("dfn")) {
     term.tabIndex = 0;
     term.setAttribute("aria-description", glossary[term.dataset.term]);

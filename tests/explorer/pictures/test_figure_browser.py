@@ -24,7 +24,8 @@ LOAD = """async ([script, style]) => {
     const host = document.getElementById(key) ?? document.body.appendChild(document.createElement("div"));
     host.id = key;
     if (!host.shadowRoot) host.attachShadow({ mode: "open" }).innerHTML = `<style>${style}</style>`;
-    module.default({ key, parentElement: host.shadowRoot, data, setStateValue: (...said) => sent.push(said) });
+    const setStateValue = (...said) => sent.push(said);
+    module.default({ key, parentElement: host.shadowRoot, data, setStateValue });
   };
 }"""
 
@@ -82,7 +83,7 @@ def test_in_triangles_follows_hover_pin_and_step_and_nothing_jumps(bare):
     page.locator("dfn").hover()
     expect(words).to_contain_text("meet")
     expect(page.get_by_role("tooltip")).to_have_text(GLOSSARY["apex"])
-    page.keyboard.press("Escape")
+    page.keyboard.press("Shift")
     expect(page.get_by_role("tooltip")).to_have_count(0)
     page.locator("dfn").focus()
     expect(page.get_by_role("tooltip")).to_have_count(1)
@@ -134,7 +135,7 @@ def test_a_shape_glides_unless_motion_is_reduced(bare, motion, at_once):
 
 def test_python_and_the_script_bow_lines_and_find_room_alike(bare):
     page, rng = bare("editor"), random.Random(1)
-    tables = [[(rng.randrange(560), rng.randrange(400)) for _ in range(k % 12)] for k in range(60)]
+    tables = [[(rng.randrange(560), rng.randrange(400)) for _ in range(k % 30)] for k in range(60)]
     found = page.evaluate("all => all.map((places) => module.emptiestPlace({ places }, 560, 400))", tables)
     assert [tuple(place) for place in found] == [layout.emptiest_place(places) for places in tables]
     crowds = [[Dot(at, "x" * (k % 5)) for k, at in enumerate(places)] for places in tables if len(places) > 2]

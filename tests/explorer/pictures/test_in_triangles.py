@@ -9,7 +9,7 @@ import networkx as nx
 import pytest
 
 from pi_engine import recognize
-from pi_engine.families import RANDOM_FAMILIES
+from pi_engine.families import random_pi_graph
 from pi_explorer._model import prose
 from pi_explorer._model.subject import Subject
 from pi_explorer._pictures import in_triangles as it
@@ -116,9 +116,8 @@ def test_a_crossing_has_the_first_chain_first_with_its_red_and_its_blue_pair():
 
 
 def test_triangles_are_found_for_any_few_vertices_of_a_pi_graph():
-    make = next(make for name, make in RANDOM_FAMILIES.items() if "triangle" in name.lower())
     for seed in range(40):
-        subject = Subject.of_result(recognize(make(14, seed)))
+        subject = Subject.of_result(recognize(random_pi_graph(14, seed)))
         few = random.Random(seed).sample(range(14), 2 + seed % 5)
         check_inset(subject, it.among(subject, few, ""), follows_order=True)
 

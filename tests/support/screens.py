@@ -1,0 +1,52 @@
+"""What every page owes to a phone, and to readers who use assistive tools."""
+
+import os
+
+import pytest
+
+from scripts.driving import ROOT
+
+PHONE = {"width": 390, "height": 844}
+AXE = ROOT / "node_modules" / "axe-core" / "axe.min.js"
+
+_SHOWN = "nodes => nodes.filter((node) => node.checkVisibility() && node.getBoundingClientRect().width > 1)"
+_SMALL_LABELS = f"""nodes => ({_SHOWN})(nodes).flatMap((node) => {{
+  const [{{ a, b }}, size] = [node.getScreenCTM(), parseFloat(getComputedStyle(node).fontSize)];
+  const scene = node.closest("[data-scene]")?.dataset.scene ?? "a picture";
+  const px = size * Math.hypot(a, b);
+  return px < 10.95 ? [`${{scene}} has labels of ${{px.toFixed(1)}} px`] : [];
+}})"""
+_PAST_THE_EDGE = f"""nodes => ({_SHOWN})(nodes).flatMap((node) => {{
+  const {{ left, right }} = node.getBoundingClientRect();
+  return left < -1 || right > innerWidth + 1 ? [`"${{node.textContent.slice(0, 30)}}" is past the edge`] : [];
+}})"""
+_TOPS = f"nodes => ({_SHOWN})(nodes).map((node) => node.getBoundingClientRect().top)"
+# Streamlit's own widgets are not ours to mend. Ours lie in a shadow root, or are made by `st.html`.
+_AXE_FAULTS = """async () => {
+  const { violations } = await axe.run(document, { resultTypes: ["violations"], elementRef: true });
+  const ours = ({ element }) => element.getRootNode() !== document || element.closest(".stHtml");
+  const found = violations.filter(({ id }) => id !== "region");
+  return found.flatMap(({ id, nodes }) => nodes.filter(ours).map(({ html }) => `${id}: ${html.slice(0, 120)}`));
+}"""
+
+
+def phone_faults(page):
+    """Of a page in a viewport of the size `PHONE`."""
+    main = page.get_by_test_id("stMainBlockContainer")
+    faults = main.locator("svg[viewBox] text").evaluate_all(_SMALL_LABELS)
+    faults += main.locator("button, a, input, p, li, svg[viewBox]").evaluate_all(_PAST_THE_EDGE)
+    top = min(main.locator("svg[role]").evaluate_all(_TOPS), default=None)
+    if top is None or top > PHONE["height"] / 2:
+        faults.append(f"The first picture starts at {top}")
+    if main.evaluate("node => node.parentNode.scrollWidth > node.parentNode.clientWidth"):
+        faults.append("The page scrolls sideways")
+    return sorted(set(faults))
+
+
+def axe_faults(page):
+    """What axe-core finds in our own components. Streamlit gives the page no landmarks, so none are asked for."""
+    if not AXE.exists():
+        (pytest.fail if os.environ.get("REQUIRE_BROWSER") else pytest.skip)("axe-core is missing: npm install.")
+    if not page.evaluate("'axe' in window"):
+        page.evaluate(AXE.read_text(encoding="utf-8") + ";0")
+    return sorted(set(page.evaluate(_AXE_FAULTS)))
