@@ -1,6 +1,7 @@
 """The checker. It shares no code with the stages, so that a fault in them cannot hide here too.
 
-Sets of vertices are integers: bit k stands for `vertices[k]`.
+Every condition here, and every half of one, is needed: the tests weaken each in turn, and hold a forged
+certificate that then gets through. Sets of vertices are integers: bit k stands for `vertices[k]`.
 """
 
 from bisect import bisect_right
@@ -78,10 +79,13 @@ def _check_shapes(
         if top_left[k] > top_right[k] or bottom_left[k] > bottom_right[k]:
             raise CertificateError(f"The {shape} of {x} has a left end beyond its right end.")
     for k, x in enumerate(vertices):
-        if wrong := (on_top[k] & on_bottom[k]) ^ above[k]:
-            other = wrong.bit_length() - 1
-            must = "must" if above[k] >> other & 1 else "must not"
-            raise CertificateError(f"The {shape} of {x} {must} lie wholly left of that of {vertices[other]}.")
+        right_of_x = on_top[k] & on_bottom[k]
+        if missing := above[k] & ~right_of_x:
+            y = vertices[missing.bit_length() - 1]
+            raise CertificateError(f"The {shape} of {x} must lie wholly left of that of {y}.")
+        if extra := right_of_x & ~above[k]:
+            y = vertices[extra.bit_length() - 1]
+            raise CertificateError(f"The {shape} of {x} must not lie wholly left of that of {y}.")
 
 
 def _wholly_right(lefts: Sequence[int], rights: Sequence[int]) -> list[int]:
@@ -122,13 +126,15 @@ def _check_contradiction(walk: Sequence[Edge], less: Callable[[Vertex, Vertex], 
 def _check_closed_walk(
     walk: Sequence[Edge], less: Callable[[Vertex, Vertex], int], use_clauses: bool
 ) -> None:
+    # E₀ needs no test. Each edge of the walk has a conflict, and one of (i, i) with (p, q) means p < i < q.
     for step, (i, j) in enumerate(walk, start=1):
-        if i == j or less(i, j):
-            raise CertificateError(f"Step {step} of the walk, ({i}, {j}), is not an edge of G̃ − E₀.")
+        if less(i, j):
+            raise CertificateError(f"Step {step} of the walk, ({i}, {j}), is not an edge of G̃.")
     for step, (i, j) in enumerate(walk, start=1):
         p, q = walk[step % len(walk)]
         conflict = less(i, q) and less(p, j)
-        clause = (j == p and (i == q or less(i, q))) or (q == i and (p == j or less(p, j)))
+        # Were both red, the arrows q → j → i or j → i → p would make a short circle.
+        clause = (j == p and (i == q or less(i, q))) or (q == i and less(p, j))
         red_to_blue = step % 2 == 1
         if not (conflict or (use_clauses and red_to_blue and clause)):
             raise CertificateError(

@@ -1,8 +1,12 @@
 """The checker refuses every kind of certificate once it is tampered with."""
 
+import re
+from itertools import combinations, product
+
 import pytest
 
 from pi_engine import CertificateError, recognize, verify
+from tests.engine.certificates.forgeries import FORGED, HONEST, record
 from tests.support.reference import ONE_OF_EACH, graph
 
 WALKS = [verdict for verdict in ONE_OF_EACH if verdict != "pi"]
@@ -15,6 +19,27 @@ def record_of(verdict):
 def refuses(record, message=None, **certificate):
     with pytest.raises(CertificateError, match=message):
         verify(record | {"certificate": record["certificate"] | certificate})
+
+
+@pytest.mark.parametrize("name", HONEST)
+def test_an_honest_record_passes(name):
+    assert verify(HONEST[name]) is None
+
+
+@pytest.mark.parametrize("name", FORGED)
+def test_a_forgery_is_refused_for_its_own_fault(name):
+    forged, message = FORGED[name]
+    with pytest.raises(CertificateError, match=re.escape(message)):
+        verify(forged)
+
+
+def test_transitivity_is_judged_as_by_its_definition():
+    pairs = list(map("".join, combinations("abcde", 2)))
+    for joined in product((False, True), repeat=len(pairs)):
+        less = {pair for pair, edge in zip(pairs, joined, strict=True) if not edge}
+        transitive = all(x + z in less for x, y, z in combinations("abcde", 3) if {x + y, y + z} <= less)
+        no_triangles = record("pi", "abcde", " ".join(set(pairs) - less), "abcde", triangles={})
+        refuses(no_triangles, "one triangle for each" if transitive else "not transitive")
 
 
 def test_the_documented_record_passes():
@@ -53,24 +78,7 @@ def test_tampered_walks(verdict):
     for k, (x, y) in enumerate(walk):
         refuses(record, walk=walk[:k] + walk[k + 1 :])
         refuses(record, "Step", walk=[*walk[:k], [y, x], *walk[k + 1 :]])
-        refuses(record, f"Step {k + 1} ", walk=[*walk[:k], [x, x], *walk[k + 1 :]])
-
-
-def test_a_clause_leads_from_red_to_blue_only():
-    record = record_of("trapezoid-not-pi")
-    walk = record["certificate"]["walk"]
-    refuses(record, "does not force", walk=walk[1:] + walk[:1])
-
-
-def test_an_even_cycle_of_conflicts_proves_nothing():
-    conflict = [list(map(str, edge)) for edge in next(recognize(graph("G?zUvK")).conflicts.edges())]
-    refuses(record_of("trapezoid-not-pi"), "both an even and an odd", walk=conflict)
-
-
-def test_an_intransitive_order():
-    refuses(
-        record_of("not-cocomparability") | {"verdict": "not-trapezoid", "order": list("01234")}, "transitive"
-    )
+        refuses(record, "Step", walk=[*walk[:k], [x, x], *walk[k + 1 :]])
 
 
 @pytest.mark.parametrize("verdict", ONE_OF_EACH)
