@@ -50,6 +50,17 @@ def from_digits(digits: Iterable[str]) -> Bitset:
     return int("".join(digits)[::-1], 2)
 
 
+def _where_false(table: Iterable[Sequence[int]], values: Sequence[bool]) -> tuple[Bitset, ...]:
+    """For each row of literals, the places of the false ones. x_k is `values[k - 1]`, and 0 is no literal.
+
+    >>> [list(members(row)) for row in _where_false([[1, 0, -1, -2]], [False, True])]
+    [[0, 3]]
+    """
+    # Negative literals index this list from its end.
+    digit = ["0", *["0" if x else "1" for x in values], *["1" if x else "0" for x in reversed(values)]]
+    return tuple([from_digits(map(digit.__getitem__, row)) if any(row) else 0 for row in table])
+
+
 def everything(n: int) -> Bitset:
     """The set 0 … n−1."""
     return (1 << n) - 1

@@ -1,14 +1,16 @@
-"""From the caller's NetworkX graphs to vertices and bitsets, refusing what has no answer."""
+"""From the caller's graphs and literals to what the stages read, refusing what has no answer."""
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from numbers import Integral
 from typing import Any
 
 import networkx as nx
 
 from pi_engine.bitsets import Bitset, Relation, edges
 from pi_engine.errors import InputError, check_size
-from pi_engine.vocabulary import Vertex
+from pi_engine.vocabulary import Literal, Vertex
 
 
 def graph_rows(graph: nx.Graph[Any], max_vertices: int) -> tuple[tuple[Vertex, ...], list[Bitset]]:
@@ -47,6 +49,21 @@ def rows_graph(adjacency: Relation) -> nx.Graph[int]:
     graph: nx.Graph[int] = nx.empty_graph(len(adjacency))
     graph.add_edges_from(edges(adjacency))
     return graph
+
+
+def _checked_literals(given: object, variables: int) -> list[Literal]:
+    """The caller's literals, each of which must be one of ±1 … ±`variables`."""
+    if isinstance(given, str | bytes) or not isinstance(given, Iterable):
+        raise InputError(f"Expected a list of literals, such as [1, -2], not {type(given).__name__}.")
+    literals = []
+    for literal in given:
+        if isinstance(literal, bool) or not isinstance(literal, Integral) or literal == 0:
+            raise InputError(f"{literal!r} is not a literal. Write 1 for x₁ true, and -1 for x₁ false.")
+        if abs(int(literal)) > variables:
+            has = {0: "it has none", 1: "it has only variable 1"}.get(variables, f"it has 1 to {variables}")
+            raise InputError(f"The literal {literal} names no variable of this graph: {has}.")
+        literals.append(int(literal))
+    return literals
 
 
 def _rows(graph: nx.Graph[Any], max_vertices: int) -> tuple[tuple[Vertex, ...], list[Bitset]]:

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from typing import Any
 
 import networkx as nx
 
+from pi_engine._renaming import rename
 from pi_engine.bitsets import Pair, Relation
 from pi_engine.certificates.proofs import ColorContradiction, ForcingChain, OddCycle, Triangles
 from pi_engine.errors import MAX_VERTICES, InputError
-from pi_engine.inputs import graph_rows, order_rows
+from pi_engine.inputs import _checked_literals, graph_rows, order_rows
+from pi_engine.messages import counted
 from pi_engine.result import Result
 from pi_engine.sat.two_sat import Refutation
 from pi_engine.stages.clauses import build_clauses
@@ -52,18 +53,25 @@ def is_simple_triangle(graph: nx.Graph[Any], *, max_vertices: int = MAX_VERTICES
 
 
 def recolor(result: Result, prefer: Sequence[Literal]) -> Result:
-    """Run again, starting from these literals. Earlier ones win where φ₂″ allows only some."""
+    """Run again from these literals: k asks that x_k be true, and -k that it be false.
+
+    Earlier ones win where they clash, or where φ₂″ allows only some. The repair may then flip any of them.
+
+    >>> recolor(recognize(nx.cycle_graph(4)), [-1, 1]).coloring.assignment
+    {1: False}
+    """
     if result.order is None:
         raise InputError("This graph has no order, and so no coloring to change.")
-    return _decide(result.order, result.adjacency, prefer)
+    variables = 0 if result.literals is None else result.literals.variables
+    return _decide(result.order, result.adjacency, _checked_literals(prefer, variables))
 
 
 def renamed(result: Result, vertices: Iterable[Vertex]) -> Result:
-    """The same run, with these vertices in the places of `result.vertices`."""
-    if result.order is None:
-        return recognize_rows(tuple(vertices), result.adjacency)
-    prefer = () if result.coloring is None else result.coloring.true_literals
-    return _decide(replace(result.order, vertices=tuple(vertices)), result.adjacency, prefer)
+    """The same run, with these vertices in the places of `result.vertices`. Only the checker runs again."""
+    names, count = tuple(vertices), len(result.vertices)
+    if not len(set(names)) == len(names) == count:
+        raise InputError(f"Give {counted(count, 'name')}, one for each vertex, and none twice.")
+    return rename(result, dict(zip(result.vertices, names, strict=True)))
 
 
 def recognize_rows(vertices: tuple[Vertex, ...], adjacency: Relation) -> Result:

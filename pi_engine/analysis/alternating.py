@@ -3,6 +3,9 @@
 An AC₂ₖ is a closed walk v₁ … v₂ₖ whose steps are non-edges and edges in turn, v₁v₂ being a non-edge.
 Consecutive vertices differ, but others may coincide. Two walks are the same cycle when one is a
 rotation or a reflection of the other.
+
+In H the non-edges of such a cycle are chains. So an AC₄ is a crossing, and an AC₆ on three chains that
+cross each other is, in one color, a circle of three. Its bases are the pivots of the repair.
 """
 
 from __future__ import annotations
@@ -70,10 +73,9 @@ def checked_cycle(host: Host, walk: Sequence[int]) -> Cycle:
     """The cycle on these positions, after a check against the definition."""
     if len(walk) < 4 or len(walk) % 2:
         raise InternalError(f"An alternating cycle cannot have the length {len(walk)}.")
-    for step, (a, b) in enumerate(pairwise([*walk, walk[0]])):
-        is_edge = host.rows[a] >> b & 1
-        if not (is_edge and host.usable[a] >> b & 1 if step % 2 else a != b and not is_edge):
-            raise InternalError(f"A cycle that was found does not alternate at step {step + 1}.")
+    for number, (a, b) in enumerate(pairwise([*walk, walk[0]]), start=1):
+        if _step(host, a, b) is not (Step.NON_EDGE if number % 2 else Step.EDGE):
+            raise InternalError(f"A cycle that was found does not alternate at step {number}.")
     return Cycle(tuple([host.vertices[a] for a in walk]), kind_of(host, walk))
 
 
@@ -83,7 +85,8 @@ def kind_of(host: Host, walk: Sequence[int]) -> Kind | None:
         return None
     if len(set(walk)) == 5:
         return Kind.AP5
-    chords = [host.rows[walk[k - 2]] >> a & 1 for k, a in enumerate(walk)]
+    # chords[k] says whether the k-th vertex is joined to the one two steps back.
+    chords = [_joined(host, walk[k - 2], a) for k, a in enumerate(walk)]
     if len(walk) == 4:
         return (Kind.TWO_K2, Kind.P4, Kind.C4)[chords[0] + chords[1]]
     # The two short chords that leave the ends of one base, crossing each other.
@@ -113,6 +116,17 @@ class Step(StrEnum):
     STAY = "stay"
 
 
+def _step(host: Host, a: int, b: int) -> Step:
+    """What a step between these positions runs along."""
+    if _joined(host, a, b):
+        return Step.EDGE if host.usable[a] >> b & 1 else Step.UNUSABLE
+    return Step.STAY if a == b else Step.NON_EDGE
+
+
+def _joined(host: Host, a: int, b: int) -> bool:
+    return bool(host.rows[a] >> b & 1)
+
+
 class Trace(NamedTuple):
     """A walk, judged up to its first fault."""
 
@@ -136,10 +150,7 @@ def follow(host: Host, walk: Sequence[Vertex]) -> Trace:
     places = [host.position(vertex) for vertex in walk]
     steps: list[Step] = []
     for a, b in pairwise(places):
-        if host.rows[a] >> b & 1:
-            steps.append(Step.EDGE if host.usable[a] >> b & 1 else Step.UNUSABLE)
-        else:
-            steps.append(Step.STAY if a == b else Step.NON_EDGE)
+        steps.append(_step(host, a, b))
         if steps[-1] in (Step.STAY, Step.UNUSABLE, *steps[-2:-1]):
             return Trace(tuple(steps), len(steps), None)
     if not steps or len(steps) % 2 or places[0] != places[-1]:

@@ -38,12 +38,21 @@ class Host:
     @classmethod
     def split(cls, order: Order, *, diagonal: bool = True) -> Host:
         """H, or H − E₀, on all the nodes `("u", x)` and then all the nodes `("v", x)`."""
-        n, full = len(order.up), bitsets.everything(len(order.up))
-        removed = [0 if diagonal else 1 << i for i in range(n)]
-        rows = (
-            *[(full ^ above ^ removed[i]) << n for i, above in enumerate(order.up)],
-            *[full ^ below ^ removed[j] | (full ^ 1 << j) << n for j, below in enumerate(order.down)],
-        )
+        n = len(order.up)
+        everyone = bitsets.everything(n)
+
+        def nodes(u: Bitset = 0, v: Bitset = 0) -> Bitset:
+            """The copies in U of one set of elements, and the copies in V of another."""
+            return u | v << n
+
+        def all_but(elements: Bitset, x: int) -> Bitset:
+            """The other elements. Without E₀, x itself is left out too."""
+            return everyone & ~(elements if diagonal else elements | 1 << x)
+
+        # u_x and v_y are joined unless x < y, and V is a clique.
+        u_rows = [nodes(v=all_but(above, x)) for x, above in enumerate(order.up)]
+        v_rows = [nodes(u=all_but(below, y), v=everyone & ~(1 << y)) for y, below in enumerate(order.down)]
+        rows = (*u_rows, *v_rows)
         return cls(tuple((copy, x) for copy in "uv" for x in order.vertices), rows, rows)
 
     def only(self, edges: Iterable[Edge]) -> Host:

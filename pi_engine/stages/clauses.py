@@ -1,7 +1,13 @@
-"""Stage 5: the formulas φ₁, φ₂′ and φ₂″. A false literal is red.
+"""Stage 5: the formulas that keep the apexes from running in a circle.
 
-φ₁ forbids an AC₆ in one color. φ₂ forbids that (i, t) and (t, j) are both red when i < j or i = j.
-Only φ₂″, the part of φ₂ that can be false once uncommitted edges are blue, is stored.
+A pair (x, y) whose literal is false is red. It is the *arrow* y → x: the apex of y is left of that of x.
+
+- φ₂ forbids a *short circle*: j → t → i although i < j or i = j. So (i, t) and (t, j) are not both red.
+- φ₁ forbids a *circle of three*: three chains that cross each other, with A before B before C before A.
+  In H that is an AC₆ in one color.
+
+A pair that lies in no crossing is blue in the end, which satisfies the part φ₂′ of φ₂. The rest, φ₂″, is
+all that is stored. See rules 2 and 3 in docs/proof.md.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
@@ -40,21 +46,23 @@ class Clauses:
     def phi1(self) -> Iterator[Clause]:
         """φ₁ (Algorithm 2), lazily, in O(n) set operations for each variable.
 
-        An AC₆ that gives clauses lies on a 2+2+2 of P. By Lemma 14 any one conflict of a variable
-        can stand in for the two chains that carry it, so only the third chain is searched for.
+        By Lemma 14, any one crossing of a variable can stand in for all the others. So for the least
+        variable of a circle of three we take one, c < d with e < f, and seek only the third chain a < b.
         """
         literals, up = self.literals, self.literals.order.up
         table, beside = literals.table, literals.order.incomparable()
         for variable in range(1, literals.variables + 1):
             (e, d), (c, f) = literals.sample_conflict(variable)
-            apart = beside[c] & beside[d] & beside[e] & beside[f]
+            beside_both = beside[c] & beside[d] & beside[e] & beside[f]
             seen = set()
-            for a in members(apart):
+            for a in members(beside_both):
+                tops = up[a] & beside_both
                 others = table[a][d], table[a][f]
-                if up[a] & apart and min(map(abs, others)) > variable and others not in seen:
+                if tops and min(map(abs, others)) > variable and others not in seen:
                     seen.add(others)
+                    # With one literal for both, ab is before both chains or after both: no circle.
                     if others[0] != others[1]:
-                        b = first(up[a] & apart)
+                        b = first(tops)
                         yield self._clause([(c, b), (e, d), (a, f)])
                         yield self._clause([(a, d), (e, b), (c, f)])
 
@@ -87,28 +95,43 @@ class Clauses:
 
 
 def build_clauses(literals: Literals) -> Clauses:
-    """Collect φ₂″ (Algorithm 3). Edges with one literal are handled together."""
+    """Collect φ₂″ (Algorithm 3): a clause for each short circle j → t → i that two crossings could make.
+
+    For each middle t, the pairs that carry one literal are handled together, so that a clause is met
+    once and not once for each of its circles.
+    """
     up, down, table = literals.order.up, literals.order.down, literals.table
     binary: dict[tuple[Literal, Literal], tuple[int, int, int]] = {}
-    columns = literals.committed_columns
-    for t, row in enumerate(bitsets.transpose(columns) if literals.seeds else ()):
-        # Both edges of a pair join t to vertices that are incomparable with it.
-        sources, targets = columns[t] & ~up[t], row & ~down[t]
-        if not (sources and targets):
-            continue
-        entering: dict[Literal, Bitset] = {}
-        leaving: dict[Literal, Bitset] = {}
-        for i in members(sources):
-            entering[table[i][t]] = entering.get(table[i][t], 0) | 1 << i
-        for j in members(targets):
-            leaving[table[t][j]] = leaving.get(table[t][j], 0) | 1 << j
-        for one, rows in entering.items():
-            ends = (rows | image(up, rows)) & targets & ~leaving.get(-one, 0)
-            while ends:
-                j = first(ends)
+    for t, heads, tails in _possible_arrows(literals):
+        heads_by_literal: dict[Literal, Bitset] = {}
+        tails_by_literal: dict[Literal, Bitset] = {}
+        for i in members(heads):
+            heads_by_literal[table[i][t]] = heads_by_literal.get(table[i][t], 0) | 1 << i
+        for j in members(tails):
+            tails_by_literal[table[t][j]] = tails_by_literal.get(table[t][j], 0) | 1 << j
+        for one, its_heads in heads_by_literal.items():
+            at_or_above = its_heads | image(up, its_heads)
+            never_red_with_it = tails_by_literal.get(-one, 0)
+            closing = tails & at_or_above & ~never_red_with_it
+            while closing:
+                j = first(closing)
                 other = table[t][j]
-                ends &= ~leaving[other]
-                key = (one, other) if one < other else (other, one)
-                if key not in binary:
-                    binary[key] = first(rows & (down[j] | 1 << j)), t, j
+                closing &= ~tails_by_literal[other]
+                clause = (one, other) if one < other else (other, one)
+                if clause not in binary:
+                    at_or_below = down[j] | 1 << j
+                    binary[clause] = first(its_heads & at_or_below), t, j
     return Clauses(literals, binary)
+
+
+def _possible_arrows(literals: Literals) -> Iterator[tuple[int, Bitset, Bitset]]:
+    """Each t that can be the middle of j → t → i, with all such heads i and all such tails j.
+
+    An arrow t → i is possible when (i, t) lies in a crossing, and j → t when (t, j) does.
+    """
+    if not literals.variables:
+        return
+    columns = literals.committed_columns
+    for t, (heads, tails) in enumerate(zip(columns, bitsets.transpose(columns), strict=True)):
+        if heads and tails:
+            yield t, heads, tails

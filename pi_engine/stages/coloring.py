@@ -1,9 +1,13 @@
-"""Stage 6: solve φ₂″ as 2-SAT, repair φ₁, and color the edges of G̃ red and blue."""
+"""Stage 6: settle every crossing, and read off the colors.
+
+A 2-SAT solver finds values with no short circle (φ₂″), and the repair then removes the circles of three
+(φ₁). A pair whose literal is false is red: an arrow between apexes. Every other pair of G̃ is blue.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from pi_engine.bitsets import Bitset, from_digits
+from pi_engine.bitsets import Bitset, _where_false
 from pi_engine.sat.two_sat import Refutation, Solution, solve_two_sat
 from pi_engine.stages.clauses import Clauses
 from pi_engine.stages.conflict import Literals
@@ -49,14 +53,20 @@ def color_edges(clauses: Clauses, prefer: Sequence[Literal] = ()) -> Coloring | 
     solution = solve_two_sat(clauses.binary, prefer)
     if isinstance(solution, Refutation):
         return solution
-    true = solution.true.union([literal for literal in prefer if -literal not in solution.true])
-    start = tuple([x in true for x in range(1, literals.variables + 1)])
+    start = _starting_values(literals.variables, solution, prefer)
     values, flips = repair(literals, start)
     return Coloring(solution, start, flips, values, Bipartite(literals.order, red_rows(literals, values)))
 
 
+def _starting_values(variables: int, solution: Solution, prefer: Sequence[Literal]) -> tuple[bool, ...]:
+    """The solver's values. A variable in no clause follows the first wish about it, or else is false."""
+    true = set(solution.true)
+    for wish in prefer:
+        if -wish not in true:
+            true.add(wish)
+    return tuple([x in true for x in range(1, variables + 1)])
+
+
 def red_rows(literals: Literals, values: Sequence[bool]) -> tuple[Bitset, ...]:
-    """The committed edges whose literal is false."""
-    # Negative literals index this list from its end.
-    is_red = ["0", *["0" if x else "1" for x in values], *["1" if x else "0" for x in reversed(values)]]
-    return tuple([from_digits(map(is_red.__getitem__, row)) if any(row) else 0 for row in literals.table])
+    """The arrows under these values. Row x holds each y with y → x: the literal of (x, y) is false."""
+    return _where_false(literals.table, values)

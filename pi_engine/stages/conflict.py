@@ -1,9 +1,14 @@
-"""Stage 4: the conflict graph H*, and the literal of every edge.
+"""Stage 4: find the crossings, and tie those that share a pair into one variable.
 
-The edges (i, j) and (p, q) of G̃ conflict when i < q and p < j. H* can have about n⁴ edges, so it is
-never stored. Call two columns j and q *rivals* when neither down-set contains the other. Then every
-(i, j) with i in Down(q) − Down(j) conflicts with every (p, q) with p in Down(j) − Down(q), and all
-conflicts arise so. A search over pairs of rivals 2-colors H* in O(n²) set operations.
+A *crossing* is two chains i < q and p < j with nothing comparable between them: two pairs of triangles
+that must form an X. It makes one of the pairs (i, j) and (p, q) red and the other blue, so these
+*conflict*, and are joined in H*. A pair that lies in a crossing is *committed*. Crossings that share a
+pair must agree on its color (rule 1 in docs/proof.md), so each component of H* is one variable.
+
+There can be about n⁴ crossings, so they are never stored. Call j and q *rivals* when they are the tops of
+a crossing, which is when each has something below it that the other lacks. Then every chain i < q with
+i ≮ j crosses every chain p < j with p ≮ q, and all these crossings are tied. So a search over pairs of
+rivals 2-colors H*, in O(n²) set operations. A *column* j is all the pairs (i, j).
 """
 
 from __future__ import annotations
@@ -33,6 +38,7 @@ class ConflictGraph:
     def committed(self) -> Bipartite:
         """The edges of G̃ that have a conflict."""
         down = self.order.down
+        # (i, j) lies in a crossing when i is below a rival of j, and not below j.
         columns = [image(down, rivals) & ~down[j] for j, rivals in enumerate(_rivals(self.order))]
         return Bipartite(self.order, tuple(bitsets.transpose(columns)))
 
@@ -56,10 +62,10 @@ class ConflictGraph:
             yield from ((edge, e) for e in self.neighbors(edge) if position[edge[0]] < position[e[0]])
 
     def edge_count(self) -> int:
-        """The number of conflicts, without listing them."""
+        """The number of crossings, without listing them: for two tops, each picks a bottom of its own."""
         below = bitsets.to_matrix(self.order.down).astype(np.float64)
-        differences = (below @ (1 - below).T).astype(np.int64)
-        return int((differences * differences.T).sum()) // 2
+        own_bottoms = (below @ (1 - below).T).astype(np.int64)  # At (j, q): how many are below j and not q.
+        return int((own_bottoms * own_bottoms.T).sum()) // 2
 
     def to_networkx(self) -> nx.Graph[Edge]:
         """H* on the edges of G̃. This does store every conflict."""
@@ -124,48 +130,57 @@ class Block(NamedTuple):
 def assign_literals(order: Order, steps: list[Block] | None = None) -> Literals | Pair:
     """The literals, or an edge whose component of H* is not bipartite. `steps` receives the run."""
     up, down, n = order.up, order.down, len(order.up)
-    unseen = _rivals(order)
+    unmet = _rivals(order)
     table = [[0] * n for _ in range(n)]
-    positive, committed = [0] * n, [0] * n
+    committed = [0] * n
+    positive_against = [0] * n  # For each j, the rivals whose bottoms i gave (i, j) a positive literal.
     seeds: list[Pair] = []
 
     def claim(j: int, q: int, literal: Literal) -> tuple[int, Bitset, Literal]:
-        """Give `literal` to the edges in column j that face q, or face any rival that those face."""
-        rows, faced, frontier = 0, 0, 1 << q
-        while frontier:
-            faced |= frontier
-            unseen[j] ^= frontier
-            fresh = image(down, frontier) & ~(down[j] | rows)
-            rows |= fresh
-            frontier = image(up, fresh) & unseen[j]
-        for i in members(rows):
-            table[i][j] = literal
-        committed[j] |= rows
-        if literal > 0:
-            positive[j] |= faced
-        if steps is not None:
-            steps.append(Block(literal, j, rows, q))
-        return j, faced, literal
+        """Give `literal` to each (i, j) with i < q, and spread it down the column.
 
-    for start in range(n):
-        while unseen[start]:
-            seeds.append((start, first(unseen[start])))
+        Any other rival above such an i makes a crossing that shares the pair (i, j). So its bottoms
+        get the literal too, and so on. Gives j, the rivals that were met, and the literal.
+        """
+        bottoms, met, rivals = 0, 0, 1 << q
+        while rivals:
+            met |= rivals
+            unmet[j] ^= rivals
+            new_bottoms = image(down, rivals) & ~(down[j] | bottoms)
+            bottoms |= new_bottoms
+            rivals = image(up, new_bottoms) & unmet[j]
+        for i in members(bottoms):
+            table[i][j] = literal
+        committed[j] |= bottoms
+        if literal > 0:
+            positive_against[j] |= met
+        if steps is not None:
+            steps.append(Block(literal, j, bottoms, q))
+        return j, met, literal
+
+    for top in range(n):
+        while unmet[top]:
+            seeds.append((top, first(unmet[top])))
             queue = [claim(*seeds[-1], len(seeds))]
-            for j, faced, literal in queue:
-                bit = 1 << j
-                for q in members(faced):
-                    if unseen[q] & bit:
+            for j, met, literal in queue:
+                just_j = 1 << j
+                # The other pair of each crossing lies in the rival's column, and takes the other color.
+                for q in members(met):
+                    if unmet[q] & just_j:
                         queue.append(claim(q, j, -literal))
-                    elif bool(positive[q] & bit) == (literal > 0):
+                    elif bool(positive_against[q] & just_j) == (literal > 0):
                         return _edge_of(order, j, q)
     return Literals(order, tuple(map(tuple, table)), tuple(committed), tuple(seeds))
 
 
 def _rivals(order: Order) -> list[Bitset]:
+    """For each j, the q such that j and q are the two tops of a crossing."""
     full = bitsets.everything(len(order.up))
-    not_within = [image(order.up, full ^ below) for below in order.down]
-    return [a & b for a, b in zip(not_within, bitsets.transpose(not_within), strict=True)]
+    # For each j, the q that have something below them which is not below j.
+    have_more = [image(order.up, full ^ below) for below in order.down]
+    return [a & b for a, b in zip(have_more, bitsets.transpose(have_more), strict=True)]
 
 
-def _edge_of(order: Order, column: int, rival: int) -> Pair:
-    return first(order.down[rival] & ~order.down[column]), column
+def _edge_of(order: Order, top: int, rival: int) -> Pair:
+    """One pair (i, `top`) of a crossing with these two tops: i is below the rival alone."""
+    return first(order.down[rival] & ~order.down[top]), top

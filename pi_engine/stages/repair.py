@@ -1,9 +1,12 @@
-"""Stage 6, second half: flip variables until no AC₆ has one color, so that φ₁ holds.
+"""Stage 6, second half: turn crossings round until no three chains run in a circle, so that φ₁ holds.
 
-This is the repair of Raschle and Simon, not the single flips of the paper, whose Lemma 16 is false
-(see docs/algorithm.md). For each base a < b in turn, flip all its fronts at once: the blue committed
-edges (c, d) for which (c, b) and (a, d) are committed and red. Red is enough to look at, because a blue
-AC₆ runs through the same bases and variables as a red one.
+Each chain a < b is the *pivot* once. A chain that crosses the pivot is *early* if its apexes come
+before the pivot's, and *late* if they come after. A crossing is *wrong* if it puts a late chain before
+an early one, and so closes a circle of three. All wrong crossings are turned round at once, as in a
+step of quicksort. Step 3 of docs/proof.md shows that this keeps φ₂″ and makes no new circle.
+
+In the paper's words the pivot is a base, and the blue pair of a wrong crossing is one of its fronts.
+The method is that of Raschle and Simon; the paper's single flips rest on its Lemma 16, which is false.
 """
 
 from collections.abc import Sequence
@@ -20,36 +23,76 @@ Matrix: TypeAlias = NDArray[np.float32]
 
 
 class Flip(NamedTuple):
-    """The variables of all the fronts of one base."""
+    """A pivot, and the variables of its wrong crossings."""
 
     base: Edge
     variables: tuple[int, ...]
 
 
 def repair(literals: Literals, start: Sequence[bool]) -> tuple[tuple[bool, ...], tuple[Flip, ...]]:
-    """The values after one pass over the bases, and the flips. `start[k - 1]` is the value of x_k."""
-    if literals.variables < 3:  # A clause of φ₁ has three different variables.
+    """The values after one pass over the pivots, and the flips. `start[k - 1]` is the value of x_k."""
+    if literals.variables < 3:  # The crossings of a circle of three have three different variables.
         return tuple(start), ()
-    table = np.array(literals.table, dtype=np.int32)
-    variables, signs = np.abs(table), np.sign(table).astype(np.int8)
-    values = np.array([0, *(1 if value else -1 for value in start)], dtype=np.int8)
-    less, names = to_matrix(literals.order.up), literals.order.vertices
-
-    def colors() -> tuple[Matrix, Matrix]:
-        truth = values[variables] * signs
-        return (truth < 0).astype(np.float32), (truth > 0).astype(np.float32)
-
-    red, blue = colors()
+    crossings = _Crossings(literals, start)
+    chains, names = to_matrix(literals.order.up), literals.order.vertices
     flips = []
-    # A base that has no front never gains one, so the rows to visit are known at the start.
-    for a in np.flatnonzero((less & (red @ blue.T @ red > 0)).any(axis=1)):
-        ahead = less[a].copy()
-        while (bases := np.flatnonzero(ahead & (blue @ red[a] @ red > 0))).size:
-            b = bases[0]
-            ahead[: b + 1] = False
-            corners = np.ix_(red[:, b] > 0, red[a] > 0)
-            fronts = np.unique(variables[corners][blue[corners] > 0])
-            values[fronts] *= -1
-            red, blue = colors()
-            flips.append(Flip((names[a], names[b]), tuple(fronts.tolist())))
-    return tuple((values[1:] > 0).tolist()), tuple(flips)
+    # No circle is ever new, so a pivot without a wrong crossing never gains one.
+    for a in np.flatnonzero((chains & crossings.pivots_with_a_wrong_crossing()).any(axis=1)):
+        waiting = chains[a].copy()
+        while (tops := np.flatnonzero(waiting & crossings.tops_with_a_wrong_crossing(a))).size:
+            b = tops[0]
+            waiting[: b + 1] = False
+            wrong = crossings.wrong_variables(a, b)
+            crossings.turn_round(wrong)
+            flips.append(Flip((names[a], names[b]), tuple(wrong.tolist())))
+    return crossings.values(), tuple(flips)
+
+
+class _Crossings:
+    """All the crossings, each settled by the value of its variable.
+
+    `red` and `blue` are matrices of 0 and 1 over the pairs that lie in a crossing. For the pivot a < b:
+
+    - `red[a, d]` is the arrow d → a, which makes d the top of an early chain;
+    - `red[c, b]` is the arrow b → c, which makes c the bottom of a late chain;
+    - `blue[c, d]` then puts a late chain with the bottom c before an early one with the top d.
+    """
+
+    red: Matrix
+    blue: Matrix
+
+    def __init__(self, literals: Literals, start: Sequence[bool]) -> None:
+        table = np.array(literals.table, dtype=np.int32)
+        self.variable, self.sign = np.abs(table), np.sign(table).astype(np.int8)
+        # 1 for true and −1 for false. The 0 in front is for the pairs that lie in no crossing.
+        self.truth = np.array([0, *(1 if value else -1 for value in start)], dtype=np.int8)
+        self._color()
+
+    def _color(self) -> None:
+        literal = self.truth[self.variable] * self.sign
+        self.red, self.blue = (literal < 0).astype(np.float32), (literal > 0).astype(np.float32)
+
+    def pivots_with_a_wrong_crossing(self) -> NDArray[np.bool_]:
+        """True at each such chain (a, b). The product counts the d and c with d → a, b → c, (c, d) blue."""
+        return self.red @ self.blue.T @ self.red > 0
+
+    def tops_with_a_wrong_crossing(self, a: int) -> NDArray[np.bool_]:
+        """Row a of `pivots_with_a_wrong_crossing`, in O(n²) time."""
+        early_tops = self.red[a]
+        bottoms_before_them = self.blue @ early_tops
+        return bottoms_before_them @ self.red > 0
+
+    def wrong_variables(self, a: int, b: int) -> NDArray[np.int32]:
+        """The variables of the crossings that put a late chain before an early one."""
+        late_bottoms, early_tops = self.red[:, b] > 0, self.red[a] > 0
+        late_and_early = np.ix_(late_bottoms, early_tops)
+        return np.unique(self.variable[late_and_early][self.blue[late_and_early] > 0])
+
+    def turn_round(self, variables: NDArray[np.int32]) -> None:
+        """Settle all the crossings of these variables the other way."""
+        self.truth[variables] *= -1
+        self._color()
+
+    def values(self) -> tuple[bool, ...]:
+        """The values of x_1, x_2, …"""
+        return tuple((self.truth[1:] > 0).tolist())
