@@ -37,10 +37,10 @@ def repair(literals: Literals, start: Sequence[bool]) -> tuple[tuple[bool, ...],
     chains, names = to_matrix(literals.order.up), literals.order.vertices
     flips = []
     # No circle is ever new, so a pivot without a wrong crossing never gains one.
-    for a in np.flatnonzero((chains & crossings.pivots_with_a_wrong_crossing()).any(axis=1)):
+    for a in np.flatnonzero((chains & crossings.pivots_with_a_wrong_crossing()).any(axis=1)).tolist():
         waiting = chains[a].copy()
         while (tops := np.flatnonzero(waiting & crossings.tops_with_a_wrong_crossing(a))).size:
-            b = tops[0]
+            b = int(tops[0])
             waiting[: b + 1] = False
             wrong = crossings.wrong_variables(a, b)
             crossings.turn_round(wrong)
@@ -79,7 +79,7 @@ class _Crossings:
     def tops_with_a_wrong_crossing(self, a: int) -> NDArray[np.bool_]:
         """Row a of `pivots_with_a_wrong_crossing`, in O(n²) time."""
         early_tops = self.red[a]
-        bottoms_before_them = self.blue @ early_tops
+        bottoms_before_them: Matrix = self.blue @ early_tops
         return bottoms_before_them @ self.red > 0
 
     def wrong_variables(self, a: int, b: int) -> NDArray[np.int32]:
