@@ -1,0 +1,5 @@
+"""The whole idea in ten minutes."""
+
+from pi_explorer._features.idea.view import show_idea
+
+show_idea()
