@@ -202,7 +202,6 @@ GLOSSARY = {
 
 OTHER_WORDINGS = {
     "apexes": "apex",
-    "≺": "left of",
     "forces": "forcing",
     "transitively": "transitive",
     "cocomparability": "cocomparability graph",

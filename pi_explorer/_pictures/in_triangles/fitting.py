@@ -7,7 +7,7 @@ other's starts. So an order of the apexes leaves only demands that one end of a 
 from collections.abc import Iterator
 from functools import lru_cache
 from graphlib import CycleError, TopologicalSorter
-from itertools import combinations
+from itertools import combinations, product
 from typing import TypeAlias
 
 from pi_engine.bitsets import Pair
@@ -20,7 +20,7 @@ _MOST_TRIES = 3000
 
 @lru_cache(maxsize=1024)
 def fit(n: int, meets: Pairs, blue: Pairs = frozenset()) -> tuple[Piece, ...] | None:
-    """Triangles with their apexes in the order 0 … n−1, each base as nearly under its apex as it can be.
+    """Triangles with their apexes in the order 0 … n−1, as narrow and upright as they can be.
 
     Just the pairs in `meets` meet, and for (x, y) in `blue` the base of y starts before that of x ends.
     """
@@ -39,7 +39,7 @@ def fit(n: int, meets: Pairs, blue: Pairs = frozenset()) -> tuple[Piece, ...] | 
     except CycleError:
         return None
     # Pushing ends only to the right meets the demands, as does pushing to the left, and so does the mean.
-    pushed_right = [apex + side for apex in apexes for side in (-half, half)]
+    pushed_right = [apexes[place] + side for place in _base_places(n, meets) for side in (-half, half)]
     pushed_left = list(pushed_right)
     for earlier, later, room in sorted(demands, key=lambda demand: rank[demand[0]]):
         pushed_right[later] = max(pushed_right[later], pushed_right[earlier] + room)
@@ -49,6 +49,17 @@ def fit(n: int, meets: Pairs, blue: Pairs = frozenset()) -> tuple[Piece, ...] | 
     low, high = min(LEFT - 14, *ends), max(RIGHT + 14, *ends)
     ends = [LEFT - 14 + (x - low) * (RIGHT - LEFT + 28) / (high - low) for x in ends]
     return tuple(triangle(apexes[x], ends[2 * x], ends[2 * x + 1]) for x in range(n))
+
+
+def _base_places(n: int, meets: Pairs) -> list[int]:
+    """Under which apex each base would best stand: those of a crossing change places, to show the X."""
+    places = list(range(n))
+    chains = [pair for pair in combinations(range(n), 2) if pair not in meets]
+    sides = [list(product(one, other)) for one, other in combinations(chains, 2)]
+    for x, y in {(min(pair), max(pair)) for pairs in sides if meets.issuperset(pairs) for pair in pairs}:
+        places[x] += 1
+        places[y] -= 1
+    return places
 
 
 @lru_cache(maxsize=1024)

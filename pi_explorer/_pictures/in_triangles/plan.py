@@ -22,7 +22,7 @@ Reason: TypeAlias = Literal["red", "blue", "order"]
 ARROWS: dict[Reason, Style] = {
     "red": Style("red", width=2.2),
     "blue": Style("blue", width=2.2),
-    "order": Style("ink", width=1.3),
+    "order": Style("ink", width=1.3, dash="dashed"),
 }
 _RULE = Style("gray", width=1.2)
 _SIZE = 15
@@ -124,7 +124,13 @@ def outline(plan: Plan) -> tuple[tuple[Shape, int | None], ...]:
         shapes.append((Text((x, y), "", _SIZE), k))
         if piece.word:
             shapes.append((Text((x, y + 15 if y > plan.heights[1] else HEIGHT - 18), piece.word, 12), None))
-    return (*shapes, *((_arc(plan, arrow), None) for arrow in plan.arrows))
+    for arrow in plan.arrows:
+        arc = _arc(plan, arrow)
+        shapes.append((arc, None))
+        if arrow.reason == "order":
+            (x, y), rises = arc.points[8], arc.points[8][1] < arc.points[0][1]
+            shapes.append((Text((x, y - 10 if rises else y + 12), "≺" if rises else "is left of", 13), None))
+    return tuple(shapes)
 
 
 def _is_upside_down(piece: Piece) -> bool:
