@@ -129,6 +129,14 @@ GLOSSARY = {
     ),
     "AC₄": "An alternating cycle of two edges and two non-edges. In H it is a crossing.",
     "AC₆": "An alternating cycle of three edges and three non-edges.",
+    "AP₆": "An AC₆ whose six vertices all differ.",
+    "AP₅": "An AC₆ in which two opposite corners are one vertex.",
+    "ceiling": "In an AP₆, the edge opposite a chosen non-edge, which the paper calls the base.",
+    "front": "In an AP₆, the diagonal that touches neither the chosen non-edge nor its ceiling.",
+    "threshold completion": (
+        "A threshold graph that has all edges of one color, and uses only edges of the graph. In H it lines "
+        "up all the points of one line."
+    ),
     "conflict": (
         "Two pairs conflict if they cannot have the same color, because they are the red and the blue pair "
         "of one crossing."
@@ -174,7 +182,7 @@ GLOSSARY = {
     "interval graph": "A graph that records which intervals of a line meet.",
     "threshold graph": (
         "A graph whose vertices have weights, with an edge just where two weights add up to more than some "
-        "bound."
+        "bound. These are the graphs with no alternating cycle."
     ),
     "permutation graph": "A graph that records which segments between two parallel lines cross.",
     "trapezoid graph": (
@@ -202,6 +210,7 @@ GLOSSARY = {
 
 OTHER_WORDINGS = {
     "apexes": "apex",
+    "uncommitted": "committed",
     "forces": "forcing",
     "transitively": "transitive",
     "cocomparability": "cocomparability graph",

@@ -77,7 +77,8 @@ class Plan:
             sum((piece.lower or piece.upper if low else piece.upper) or ()) / 2
             for piece, low in zip(self.pieces, under, strict=True)
         ]
-        places, space = {}, min((2 * min(x, WIDTH - x) + 6 for x in xs), default=WIDTH)
+        places: dict[int, Point] = {}
+        space = min((2 * min(x, WIDTH - x) + 6 for x in xs), default=WIDTH)
         for low, y, away in ((False, upper - 14, -15), (True, lower + 16, 15)):
             row = sorted((k for k in range(len(xs)) if under[k] == low), key=xs.__getitem__)
             rows = 2 if any(xs[b] - xs[a] < 22 for a, b in pairwise(row)) else 1
