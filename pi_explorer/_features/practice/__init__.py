@@ -1,0 +1,1 @@
+"""Exercises: the student does one step of the algorithm, and a judge checks it against the definition."""

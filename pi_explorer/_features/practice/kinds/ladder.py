@@ -1,0 +1,125 @@
+"""Place a graph on the class ladder."""
+
+from dataclasses import replace
+
+from pi_engine.analysis.ladder import Membership, classify_result
+from pi_engine.bitsets import Pair
+from pi_explorer._features.atlas.witness import witness_lesson
+from pi_explorer._features.practice import pictures
+from pi_explorer._features.practice.classes import ALTERNATING, CLASSES, inclusions
+from pi_explorer._features.practice.exercise import Answer, Exercise, Kind, Reply, Task, Way, picking, singles
+from pi_explorer._model.prose import listing, term
+from pi_explorer._pictures.figure import Figure, Highlight
+from pi_explorer._pictures.geometry import join
+from pi_explorer._pictures.scene import Dot, Scene
+from pi_explorer._pictures.styles import EDGE, VERTEX, Style
+
+_RUNGS = (CLASSES[1:4], tuple(name for name in CLASSES[:-1] if name != ALTERNATING), CLASSES)
+_LABELS = {ALTERNATING: "alternately orientable", "at-free": "AT-free"}
+_PITCH = 43
+_HOLDS = Style("gold", width=2, fill=0.55)
+
+
+def pose(exercise: Exercise) -> Task:
+    """G, and the rungs of this level."""
+    rungs = _rungs(exercise)
+    how = "Tap the lowest classes that hold G. All above them light up too. If none holds it, leave all dark."
+    terms = (term(_LABELS.get(name, f"{name} graph"), _label(name)) for name in rungs)
+    within = " Here “alternately orientable” includes being a cocomparability graph." * (ALTERNATING in rungs)
+    return Task(
+        "Mark every class that this graph belongs to.",
+        f"Each class lies inside those above it: {listing(terms)}.{within}",
+        f"A {term('4-cycle')} rules out intervals. A longer ring with no diagonal rules out triangles, "
+        f"segments and trapezoids too, and so does an {term('asteroidal triple')}. Segments need a "
+        f"{term('transitive orientation')} of the edges, and one of the non-edges.",
+        (Way("climb", _scene(exercise, {}), rungs, how, pairs=_steps_up(exercise)),),
+        (pictures.graph(exercise),),
+    )
+
+
+def judge(exercise: Exercise, answer: Answer) -> Reply:
+    """The highest class that is wrongly marked gets its obstruction, or the lowest that is not marked its model."""
+    rungs, marked, ladder = _rungs(exercise), singles(answer.marks), _ladder(exercise)
+    wrong = [k for k in sorted(marked, reverse=True) if not ladder[rungs[k]].member]
+    wrong += [k for k, name in enumerate(rungs) if ladder[name].member and k not in marked]
+    if not wrong:
+        return Reply("right", _place(exercise))
+    name = rungs[wrong[0]]
+    lesson = witness_lesson(exercise.graph, name, ladder[name])
+    return Reply("wrong", " ".join((_claim(exercise, name), *lesson.sentences)), lesson.figure, (wrong[0],))
+
+
+def solve(exercise: Exercise) -> Answer:
+    """Every class that holds G."""
+    return picking(*(k for k, name in enumerate(_rungs(exercise)) if _ladder(exercise)[name].member))
+
+
+def explain(exercise: Exercise) -> Figure:
+    """Only the classes on either side of the border need a witness."""
+    steps = []
+    for name in _border(exercise, member=False) + _border(exercise, member=True):
+        lesson = witness_lesson(exercise.graph, name, _ladder(exercise)[name])
+        steps.append(Highlight(" ".join((_claim(exercise, name), *lesson.sentences)), (name,)))
+    held = {_rungs(exercise)[k]: len(steps) for k in singles(solve(exercise).marks)}
+    scenes = pictures.graph(exercise), _scene(exercise, held)
+    return Figure(scenes, steps=(*steps, Highlight(_place(exercise))), start=0)
+
+
+def _rungs(exercise: Exercise) -> tuple[str, ...]:
+    return _RUNGS[exercise.level - 1]
+
+
+def _ladder(exercise: Exercise) -> dict[str, Membership]:
+    return exercise.graph.memo("rungs", lambda: classify_result(exercise.graph.result, extended=True))
+
+
+def _steps_up(exercise: Exercise) -> tuple[Pair, ...]:
+    rungs = _rungs(exercise)
+    return tuple((rungs.index(lower), rungs.index(upper)) for lower, upper in inclusions(rungs))
+
+
+def _border(exercise: Exercise, *, member: bool) -> list[str]:
+    """The lowest rungs that hold G, or the highest that do not."""
+    side = [name for name in _rungs(exercise) if _ladder(exercise)[name].member == member]
+    implied = [pair[member] for pair in inclusions(_rungs(exercise)) if pair[not member] in side]
+    return [name for name in side if name not in implied]
+
+
+def _label(name: str) -> str:
+    return _LABELS.get(name, name)
+
+
+def _noun(name: str) -> str:
+    label = f"{_label(name)} cocomparability" if name == ALTERNATING else _label(name)
+    return f"{'an' if label[0] in 'aAi' else 'a'} {label} graph"
+
+
+def _claim(exercise: Exercise, name: str) -> str:
+    return f"G is {'' if _ladder(exercise)[name].member else 'not '}{_noun(name)}."
+
+
+def _place(exercise: Exercise) -> str:
+    inside, outside = (list(map(_noun, _border(exercise, member=side))) for side in (True, False))
+    if not inside:
+        return f"G is not {outside[0]}, so it is in none of these classes."
+    but = f", but not {' or '.join(outside)}" if outside else ""
+    return f"G is {' and '.join(inside)}{but}."
+
+
+def _scene(exercise: Exercise, since: dict[str, int]) -> Scene:
+    """A class in `since` is marked from that step on."""
+    rungs = _rungs(exercise)
+    floors = [name for name in reversed(rungs) if name != "permutation"]
+    dots = {}
+    for name in rungs:
+        x = pictures.WIDTH / 2 + {"interval": -80, "permutation": 80}.get(name, 0)
+        y = 20 + _PITCH * floors.index("interval" if name == "permutation" else name)
+        dots[name] = Dot((x, y), _label(name), 14, style=VERTEX, key=name, until=since.get(name))
+    lines = [join(dots[lower], dots[upper], style=EDGE) for lower, upper in inclusions(rungs)]
+    marks = [replace(dots[name], style=_HOLDS, since=step, until=None) for name, step in since.items()]
+    alt = f"From the smallest class up: {listing(map(_label, rungs))}."
+    shapes = (*lines, *dots.values(), *marks)
+    return Scene("ladder", "The ladder", pictures.WIDTH, _PITCH * len(floors), shapes, alt, anchors=dots)
+
+
+KIND = Kind("The class ladder", pose, judge, solve, explain)
