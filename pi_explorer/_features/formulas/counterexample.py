@@ -7,7 +7,7 @@ from itertools import chain
 from pi_engine.analysis.lemma16 import CHAINS, Demonstration, demonstrate_lemma_16
 from pi_engine.sat.formula import Assignment, holds
 from pi_explorer._features.formulas.pictures import Row, cell_key, row_key, rows_scene
-from pi_explorer._model.prose import listing, literal, numbered
+from pi_explorer._model.prose import listing, literal, numbered, term
 from pi_explorer._pictures import keys
 from pi_explorer._pictures.figure import Figure, Highlight
 from pi_explorer._pictures.geometry import join
@@ -17,17 +17,18 @@ from pi_explorer._pictures.styles import EDGE, RED, VERTEX
 
 STATEMENTS = {
     "What fails": (
-        "Lemma 16 says that two clauses of φ₁ with a variable in common are equal or dual. K₂,₂,₂,₂ refutes "
-        "it, and with it Corollary 3: its formula is not gradually mixed. Theorem 1 stands, "
-        "but its flips can fail here."
+        "Lemma 16, in the text that we worked from, says that two clauses of φ₁ with a variable in common "
+        "have all three in common. Four chains that all cross, the graph K₂,₂,₂,₂, refute it. Their formula "
+        "is not gradually mixed, and flipping one variable at a time can fail."
     ),
     "What we do instead": (
-        "We use the repair of Raschle and Simon. It visits each base once, and flips the variables of all "
-        "its fronts together. The paper's main result stands: Takaoka gives other polynomial algorithms."
+        "We use the repair of Raschle and Simon. Each chain is the pivot once, and all its wrong crossings "
+        "are turned round together. The paper’s main result stands."
     ),
-    "Our evidence": (
-        "It is experimental, not a proof: every PI graph with at most 10 vertices got checked triangles. "
-        "Each answer is also checked before it is shown, so a failed repair cannot become a wrong verdict."
+    "Why that works": (
+        "We have a proof, linked below. A SAT solver has checked its hardest steps, but no mathematician has "
+        "refereed it. Each answer is also checked before it is shown, so a failed repair could not become a "
+        "wrong verdict."
     ),
 }
 _PLACES = dict(zip(CHAINS, [(160, 142), (160, 16), (22, 208), (298, 208)], strict=True))
@@ -49,14 +50,15 @@ def counterexample() -> tuple[Demonstration, Figure]:
 
     steps = [
         Highlight(
-            f"The order is four 2-chains, {listing(CHAINS)}. Each pair of chains has a variable, and "
-            f"each triple two clauses. Lemma 16 fails at {clauses([breach.first, breach.second])}: they "
+            f"{listing(CHAINS)} are {term('chain', 'chains')} that all cross each other. Each two have a "
+            f"variable, and each three have two clauses. Lemma 16 fails at {clauses([breach.first, breach.second])}: they "
             f"share {literal(shared)} and no other variable.",
             (*(cell_key(k, sign * shared) for k in pair for sign in (1, -1)), f"arc:{shared}"),
         ),
         Highlight(
             "Draw each variable as an arrow that says which chain comes first on the line of apexes. A false "
-            f"clause is then a directed triangle. This start has {clauses(_false(shown, shown.start))} false."
+            f"clause is then a {term('circle of three')}. This start has "
+            f"{clauses(_false(shown, shown.start))} false."
         ),
     ]
     single: Timeline = [(1, shown.start)]
@@ -71,19 +73,22 @@ def counterexample() -> tuple[Demonstration, Figure]:
         steps.append(Highlight(sentence, lit, scenes=("phi1", "single-flips")))
         mended.append(position)
     left = clauses(_false(shown, single[-1][1]))
-    choice = "Other choices of literal succeed, but Theorem 1 allows any."
+    choice = "Other choices of literal succeed, but the paper’s solver allows any."
     steps.append(Highlight(f"The pass is over, and leaves {left} false. {choice}"))
-    by_bases: Timeline = [(1, shown.start)]
+    by_pivots: Timeline = [(1, shown.start)]
     restart = len(steps)
-    steps.append(Highlight("Go back to the same start, and repair by bases instead."))
+    steps.append(Highlight("Go back to the same start, and repair by pivots instead."))
     for name, variables, values in shown.repairs:
-        by_bases.append((len(steps), values))
+        by_pivots.append((len(steps), values))
         sentence = (
-            f"Take the chain {name} as the base. Its fronts are the arrows opposite {name} in the directed "
-            f"triangles through it. Flip them all at once: {listing(map(literal, variables))}."
+            f"Take {name} as the {term('pivot')}. In a circle of three through {name}, the arrow opposite "
+            f"{name} is a {term('wrong crossing')}. Turn all of those round at once: "
+            f"{listing(map(literal, variables))}."
         )
         steps.append(Highlight(sentence, tuple(f"arc:{x}" for x in variables), scenes=("repair",)))
-    line = sorted(CHAINS, key=[shown.arcs[x if true else -x][1] for x, true in by_bases[-1][1].items()].count)
+    line = sorted(
+        CHAINS, key=[shown.arcs[x if true else -x][1] for x, true in by_pivots[-1][1].items()].count
+    )
     steps.append(
         Highlight(
             f"Every clause holds, and the arrows put the chains in the order {', '.join(line)}. "
@@ -91,13 +96,13 @@ def counterexample() -> tuple[Demonstration, Figure]:
         )
     )
 
-    timeline = [*single, (restart, shown.start), *by_bases[1:]]
+    timeline = [*single, (restart, shown.start), *by_pivots[1:]]
     history = {x: spells((step, values[x]) for step, values in timeline) for x in shown.start}
     rows = [Row(str(k + 1), clause) for k, clause in enumerate(formula.clauses)]
     scenes = (
         rows_scene("phi1", "φ₁ of K₂,₂,₂,₂", formula, rows, history, len(rows)),
         _tournament(shown, "single-flips", "Single flips", single),
-        _tournament(shown, "repair", "The repair by bases", by_bases),
+        _tournament(shown, "repair", "The repair by pivots", by_pivots),
     )
     topics = {
         keys.variable(x): Highlight(
@@ -136,5 +141,5 @@ def _tournament(shown: Demonstration, name: str, title: str, timeline: Timeline)
     alt = (
         f"{title} end with the arrows {listing(' → '.join(shown.arcs[x if last[x] else -x]) for x in last)}."
     )
-    legend = Entry("arrow", EDGE, "comes first"), Entry("arrow", RED, "in a directed triangle")
+    legend = Entry("arrow", EDGE, "comes first"), Entry("arrow", RED, "in a circle of three")
     return Scene(name, title, 320, 230, (*shapes, *dots.values()), alt, legend)

@@ -19,6 +19,11 @@ SMALL = 5000
 FIRST_LOOK, SECOND_LOOK = 2000, 100_000
 """How many clauses of a graph's φ₁ are searched for a breach."""
 CHAIN = 24
+CONDITIONS = (
+    "Condition 1: no two long clauses share exactly one literal, even if one of them is negated throughout.",
+    "Condition 2: with the clauses (a ∨ b ∨ c) and (d ∨ ¬a), there is also (d ∨ b) or (d ∨ c).",
+)
+"""Definition 2 of the paper. A long clause has three literals."""
 
 
 @dataclass(frozen=True)
@@ -84,14 +89,14 @@ def graph_dimacs(subject: Subject, formula: Formula) -> str:
     lines = ["The clauses of phi_1, then those of phi_2''. Written by PI Explorer."]
     for x in sorted(formula.variables()):
         (i, j), _ = literals.sample_conflict(x)
-        lines.append(f"variable {x} is true when the edge ({subject.names[i]}, {subject.names[j]}) is blue")
+        lines.append(f"variable {x} is true when the pair ({subject.names[i]}, {subject.names[j]}) is blue")
     return write_dimacs(formula, "\n".join(lines))
 
 
 def headline(findings: Findings) -> str:
     """The answer, in one line."""
     if findings.breaches:
-        return "Not gradually mixed, so Theorem 1 does not say whether it is satisfiable."
+        return "Not gradually mixed, so the paper’s solver does not say whether it is satisfiable."
     if findings.run is None:
         return "Undecided: φ₁ is too long to check in full."
     return (
@@ -140,7 +145,10 @@ def remarks(findings: Findings) -> list[str]:
     said = [f"{size.capitalize()}." if findings.whole else f"Listed: {size}. The rest of φ₁ is left out."]
     said += [f"{note[0].upper()}{note[1:]}." for note in formula.notes]
     if any(len(clause) == 1 or len(set(map(abs, clause))) < len(clause) for clause in formula.clauses):
-        said.append("The conditions are read after cleaning, and unit clauses are exempt: see Definition.")
+        said.append(
+            "The conditions skip a clause of one literal, or with a literal and its negation. "
+            "One with a repeated literal may meet either."
+        )
     if long := [
         f"{brief.literal_text(x)} is {name[:40]}" for x, name in formula.names.items() if x not in brief.names
     ]:

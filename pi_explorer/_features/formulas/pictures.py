@@ -72,7 +72,7 @@ def rows_scene(
     colored = any(spell.value is not None for x in literals for spell in history.get(abs(x), ()))
     legend = (Entry("dot", _CELLS[True], "true"), Entry("dot", _CELLS[False], "false")) if colored else ()
     return Scene(
-        name, title, max(right + 26, 160), PITCH * max(len(lines), 1), tuple(shapes), alt, legend, note
+        name, title, max(right + 26, 180), PITCH * max(len(lines), 1), tuple(shapes), alt, legend, note
     )
 
 

@@ -23,8 +23,8 @@ from pi_explorer._pictures.scene import Scene
 from pi_explorer._pictures.scenes.logic import spells
 
 PSEUDOCODE = (
-    "drop tautologies and repeated literals",
-    "resolve long clauses with unit clauses: φ₀",
+    "drop repeated literals, and clauses that always hold",
+    "shorten long clauses by clauses of one literal: φ₀",
     "solve the short clauses and φ₀ as 2-SAT",
     "flip one literal of each false long clause",
     "check the answer",
@@ -89,7 +89,10 @@ def _parts(
         ]
 
     long = sum(len(clause) > 2 for clause in formula.clauses)
-    parts = ("phi1", "φ₁", long), ("phi2", "φ₂", len(formula.clauses) - long)
+    parts = (
+        ("phi1", "φ₁: the long clauses", long),
+        ("phi2", "φ₂: the short clauses", len(formula.clauses) - long),
+    )
     return [
         rows_scene(name, title, formula, [row for k in shown for row in rows(k)], history, total)
         for (name, title, total), shown in zip(parts, chosen, strict=True)
@@ -136,7 +139,7 @@ class _Solving:
         first += [k for k, clause in enumerate(formula.clauses) if run.cleaned.get(k) != clause][:2]
         chosen = _chosen(formula, first)
 
-        self.say("Both conditions hold, so Theorem 1 applies. Step through its algorithm.", None)
+        self.say("Both conditions hold, so the paper’s solver (Theorem 1) applies. Step through it.", None)
         self.clean()
         resolvents = self.resolve(used)
         solved_at = len(self.steps)
@@ -149,7 +152,9 @@ class _Solving:
         history = {abs(x): spells(self.changes.get(abs(x), ())) for x in chain(*rows, *links[:LINKS])}
         scenes = _parts(formula, chosen, run.cleaned, history)
         if resolvents:
-            scenes.append(rows_scene("phi0", "φ₀", formula, resolvents, history, len(run.phi0)))
+            scenes.append(
+                rows_scene("phi0", "φ₀: shortened clauses", formula, resolvents, history, len(run.phi0))
+            )
         implied = implications((min(clause), max(clause)) for clause in self.sources)
         present = [x for x in dict.fromkeys(map(abs, chain(*links[:LINKS], history))) if x in implied]
         if variables := sorted(present[:VARIABLES]):
@@ -174,13 +179,15 @@ class _Solving:
         sentences = [
             f"{action} {numbered('clause', numbers)}."
             for action, numbers in (
-                ("A tautology always holds: drop", dropped),
+                ("A clause with a literal and its negation always holds: drop", dropped),
                 ("Remove the repeats from", shortened),
             )
             if numbers
         ]
         lit = map(row_key, [*dropped[:LINKS], *shortened[:LINKS]])
-        self.say(" ".join(sentences) or "No clause is a tautology or repeats a literal.", 0, *lit)
+        self.say(
+            " ".join(sentences) or "No clause has a variable twice, so there is nothing to clean.", 0, *lit
+        )
 
     def resolve(self, used: Sequence[str]) -> list[Row]:
         phi0, text, needed = self.run.phi0, self.formula.clause_text, set(used)
@@ -190,8 +197,8 @@ class _Solving:
             literals, source, unit = phi0[k]
             rows.append(Row(f"φ₀.{k + 1}", literals, len(self.steps)))
             sentence = (
-                f"The unit clause {unit + 1}, {text(self.run.cleaned[unit])}, makes one literal of clause "
-                f"{source + 1} false. What is left, {text(literals)}, goes into φ₀."
+                f"Clause {unit + 1}, {text(self.run.cleaned[unit])}, has one literal, which must be true. So a "
+                f"literal of clause {source + 1} is false. What is left, {text(literals)}, goes into φ₀."
             )
             self.say(sentence, 1, row_key(unit + 1), row_key(source + 1), row_key(rows[-1].label))
         if len(shown) < len(phi0):
@@ -199,7 +206,9 @@ class _Solving:
                 f"The steps for the other {count(len(phi0) - len(shown), 'clause')} of φ₀ are left out.", 1
             )
         if not phi0:
-            self.say("No unit clause contradicts a literal of a long clause, so φ₀ is empty.", 1)
+            self.say(
+                "No clause of one literal rules out a literal of a long clause, so none gets shorter.", 1
+            )
         return rows
 
     def refute(self, links: Sequence[tuple[int, int]], used: Sequence[str]) -> None:

@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass, replace
 from functools import cache, partial
+from pathlib import Path
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from pi_engine import InputError
 from pi_engine.sat.cnf import write_dimacs
@@ -15,6 +17,7 @@ from pi_explorer._features.formulas.findings import Findings
 from pi_explorer._features.formulas.solving import formula_figure
 from pi_explorer._features.formulas.view.panel import graph_dimacs_button
 from pi_explorer._features.stages import failing_stage
+from pi_explorer._model.prose import with_terms
 from pi_explorer._model.subject import Subject
 from pi_explorer._pictures.figure import Figure
 from pi_explorer._shell import navigation, options, state
@@ -25,6 +28,7 @@ from pi_explorer._shell.text import say
 SOURCES = {name: example.title for name, example in EXAMPLES.items()}
 SOURCES |= {"lemma16": "K₂,₂,₂,₂ and Lemma 16", "graph": "The current graph", "own": "Your own"}
 MAX_TYPED, MAX_LINKED = 20_000, 1500
+_STYLE = Path(__file__).parent.parent / "web" / "lab.css"
 
 
 @dataclass(frozen=True)
@@ -103,14 +107,17 @@ def lab_of(source: str, subject: Subject) -> Lab | None:
         return _example(source)
     if subject.result.clauses is None:
         return None
+    return subject.memo("formula lab", partial(_graph_lab, subject))
+
+
+def _graph_lab(subject: Subject) -> Lab:
     listed, _ = found.listed_formula(subject)
     note = (
         "these are the graph’s φ₁ and φ₂″. If they have other solutions, Coloring may take one of those"
         if listed.formula.clauses
         else "both φ₁ and φ₂″ of the current graph are empty"
     )
-    formula = replace(listed.formula, notes=(note,))
-    return subject.memo("formula lab", lambda: Lab.of(found.examine(formula, listed.whole)))
+    return Lab.of(found.examine(replace(listed.formula, notes=(note,)), listed.whole))
 
 
 def show_error() -> None:
@@ -120,32 +127,48 @@ def show_error() -> None:
 
 
 def show_lab(lab: Lab, linked: bool) -> None:
-    """The text, the answer and the steps. Text with a mistake stays in its box."""
-    findings, left, right = lab.findings, *st.columns(2, gap="medium")
+    """The answer, the text beside the two conditions, and the steps."""
+    findings = lab.findings
+    failed = findings.run.refutation if findings.run else findings.breaches
+    say(found.headline(findings), tone="no" if failed else "yes" if findings.run else "info")
+    with _words():
+        left, right = st.columns(2, gap="medium")
+        with left:
+            _text_box(lab)
+        with right:
+            if findings.run:
+                say(found.outcome(findings.run, findings.brief, 12))
+            else:
+                say(*found.condition_sentences(findings))
+            for condition in found.CONDITIONS:
+                say(condition, tone="small")
+            say(*found.remarks(findings), "It is too long for the link." if not linked else "", tone="small")
+        show_error()
+    if findings.formula.clauses:
+        show(lab.figure, "formula-figure")
+
+
+def _words() -> DeltaGenerator:
+    """For what stands above the pictures, but on a phone below them."""
+    st.html(_STYLE)
+    return st.container(key="formula-words")
+
+
+def _text_box(lab: Lab) -> None:
+    """Text with a mistake stays in it."""
     if not st.session_state["formula-error"] or "formula-text" not in st.session_state:
         st.session_state["formula-text"] = lab.text
-    left.text_area(
-        "Edit the formula, then press Ctrl+Enter. Write ∨ ∧ ¬, or `|` `&` `~`, or the words or, and, not.",
+    too_long = (
+        "This formula is too long for the box. " if lab.findings.formula.clauses and not lab.text else ""
+    )
+    st.text_area(
+        "Change a clause, then leave the box. Write ∨ ∧ ¬, or `|` `&` `~`, or the words or, and, not.",
         key="formula-text",
-        placeholder=(
-            "This formula is too long for the box. " if findings.formula.clauses and not lab.text else ""
-        )
-        + "Type one here, such as (a | b | ~c) & (c | d) & (a | d)",
+        placeholder=f"{too_long}Type one here, such as (a | b | ~c) & (c | d) & (a | d)",
         on_change=_on_typed,
         height=100,
         persist_state="session",
     )
-    with right:
-        if run := findings.run:
-            say(found.headline(findings), tone="no" if run.refutation else "yes")
-            say(found.outcome(run, findings.brief, 12))
-        else:
-            say(found.headline(findings), tone="no" if findings.breaches else "info")
-            say(*found.condition_sentences(findings))
-        say(*found.remarks(findings), "It is too long for the link." if not linked else "", tone="small")
-    show_error()
-    if findings.formula.clauses:
-        show(lab.figure, "formula-figure")
 
 
 def show_no_formula(subject: Subject) -> None:
@@ -161,10 +184,11 @@ def show_no_formula(subject: Subject) -> None:
 def show_counterexample() -> Figure:
     """What is wrong with Lemma 16, and the demonstration."""
     show_error()
-    for column, (title, statement) in zip(st.columns(3, gap="medium"), STATEMENTS.items(), strict=True):
+    columns = _words().columns(3, gap="medium")
+    for column, (title, statement) in zip(columns, STATEMENTS.items(), strict=True):
         with column:
             st.markdown(f"**{title}**")
-            say(statement, tone="small")
+            say(with_terms(statement), tone="small")
     _, figure = counterexample()
     show(figure, "formula-figure")
     return figure

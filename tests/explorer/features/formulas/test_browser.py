@@ -4,6 +4,7 @@ from playwright.sync_api import expect
 
 from pi_engine.sat.cnf import read_formula
 from scripts.driving import settle
+from tests.support.screens import PHONE, phone_faults
 
 
 def test_type_a_formula_step_through_it_and_upload_another(visit):
@@ -31,3 +32,10 @@ def test_type_a_formula_step_through_it_and_upload_another(visit):
     with page.expect_download() as download:
         page.get_by_role("button", name="DIMACS CNF", exact=True).click()
     assert read_formula(download.value.path().read_bytes()).clauses == ((1,), (-1, 2), (-2,))
+
+
+def test_on_a_phone(visit):
+    page = visit("formulas")
+    page.set_viewport_size(PHONE)
+    settle(page)
+    assert phone_faults(page) == []

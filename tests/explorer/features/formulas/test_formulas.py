@@ -18,6 +18,7 @@ from pi_explorer._features.formulas.findings import (
     outcome,
 )
 from pi_explorer._features.formulas.solving import formula_figure
+from pi_explorer._features.formulas.view import lab
 from pi_explorer._model.document import Document
 from pi_explorer._model.subject import Subject
 from pi_explorer._pictures.scene import Polygon, Text
@@ -49,7 +50,7 @@ def test_the_examples():
     for name, step, sentence in [
         ("units", "What is left, (a ∨ b), goes into φ₀", "and satisfiable"),
         ("unsatisfiable", "Suppose ¬s. By clause 3, ¬s implies q", "s ⇒ t ⇒ ¬s, and ¬s ⇒ q ⇒ ¬q ⇒ s"),
-        ("lemma16", "which an earlier flip had mended", "experimental, not a proof"),
+        ("lemma16", "which an earlier flip had mended", "no mathematician has refereed it"),
     ]:
         checked(app.button_group(key="formula-source").set_value(name).run())
         assert step in told(app)
@@ -98,6 +99,13 @@ def test_the_formula_of_the_current_graph(graph, sentence):
     assert sentence in words(run_page("formulas", Document.from_networkx(graph), formula="graph"))
 
 
+def test_the_formula_of_a_graph_is_made_once(monkeypatch):
+    subject = Subject.of(Document.from_graph6("GEjenw"))
+    first = lab.lab_of("graph", subject)
+    monkeypatch.delattr(lab, "replace")
+    assert lab.lab_of("graph", subject) is first
+
+
 def panel(n):
     from pi_engine.families import cocktail_party_graph
     from pi_explorer._features.formulas.view.panel import formula_panel
@@ -132,7 +140,7 @@ def test_the_file_of_a_graph_holds_its_clauses_and_their_meaning():
     assert set(map(frozenset, read_formula(text).clauses)) == expected
     for x in range(1, clauses.literals.variables + 1):
         edges = [edge for edge in clauses.literals.component(x) if clauses.literals.of(edge) == x]
-        assert any(f"variable {x} is true when the edge {edge} is blue" in text for edge in edges)
+        assert any(f"variable {x} is true when the pair {edge} is blue" in text for edge in edges)
 
 
 def test_the_pictures_follow_the_run():
