@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from hashlib import sha256
 from typing import Any, TypeVar, cast
 
 from pi_engine import InternalError, Result, bitsets
 from pi_engine.recognition import renamed
 from pi_engine.stages.order import Order
 from pi_explorer._model import prose
+from pi_explorer._model.commons import COMMONS
 from pi_explorer._model.document import Document
 from pi_explorer._model.labels import shorten
 from pi_explorer._model.layout import MAX_LAID_OUT, graph_layout, hasse_layout
@@ -27,11 +29,26 @@ class Subject:
     document: Document
     result: Result
     _memo: dict[Hashable, Any] = field(default_factory=dict, init=False, repr=False)
+    _content: Hashable = field(default=None, init=False, repr=False)
+    """Equal for two subjects only if their documents and results are. None shares nothing."""
 
     @classmethod
     def of(cls, document: Document) -> Subject:
         """Run the engine on a document."""
         return cls(document, document.analyze())
+
+    @classmethod
+    def in_common(cls, document: Document, result: Result) -> Subject:
+        """One that shares values with all others of this document. `result` must be `document.analyze()`."""
+        subject = cls(document, result)
+        rows = [f"{row:x}" for row in document.rows]
+        content = ascii((document.names, rows, document.is_order, document.places))
+        object.__setattr__(subject, "_content", sha256(content.encode()).digest())
+        return subject
+
+    def __reduce__(self) -> tuple[type[Subject], tuple[Document, Result]]:
+        """A worker process gets no memo."""
+        return Subject, (self.document, self.result)
 
     @classmethod
     def of_result(cls, result: Result, is_order: bool = False) -> Subject:
@@ -67,7 +84,9 @@ class Subject:
         """Where the document's vertices stand on the editor's canvas; None if there are too many."""
         if self.document.places is not None or self.n > MAX_LAID_OUT:
             return self.document.places
-        return hasse_layout(self.order.up) if self.is_order else graph_layout(self.document.rows)
+        if self.is_order:
+            return self.shared("places", lambda: hasse_layout(self.order.up))
+        return self.shared("places", lambda: graph_layout(self.document.rows))
 
     def name(self, vertex: Hashable) -> str:
         """A vertex, in prose."""
@@ -115,11 +134,32 @@ class Subject:
 
     def memo(self, key: Hashable, compute: Callable[[], T]) -> T:
         """`compute()`, kept with this subject until `MEMO_SIZE` other keys have been asked for."""
-        value: T = self._memo.pop(key) if key in self._memo else compute()
+        value: T = self._memo.pop(key, self)
+        if value is self:
+            value = compute()
         self._memo[key] = value
         while len(self._memo) > MEMO_SIZE:
             self._memo.pop(next(iter(self._memo)), None)
         return value
+
+    def shared(self, key: Hashable, compute: Callable[[], T]) -> T:
+        """As `memo`, but all users with this graph get the one value.
+
+        So it must be frozen, must depend on the subject and the key alone, and must not hold the subject.
+        """
+        if self._content is None:
+            return self.memo(key, compute)
+        return self.memo(key, lambda: COMMONS.get((self._content, key), compute))
+
+    def variant(self, key: Hashable, make: Callable[[], Subject]) -> Subject:
+        """The same document with another result, which depends on this subject and the key alone."""
+
+        def varied() -> Subject:
+            subject = Subject(self.document, self.shared(("variant", key), lambda: make().result))
+            object.__setattr__(subject, "_content", self._content and (self._content, key))
+            return subject
+
+        return self.memo(key, varied)
 
 
 def reached(stage: T | None) -> T:

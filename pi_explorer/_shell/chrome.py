@@ -1,12 +1,14 @@
 """What surrounds every page: the style sheet, the strip, the notice, and the corner with the link."""
 
+import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 import streamlit as st
 
-from pi_engine import InputError, InternalError
+from pi_engine import InputError
 from pi_explorer._model import outline
+from pi_explorer._model.faults import report_for_link
 from pi_explorer._model.prose import count
 from pi_explorer._shell import state
 from pi_explorer._shell.components import WEB, mount
@@ -45,11 +47,9 @@ def guard() -> Iterator[None]:
         yield
     except InputError as error:
         say(str(error), tone="error")
-    except InternalError as error:
-        say(
-            f"This is a fault in PI Explorer, not a verdict. Please report it with the link. {error}",
-            tone="error",
-        )
+    except Exception as fault:
+        logging.getLogger(__name__).exception("A page failed.")
+        say(report_for_link(fault), tone="error")
 
 
 def share(page: str) -> None:

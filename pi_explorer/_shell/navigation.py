@@ -1,5 +1,6 @@
 """The pages and their addresses."""
 
+from collections.abc import Mapping
 from pathlib import Path
 
 import streamlit as st
@@ -27,13 +28,22 @@ def menu() -> dict[str, list[StreamlitPage]]:
     }
 
 
-def link(address: str, label: str, icon: str | None = None, help: str | None = None) -> None:
-    """A link to another page, which shows the same graph."""
-    st.page_link(script(address), label=label, icon=icon, help=help)
+def link(
+    address: str,
+    label: str,
+    icon: str | None = None,
+    help: str | None = None,
+    options: Mapping[str, object] | None = None,
+) -> None:
+    """A link to another page, which shows the same graph, also in a new tab. An option "" is removed."""
+    given = {name: str(value) for name, value in (options or {}).items()}
+    st.page_link(script(address), label=label, icon=icon, help=help, query_params=state.link_params(given))
 
 
-def go(address: str) -> None:
+def go(address: str, options: Mapping[str, object] | None = None) -> None:
     """Switch pages. Call it from the script, not from a callback."""
+    for name, value in (options or {}).items():
+        state.set_option(name, str(value))
     st.switch_page(script(address))
 
 

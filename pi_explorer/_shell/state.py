@@ -1,17 +1,20 @@
 """One user's graph, its result, and the options that go into the link with it.
 
-All of it lives in that user's session. The address is read once, when the session begins.
+All of it lives in that user's session. The address is read once, when the session begins;
+later only a link's own options are taken from it.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from urllib.parse import parse_qsl
 from uuid import uuid4
 
 import streamlit as st
 
 from pi_engine import InputError
 from pi_explorer._model import links
+from pi_explorer._model.commons import COMMONS
 from pi_explorer._model.document import Document
 from pi_explorer._model.recoloring import recolored
 from pi_explorer._model.samples import samples
@@ -20,6 +23,7 @@ from pi_explorer._shell.text import working
 
 HISTORY = 20
 MAX_OPTIONS = 20
+_NOT_OPTIONS = ("g", "s", "set")
 
 
 @dataclass
@@ -43,6 +47,8 @@ class Session:
     """The pin with which this page was entered."""
     first_step: int = 0
     """The step, from 1, at which a link opens its figure. Another page or graph ends it."""
+    followed: list[str] = field(default_factory=list)
+    """The stamps of the links whose options have been taken."""
 
 
 def session() -> Session:
@@ -53,13 +59,12 @@ def session() -> Session:
             if "too-large" in params:
                 raise InputError("The graph of this page was too large for its address. Open its file again.")
             begun = Session(_analyze(links.from_query(params) or _first_sample()))
-            begun.options = {k: v for k, v in list(params.items())[:MAX_OPTIONS] if k not in ("g", "s")}
+            begun.options = {k: v for k, v in list(params.items())[:MAX_OPTIONS] if k not in _NOT_OPTIONS}
         except InputError as error:
             begun = Session(
                 _analyze(_first_sample()), notice=(f"{error}\nThis is a sample graph instead.", True)
             )
-        step = begun.options.pop("step", "")
-        begun.first_step = int(step) if step.isdecimal() and len(step) < 6 else 0
+        _take_step(begun)
         st.session_state["session"] = begun
     found: Session = st.session_state["session"]
     return found
@@ -71,7 +76,7 @@ def current() -> Subject:
     if base.result.literals is None or not base.result.is_pi:
         return base
     wishes = [x for x in wishes if 1 <= abs(x) <= base.result.literals.variables]
-    return base.memo(("colors", *wishes), lambda: recolored(base, wishes)) if wishes else base
+    return base.variant(("colors", *wishes), lambda: recolored(base, wishes)) if wishes else base
 
 
 def open_document(document: Document, notice: str = "", *, from_editor: bool = False) -> None:
@@ -79,7 +84,7 @@ def open_document(document: Document, notice: str = "", *, from_editor: bool = F
     now = session()
     old = now.base.document
     if (document.rows, document.is_order) == (old.rows, old.is_order):
-        now.base = Subject(document, now.base.result)
+        now.base = Subject.in_common(document, now.base.result)
     else:
         now.base, now.options, now.carried_pin = _analyze(document), {}, ""
     now.history = [] if from_editor else [*now.history[1 - HISTORY :], old]
@@ -144,12 +149,35 @@ def query() -> str | None:
     return now.base.memo(key, lambda: links.to_query(now.base.document, now.options))
 
 
-def arrive(page: str) -> None:
-    """Note which page is running. A notice lasts until the next graph or the next page."""
+def link_params(options: Mapping[str, str]) -> dict[str, str]:
+    """What follows the "?" in a link to this state with these options changed."""
     now = session()
-    if page != now.page:
-        if now.page is not None:
-            now.notice, now.first_step = None, 0
+    params = dict(parse_qsl(query() or "too-large=1")) | dict(options)
+    if options:
+        stamp = f"{now.token[:4]}{len(now.followed)}"
+        params["set"] = ".".join([stamp, *options])
+    return {name: value for name, value in params.items() if value}
+
+
+def arrive(page: str) -> None:
+    """Note which page is running. A notice lasts until the next graph or the next page.
+
+    Streamlit repeats an old address with later runs. So a link names the options that it means to change,
+    as `set=<stamp>.<name>.<name>`, and each stamp counts once.
+    """
+    now = session()
+    moved = page != now.page
+    if moved and now.page is not None:
+        now.notice, now.first_step = None, 0
+    stamp, *names = st.query_params.get("set", "").split(".")
+    if names and stamp not in now.followed:
+        now.followed.append(stamp)
+        for name in names[:MAX_OPTIONS]:
+            if name not in _NOT_OPTIONS:
+                set_option(name, st.query_params.get(name, ""))
+        _take_step(now)
+        moved = True
+    if moved:
         now.page, now.carried_pin = page, option("pin")
 
 
@@ -162,6 +190,11 @@ def reporting_errors() -> Iterator[None]:
         session().notice = (f"{error}\nThe current graph is unchanged.", True)
 
 
+def _take_step(now: Session) -> None:
+    if step := now.options.pop("step", ""):
+        now.first_step = int(step) if step.isdecimal() and len(step) < 6 else 0
+
+
 def _first_sample() -> Document:
     return next(iter(samples().values())).document
 
@@ -169,4 +202,5 @@ def _first_sample() -> Document:
 def _analyze(document: Document) -> Subject:
     n = len(document.names)
     with working(f"Analyzing {n:,} vertices…", n):
-        return Subject.of(document)
+        key = ("result", document.rows, document.is_order)
+        return Subject.in_common(document, COMMONS.get(key, document.analyze))

@@ -48,5 +48,6 @@ def visit(browser, server):
     for context in contexts:
         for page in context.pages:
             faults += page.get_by_test_id("stException").all_inner_texts()
+            faults += page.get_by_text("This is a fault in PI Explorer").all_inner_texts()
         context.close()
     assert not faults

@@ -1,44 +1,26 @@
 // Back, the eight stages with how the run fared at each, and Next. It is one component that stays mounted
 // from page to page, because a row of Streamlit's own links takes longer to draw than the stage itself.
-import { component, unconfirmed } from "../../_pictures/web/component.js";
+import { component } from "../../_pictures/web/component.js";
 import { button, html } from "../../_pictures/web/svg.js";
+import { goTo, pageLink } from "./navigation.js";
 
 const MARKS = { passed: "✓", "fails here": "✗", "not reached": "○" };
-
-/** The address of a page, with the state of this one. @param {string} page */
-const addressOf = (page) => new URL(`./${page}${location.search}`, location.href).href;
-
-/** Streamlit follows the history, as it does for the browser's own Back. @param {string} page */
-async function goTo(page) {
-  // A change of page would replace an edit that is still in Streamlit's queue.
-  for (let tries = 0; unconfirmed.size && tries < 150; tries++) await new Promise((go) => setTimeout(go, 20));
-  history.pushState({}, "", addressOf(page));
-  dispatchEvent(new PopStateEvent("popstate"));
-}
 
 /** @param {{name: string, title: string, status: string}} stage @param {boolean} current */
 function stageLink({ name, title, status }, current) {
   const spelled = status === "fails here" || (current && status !== "passed");
-  const link = html(
-    "a",
+  return pageLink(
+    name,
+    {},
     {
-      href: `./${name}`,
       title: status,
       class: status.replace(" ", "-"),
       "aria-label": `${title}: ${status}`,
       "aria-current": current ? "step" : undefined,
     },
     html("span", { class: "mark" }, MARKS[status]),
-    spelled ? ` ${title} (${status})` : ` ${title}`,
+    html("span", { class: "name" }, spelled ? ` ${title} (${status})` : ` ${title}`),
   );
-  // So that it keeps the state in a new tab too.
-  link.addEventListener("pointerdown", () => (link.href = addressOf(name)));
-  link.addEventListener("click", (event) => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    if (!current) goTo(name);
-  });
-  return link;
 }
 
 export default component((root, _send, signal) => {

@@ -1,0 +1,33 @@
+// All that our scripts assume of Streamlit's front end beyond its documentation.
+// `tests/explorer/shell/test_assumptions_browser.py` tries each assumption by name.
+
+/** The links of the menu, in the header, in its folds, and in a phone's side bar. */
+export const MENU_LINK =
+  '[data-testid="stTopNavLink"], [data-testid="stTopNavDropdownLink"], [data-testid="stSidebarNavLink"]';
+export const PAGE_LINK = '[data-testid="stPageLink-NavLink"]';
+/** Streamlit reads these from the address at any time, so they have to stay there. */
+export const EMBEDDING = ["embed", "embed_options"];
+
+/** Streamlit runs the page that the address names, as it does after the browser's own Back. */
+export function followAddress() {
+  dispatchEvent(new PopStateEvent("popstate"));
+}
+
+/** A page that hosts the app in a frame copies this message into its own address. @param {string} search */
+export function tellHost(search) {
+  if (parent !== window)
+    parent.postMessage({ stCommVersion: 1, type: "SET_QUERY_PARAM", queryParams: search }, "*");
+}
+
+/**
+ * Streamlit disables a download button while its file is made. The focus then falls out of the dialog,
+ * which no longer hears Escape.
+ * @param {AbortSignal} signal
+ */
+export function keepEscapeWorking(signal) {
+  const onKey = ({ key, target }) => {
+    if (key === "Escape" && target === document.body)
+      document.querySelector('[role="dialog"] [aria-label="Close"]')?.click();
+  };
+  document.addEventListener("keydown", onKey, { signal });
+}
