@@ -115,6 +115,12 @@ def singles(marks: Marks) -> list[int]:
     return [mark[0] for mark in marks]
 
 
+def closed_walk(marks: Marks) -> list[int]:
+    """The stops of a cycle, whether or not the student came back to the first."""
+    stops = singles(marks)
+    return stops[:-1] if len(stops) > 1 and stops[0] == stops[-1] else stops
+
+
 def picking(*targets: int, way: int = 0) -> Answer:
     """The answer that picks these targets, in this order."""
     return Answer(tuple((target,) for target in targets), way)

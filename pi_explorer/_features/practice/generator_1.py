@@ -91,7 +91,7 @@ def _direct(dice: Dice, level: int) -> Iterator[Exercise]:
             has(apart, a, b) and has(apart, b, c) and has(adjacency, a, c) for a, b, c in _triples(n)
         )
         tall = bitsets.size(up) > bitsets.size(bitsets.covers(up))
-        if fewest <= bitsets.size(up) <= most and forced and is_connected(apart) and (tall or level == 1):
+        if fewest <= bitsets.size(up) <= most and forced and is_connected(apart) and (level == 1 or (tall and is_connected(adjacency))):
             yield Exercise("direct", level, _names(n), adjacency)
 
 
@@ -139,7 +139,7 @@ def _cycle(dice: Dice, level: int) -> Iterator[Exercise]:
 
     Level 1 has a circle of three chains, and level 2 only cycles that need E₀. Level 3 has either.
     """
-    n, fewest, most = ((7, 6, 10), (7, 4, 10), (8, 9, 15))[level - 1]
+    n, fewest, most = ((7, 7, 11), (7, 5, 10), (8, 9, 15))[level - 1]
     in_h = level == 1 or (level == 3 and dice.chance(50))
     while True:
         up = _grown_order(dice, _THREE_CHAINS if in_h else _SHORT_CIRCLE, n)

@@ -25,7 +25,7 @@ def exercise_from(subject: Subject, kind: str, level: int) -> Exercise:
     if kind in ("prove", "ladder"):
         return exercise
     if kind in ("read", "apexes") and triangles is None:
-        raise _unfit("it has no triangles")
+        raise _unfit("it is not a simple-triangle graph")
     if kind == "read":
         return replace(exercise, triangles=tuple(triangles or ()))
     if kind in ("crossing", "color", "cycle") and not facts.four_cycles(exercise.adjacency):

@@ -7,16 +7,16 @@ from pi_engine.bitsets import Pair
 from pi_engine.certificates.proofs import Triangle
 from pi_explorer._features.practice.exercise import Exercise
 from pi_explorer._model import prose
-from pi_explorer._model.plane import Point, on_ellipse
+from pi_explorer._model.plane import Point, on_ellipse, spread
 from pi_explorer._model.subject import Subject
 from pi_explorer._pictures import keys
 from pi_explorer._pictures.figure import Figure, Highlight, Stroke
+from pi_explorer._pictures.geometry import join
 from pi_explorer._pictures.in_triangles import Inset
-from pi_explorer._pictures.scene import Dot, Entry, Scene, Shape
-from pi_explorer._pictures.scenes.bipartite import Wire, two_rows
+from pi_explorer._pictures.scene import Dot, Scene, Shape, Text
 from pi_explorer._pictures.scenes.graphs import graph_scene, hasse_scene
 from pi_explorer._pictures.scenes.triangles import shapes_scene
-from pi_explorer._pictures.styles import VERTEX, hue
+from pi_explorer._pictures.styles import VERTEX, Style, hue
 
 WIDTH, HEIGHT, RADIUS = 340, 250, 15
 
@@ -32,10 +32,16 @@ def hasse(exercise: Exercise) -> Scene:
     return replace(scene, legend=(), note="x ≺ y when a path leads upward from x to y.")
 
 
-def rows(exercise: Exercise, title: str, wires: Sequence[Wire], legend: tuple[Entry, ...]) -> Scene:
-    """Part of H, with the anchors of `in_h`. Its columns run from the bottom of P to the top."""
-    columns = sorted(range(exercise.n), key=lambda i: -exercise.up[i].bit_count())
-    return two_rows(exercise.order, "split", title, columns, wires, legend, gap=(WIDTH - 44) / exercise.n)
+def rows(exercise: Exercise, us: Sequence[int], vs: Sequence[int], lines: Mapping[Pair, Style], alt: str) -> Scene:
+    """Part of H: some of U above some of V, each row across the whole width, with the anchors of `in_h`."""
+    upper, lower = (
+        dots(exercise, {i: (x, y) for i, x in zip(row, spread(len(row), 42, WIDTH - 18), strict=True)})
+        for row, y in ((us, 20), (vs, HEIGHT - 20))
+    )
+    shapes = [join(upper[i], lower[j], style=look, key=keys.pair((i, j))) for (i, j), look in lines.items()]
+    names = Text((10, 20), "U", 15, math=True), Text((10, HEIGHT - 20), "V", 15, math=True)
+    anchors = {keys.in_u(i): dot for i, dot in upper.items()} | {keys.in_v(j): dot for j, dot in lower.items()}
+    return Scene("split", "H", WIDTH, HEIGHT, (*names, *shapes, *anchors.values()), prose.plain(alt), anchors=anchors)
 
 
 def drawing(subject: Subject, triangles: Sequence[Triangle], since: Mapping[int, int] | None = None) -> Scene:

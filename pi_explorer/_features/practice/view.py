@@ -7,6 +7,7 @@ from typing import Any
 import streamlit as st
 
 from pi_engine import InputError
+from pi_engine.analysis import alternating
 from pi_explorer._features.practice import wire
 from pi_explorer._features.practice.exercise import Exercise, Reply
 from pi_explorer._features.practice.kinds import KINDS
@@ -24,7 +25,7 @@ def show() -> None:
     """The exercise of the link, or why there is none."""
     setting, data = Setting(), dict[str, Any]()
     try:
-        setting = Setting.of({name: state.option(name) for name in OPTIONS})
+        setting = Setting.of(_options())
         _keep(setting)
         exercise = _exercise(setting)
         data = {"task": _task(exercise), "reply": _reply(exercise, setting)}
@@ -54,6 +55,12 @@ def _extras(setting: Setting) -> None:
         "Copy link, at the top, gives everyone this same exercise. Your ticks stay in this browser.",
         tone="small",
     )
+
+
+def _options() -> dict[str, str]:
+    """The lab of alternating cycles has an option "kind" too, which follows the user here."""
+    options = {name: state.option(name) for name in OPTIONS}
+    return options | {"kind": ""} if options["kind"] in alternating.Kind.__members__ else options
 
 
 def _keep(setting: Setting) -> None:

@@ -41,14 +41,14 @@ def judge(exercise: Exercise, answer: Answer) -> Reply:
             x, y = who.name(i), who.name(j)
             sentence = f"You put the apex of {y} before that of {x}, but {x} ≺ {y}."
             inset = in_triangles.left_of(who, i, j).saying(
-                f"To be left of {y}, {x} must come first on both lines."
+                f"{x} is left of {y} only if it comes first on both lines."
             )
             return Reply("wrong", sentence, pictures.alone(inset), (i, j))
     for four in facts.interleaved(exercise.up, line):
         a, b, c, d = map(who.name, four)
         sentence = (
-            f"The chains {a} ≺ {b} and {c} ≺ {d} must cross, but you mixed their apexes. With {a} before {d} "
-            f"and {c} before {b}, both these pairs can meet only at their bases, and those would run in a circle."
+            f"{a} ≺ {b} and {c} ≺ {d} are a 2+2, and you mixed their apexes. {a} must meet {d}, and {c} must "
+            f"meet {b}. As your apexes stand, both must happen at the bases, which would run in a circle."
         )
         inset = in_triangles.base_circle(who, [four[:2], four[2:]])
         return Reply("wrong", sentence, pictures.alone(inset), four)
@@ -75,7 +75,8 @@ def explain(exercise: Exercise) -> Figure:
         strokes = tuple(Stroke(keys.in_p(i), keys.in_p(j), ACCENT) for i, j in (first, second))
         lit = (*map(keys.in_p, four), *map(keys.in_g, four))
         steps.append(Highlight(sentence, lit, strokes))
-    whole = f"One answer is {', '.join(map(who.name, line))}. It follows ≺, and it mixes no two chains that cross."
+    apexes = ", ".join(map(who.name, line))
+    whole = f"One answer is {apexes}. It follows ≺, and it mixes no two chains that cross."
     scenes = pictures.hasse(exercise), pictures.drawing(who, _drawn(exercise, line))
     return Figure(scenes, steps=(*steps, Highlight(whole)), start=0)
 

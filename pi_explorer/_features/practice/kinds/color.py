@@ -7,7 +7,7 @@ from pi_engine import bitsets
 from pi_engine.bitsets import Pair
 from pi_explorer._features.practice import definitions as facts
 from pi_explorer._features.practice import pictures
-from pi_explorer._features.practice.exercise import Answer, Exercise, Kind, Reply, Task, Way, picking, singles
+from pi_explorer._features.practice.exercise import Answer, Exercise, Kind, Reply, Task, Way, closed_walk, picking
 from pi_explorer._model import layout, prose
 from pi_explorer._model.prose import term
 from pi_explorer._pictures import in_triangles, keys
@@ -40,7 +40,7 @@ def judge(exercise: Exercise, answer: Answer) -> Reply:
     """Any proper coloring is right, and so is any closed walk of odd length."""
     pairs = list(facts.conflict_graph(exercise.up))
     if answer.way:
-        return _judge_walk(exercise, [pairs[k] for k in singles(answer.marks)])
+        return _judge_walk(exercise, [pairs[k] for k in closed_walk(answer.marks)])
     return _judge_colors(exercise, {pairs[k]: color for k, color in answer.marks})
 
 
@@ -107,7 +107,6 @@ def _judge_colors(exercise: Exercise, colors: Mapping[Pair, int]) -> Reply:
 
 def _judge_walk(exercise: Exercise, walk: list[Pair]) -> Reply:
     who, rivals = exercise.order, facts.conflict_graph(exercise.up)
-    walk = walk[:-1] if len(walk) > 1 and walk[0] == walk[-1] else walk
     if len(walk) < 3:
         return Reply("unfinished", "A cycle takes at least three pairs.")
     for one, other in zip(walk, [*walk[1:], walk[0]], strict=True):
@@ -123,7 +122,7 @@ def _judge_walk(exercise: Exercise, walk: list[Pair]) -> Reply:
         return Reply("wrong", sentence, figure)
     sentence = (
         f"Red and blue cannot take turns round {len(walk)} pairs. So there is no coloring, and this order "
-        "has no triangles."
+        "cannot be drawn with triangles."
     )
     return Reply("right", sentence, figure)
 

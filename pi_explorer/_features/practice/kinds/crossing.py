@@ -1,6 +1,7 @@
 """Find a crossing: a 4-cycle in G at level 1, a 2+2 in P at level 2, and an AC₄ in H at level 3."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import product
 
 from pi_engine import bitsets
@@ -13,7 +14,6 @@ from pi_explorer._model.subject import Subject
 from pi_explorer._pictures import in_triangles, keys
 from pi_explorer._pictures.figure import Figure, Highlight, Stroke
 from pi_explorer._pictures.scene import Scene
-from pi_explorer._pictures.scenes.bipartite import Wire
 from pi_explorer._pictures.styles import ACCENT, EDGE, NON_EDGE
 
 _HOW = "Tap four dots. Tap one again to let it go."
@@ -41,8 +41,8 @@ def pose(exercise: Exercise) -> Task:
             (Way("pick", scene, tuple(map(keys.in_p, range(n))), _HOW, pairs=covers),),
         )
     return Task(
-        f"Find an {term('AC₄')}: two dots in each row, with just two edges between the rows that share no dot.",
-        f"In {term('H')}, x in U is joined to y in V unless x is left of y. The edges inside V are left out.",
+        f"Find an {term('AC₄')}: two dots in each row, each joined to just one of the other row’s two.",
+        f"In {term('H')}, x in U is joined to y in V unless x is left of y.",
         "Find two dots of U of which each has a neighbor that the other has not.",
         (
             Way(
@@ -188,7 +188,10 @@ def _h(exercise: Exercise) -> list[Pair]:
 def _scene(exercise: Exercise) -> Scene:
     if exercise.level < 3:
         return pictures.graph(exercise) if exercise.level == 1 else pictures.hasse(exercise)
-    return pictures.rows(exercise, "H", [Wire(edge, EDGE) for edge in _h(exercise)], ())
+    everyone, gaps = range(exercise.n), pictures.spelled(exercise.order, bitsets.pairs(exercise.up), " to ")
+    alt = f"Two rows. From U to V all are joined, but for {gaps}."
+    scene = pictures.rows(exercise, everyone, everyone, dict.fromkeys(_h(exercise), EDGE), alt)
+    return replace(scene, note="The edges inside V are left out.")
 
 
 KIND = Kind("Find a crossing", pose, judge, solve, explain)

@@ -2,66 +2,58 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, product
 
-from pi_engine import bitsets
 from pi_engine.bitsets import Pair
 from pi_explorer._features.practice import definitions as facts
 from pi_explorer._features.practice import pictures
 from pi_explorer._features.practice.definitions import has
-from pi_explorer._features.practice.exercise import Answer, Exercise, Kind, Reply, Task, Way, picking, singles
+from pi_explorer._features.practice.exercise import Answer, Exercise, Kind, Reply, Task, Way, closed_walk, picking
 from pi_explorer._model.prose import term
 from pi_explorer._pictures import in_triangles, keys
 from pi_explorer._pictures.figure import Figure, Highlight, Stroke
 from pi_explorer._pictures.in_triangles import Inset
 from pi_explorer._pictures.scene import Entry, Scene
-from pi_explorer._pictures.scenes.bipartite import Wire
 from pi_explorer._pictures.styles import ACCENT, BLUE, NON_EDGE, RED, Style
 
 _LOOKS = {"red": replace(RED, width=1.8), "blue": replace(BLUE, width=2.2)}
-_GAP, _OWN = Style(width=1.2, dash="dashed"), Style("green", width=1.8, dash="dashed")
+_ALL_LOOKS = _LOOKS | {"gap": Style(width=1.3, dash="dashed"), "own": Style("green", width=2, dash="dashed")}
+_MEANINGS = {"red": "red", "blue": "blue", "gap": "non-edge", "own": "non-edge, for red"}
 
 
 def pose(exercise: Exercise) -> Task:
     """The colored edges of H, and its non-edges."""
     how = "Tap the dots of the cycle in turn. Tap the last one again to step back."
-    own = " For red, the step from a vertex to its own copy counts as a non-edge too." * bool(
-        _hinges(exercise)
-    )
+    own = " For red, the step from a vertex to its own copy counts as a non-edge too."
     return Task(
-        f"Trace an {term('alternating cycle')} that takes dashed non-edges and edges of one color in turn.",
-        f"Such a cycle spoils this coloring of {term('H')}.{own}",
+        f"Trace an {term('alternating cycle')}: a dashed line, an edge, a dashed line, and so on, with all "
+        "its edges in one color.",
+        f"Such a cycle spoils this coloring of {term('H')}.{own if _hinges(exercise) else ''}",
         "Start at a dashed line and go down it. Come up by an edge, to a dot that has a dashed line again. "
         f"Keep to one color. The shortest cycle has {2 * len(_shortest(exercise))} dots.",
-        (Way("walk", _scene(exercise), pictures.in_h(exercise), how),),
+        (Way("walk", _scene(exercise), tuple(_anchor(exercise, dot) for dot in _dots(exercise)), how),),
     )
 
 
 def judge(exercise: Exercise, answer: Answer) -> Reply:
     """The walk may start anywhere, and go either way round."""
-    who, n, walk = exercise.order, exercise.n, singles(answer.marks)
-    walk = walk[:-1] if len(walk) > 1 and walk[0] == walk[-1] else walk
+    n, dots = exercise.n, _dots(exercise)
+    walk = [dots[k] for k in closed_walk(answer.marks)]
     if len(walk) < 4:
         return Reply("unfinished", "An alternating cycle takes at least four dots.")
     moves = list(zip(walk, [*walk[1:], walk[0]], strict=True))
-    for x, y in moves:
-        if (x < n) == (y < n):
-            sentence = f"You step from {who.name(x % n)} to {who.name(y % n)} within one row. The cycle must go back and forth."
-            return Reply("wrong", sentence, _pointing(exercise, [(x, y)]), (x, y))
-    pairs = [(min(move), max(move) - n) for move in moves]
-    sorts = [_sort(exercise, pair) for pair in pairs]
-    if fault := _fault(exercise, pairs, sorts):
-        sentence, places = fault
-        blamed = [moves[k] for k in places]
-        return Reply("wrong", sentence, _pointing(exercise, blamed), tuple(dict.fromkeys(chain(*blamed))))
-    start = sorts[0] in _LOOKS
-    gaps = pairs[start::2] if moves[start][0] < n else pairs[start::2][::-1]
+    if fault := _fault(exercise, moves):
+        sentence, blamed = fault
+        ends = tuple(dict.fromkeys(map(dots.index, chain(*blamed))))
+        return Reply("wrong", sentence, _pointing(exercise, blamed), ends)
+    skipped = _sort(exercise, _pair(exercise, moves[0])) in _LOOKS
+    gaps = [_pair(exercise, move) for move in moves[skipped::2]][:: 1 if walk[skipped] < n else -1]
     return Reply("right", _meaning(exercise, gaps), pictures.alone(_circle(exercise, gaps)))
 
 
 def solve(exercise: Exercise) -> Answer:
     """A shortest cycle."""
-    return picking(*(dot for i, j in _shortest(exercise) for dot in (i, exercise.n + j)))
+    return picking(*(_dots(exercise).index(dot) for i, j in _shortest(exercise) for dot in (i, exercise.n + j)))
 
 
 def explain(exercise: Exercise) -> Figure:
@@ -103,23 +95,42 @@ def shortest_cycle(up: Sequence[int], red: Sequence[Pair]) -> list[Pair]:
     return min(filter(None, cycles), key=len, default=[])
 
 
-def _fault(exercise: Exercise, pairs: Sequence[Pair], sorts: Sequence[str]) -> tuple[str, list[int]] | None:
-    """What is wrong with a walk between the rows, and at which of its steps."""
-    named = [exercise.order.pair(pair) for pair in pairs]
+def _fault(exercise: Exercise, moves: Sequence[Pair]) -> tuple[str, list[Pair]] | None:
+    """What is wrong with a closed walk, and in which of its moves."""
+    who, n = exercise.order, exercise.n
+    for x, y in moves:
+        if (x < n) == (y < n):
+            step = f"You step from {who.name(x % n)} to {who.name(y % n)} within one row."
+            return f"{step} The cycle must go back and forth.", [(x, y)]
+    sorts = [_sort(exercise, _pair(exercise, move)) for move in moves]
+    named = [who.pair(_pair(exercise, move)) for move in moves]
     if "bare" in sorts:
         k = sorts.index("bare")
-        return f"{named[k]} is not drawn: it is an edge of H, but it has no color.", [k]
+        return f"Your cycle takes {named[k]}, which is not drawn: it is an edge with no color.", [moves[k]]
     if "blue" in sorts and "red" in sorts:
         k, m = sorts.index("red"), sorts.index("blue")
-        return f"{named[k]} is red and {named[m]} is blue. The edges must have one color.", [k, m]
+        return f"{named[k]} is red and {named[m]} is blue. The edges must have one color.", [moves[k], moves[m]]
     if "blue" in sorts and "own" in sorts:
         k = sorts.index("own")
-        return f"{named[k]} counts as a non-edge only for red: an apex is one point, but a base is not.", [k]
+        return f"{named[k]} is a non-edge only for red: an apex is one point, but a base is not.", [moves[k]]
     for k in range(len(sorts)):
         if (sorts[k - 1] in _LOOKS) == (sorts[k] in _LOOKS):
-            noun = "edges" if sorts[k] in _LOOKS else "non-edges"
-            return f"{named[k - 1]} and {named[k]} are two {noun} in a row. They must take turns.", [k - 1, k]
+            twice = f"{named[k - 1]} and {named[k]} are two {'edges' if sorts[k] in _LOOKS else 'non-edges'}"
+            return f"{twice} in a row. Edges and non-edges must take turns.", [moves[k - 1], moves[k]]
     return None
+
+
+def _dots(exercise: Exercise) -> list[int]:
+    """The ends of the colored edges, since no other can lie on a cycle. The dot of uᵢ is i, and of vⱼ n + j."""
+    return sorted({dot for i, j in facts.conflict_graph(exercise.up) for dot in (i, exercise.n + j)})
+
+
+def _anchor(exercise: Exercise, dot: int) -> str:
+    return pictures.in_h(exercise)[dot]
+
+
+def _pair(exercise: Exercise, move: Pair) -> Pair:
+    return min(move), max(move) - exercise.n
 
 
 def _sort(exercise: Exercise, pair: Pair) -> str:
@@ -153,30 +164,31 @@ def _hinges(exercise: Exercise) -> list[int]:
 
 
 def _pointing(exercise: Exercise, moves: Sequence[Pair]) -> Figure:
-    """The steps between these targets, each as it is drawn. One that is not drawn is gold."""
-    n, targets, strokes = exercise.n, pictures.in_h(exercise), []
+    """Some moves, each as it is drawn. One that is not drawn is gold."""
+    strokes = []
     for x, y in moves:
-        sort = _sort(exercise, (min(x, y), max(x, y) - n)) if (x < n) != (y < n) else ""
-        look = {**_LOOKS, "gap": _GAP, "own": _OWN}.get(sort, ACCENT)
-        strokes.append(Stroke(targets[x], targets[y], replace(look, width=3.4)))
-    return pictures.marked(_scene(exercise), (targets[x] for move in moves for x in move), strokes)
+        across = (x < exercise.n) != (y < exercise.n)
+        look = _ALL_LOOKS.get(_sort(exercise, _pair(exercise, (x, y))) if across else "", ACCENT)
+        strokes.append(Stroke(_anchor(exercise, x), _anchor(exercise, y), replace(look, width=3.4)))
+    return pictures.marked(_scene(exercise), (end for stroke in strokes for end in stroke[:2]), strokes)
 
 
 def _scene(exercise: Exercise) -> Scene:
-    wires = [Wire(pair, _GAP) for pair in bitsets.pairs(exercise.up)]
-    wires += [Wire((i, i), _OWN) for i in _hinges(exercise)]
-    wires += [Wire(pair, _LOOKS[_sort(exercise, pair)]) for pair in facts.conflict_graph(exercise.up)]
-    meanings = {_LOOKS["red"]: "red", _LOOKS["blue"]: "blue", _GAP: "non-edge", _OWN: "non-edge, for red"}
-    used = {wire.style for wire in wires}
-    legend = tuple(Entry("line", look, meaning) for look, meaning in meanings.items() if look in used)
-    scene = pictures.rows(exercise, "H, without its uncolored edges", wires, legend)
-    labels = exercise.order.labels(12)
+    n, shown, labels = exercise.n, _dots(exercise), exercise.order.labels(12)
+    us, vs = [i for i in shown if i < n], [j - n for j in shown if j >= n]
+    sorts = {pair: sort for pair in product(us, vs) if (sort := _sort(exercise, pair)) in _ALL_LOOKS}
+    sorts = {pair: sort for pair, sort in sorts.items() if sort != "own" or pair[0] in _hinges(exercise)}
+    used = [sort for sort in _ALL_LOOKS if sort in sorts.values()]
     told = (
-        f"{entry.text}: "
-        + ", ".join(f"{labels[i]} to {labels[j]}" for (i, j), look, *_ in wires if look == entry.style)
-        for entry in legend
+        f"{_MEANINGS[sort]}: " + ", ".join(f"{labels[i]} to {labels[j]}" for i, j in sorts if sorts[i, j] == sort)
+        for sort in used
     )
-    return replace(scene, alt=f"Two rows, U and V. From U to V, {'; '.join(told)}.")
+    lines = {pair: _ALL_LOOKS[sort] for pair, sort in sorts.items()}
+    return replace(
+        pictures.rows(exercise, us, vs, lines, f"Two rows. From U to V, {'; '.join(told)}."),
+        legend=tuple(Entry("line", _ALL_LOOKS[sort], _MEANINGS[sort]) for sort in used),
+        note="Only the colored edges and their ends are drawn.",
+    )
 
 
 KIND = Kind("Trace a cycle", pose, judge, solve, explain)

@@ -47,7 +47,7 @@ def judge(exercise: Exercise, answer: Answer) -> Reply:
         caption = f"The base of {y} starts before that of {x} ends."
     else:
         sentence = f"{x} and {y} need an edge: their bases are apart, but the triangles cross."
-        caption = f"The base of {x} comes first, but the apex of {y} does."
+        caption = f"{x} has its base first, but {y} has its apex first."
     if others := len(wrong) - 1:
         sentence += f" {others} more pairs are wrong." if others > 1 else " One more pair is wrong."
     inset = in_triangles.from_coordinates(exercise.graph, {i: first, j: second}, caption)

@@ -36,7 +36,7 @@ function createBoardPad({ board }, onChange, signal) {
 
 /**
  * @param {any} task As `wire.py` sends it.
- * @param {{check: (answer: any) => number, next: (() => void) | null}} page `check` numbers the answer.
+ * @param {{check: (answer: any) => number, onward: () => HTMLElement}} page `check` numbers the answer.
  * @param {AbortSignal} signal
  */
 export function createDesk(task, page, signal) {
@@ -141,9 +141,7 @@ export function createDesk(task, page, signal) {
     tell(heard.outcome, heard.html, true);
     desk.classList.toggle("changed", !current);
     if (heard.figure && model.hidden) reply.append(livingFigure(heard.figure));
-    if (heard.outcome === "right" && page.next) {
-      said.append(Object.assign(action("Next exercise", page.next), { className: "primary" }));
-    }
+    if (heard.outcome === "right") said.append(Object.assign(page.onward(), { className: "primary" }));
     reveal(said.parentNode);
   }
 

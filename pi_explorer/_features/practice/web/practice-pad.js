@@ -59,8 +59,8 @@ export function createPad(way, onChange, onRefusal) {
     picture.replaceChildren(
       svg("g", { class: "trail" }, ...under),
       ...scenery.map((shape) => paint(shape, figure.styles)),
+      ...blamed.map((i) => ring(i, "blamed", 4)),
       svg("g", { class: "drawn" }, ...over),
-      ...blamed.map((i) => ring(i, "blamed", 5)),
       ...dots.map((shape) => {
         const i = targetOf(shape);
         const look = i === held ? "picked" : (gesture.look?.(now, i) ?? "");

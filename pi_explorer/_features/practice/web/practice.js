@@ -20,6 +20,16 @@ export default component((root, send, signal) => {
 
   const another = () => go({ seed: (wanted.seed + 1) % given.seeds, mine: false });
 
+  /** The button that follows a right answer: to the next box that has no tick. */
+  function onward() {
+    const all = given.kinds.flatMap(([kind, name]) => LEVELS.map((level) => ({ kind, level, name })));
+    const here = all.findIndex(({ kind, level }) => kind === wanted.kind && level === wanted.level);
+    const next = [...all.slice(here + 1), ...all.slice(0, here)].find(({ kind, level }) => !isSolved(kind, level));
+    if (!next) return action("All ticked. Another one", another);
+    const { kind, level, name } = next;
+    return action(`Next: ${kind === wanted.kind ? `level ${level}` : name}`, () => go({ kind, level, mine: false }));
+  }
+
   function check(answer) {
     send("check", { ...answer, number: number() });
     return sent;
@@ -59,8 +69,7 @@ export default component((root, send, signal) => {
       shown = task?.id ?? problem;
       life?.abort();
       life = new AbortController();
-      const page = { check, next: choice.mine ? null : another };
-      desk = task && createDesk(task, page, AbortSignal.any([signal, life.signal]));
+      desk = task && createDesk(task, { check, onward }, AbortSignal.any([signal, life.signal]));
       body.replaceChildren(desk?.node ?? paragraph("note wrong", problem));
       if (!desk) body.firstChild.setAttribute("role", "alert");
       desk?.redraw();
