@@ -1,4 +1,4 @@
-"""`pi-explorer draw`: one picture of a run, or the handout, as a file."""
+"""`pi-explorer draw`: one picture of a run, its web page, or its handout, as a file."""
 
 import sys
 from argparse import Namespace
@@ -13,6 +13,7 @@ from pi_explorer._model.subject import Subject
 from pi_explorer._pictures.render.export import FILE_TYPES, export
 from pi_explorer.cli.files import results, understood
 
+SUFFIXES = (*FILE_TYPES, "html")
 HOME = "http://localhost:8501/"
 """Where `pi-explorer` serves by default."""
 
@@ -21,8 +22,10 @@ def run(args: Namespace) -> int:
     """0 once the file is written, whatever the verdict."""
     output = Path(args.output)
     suffix = output.suffix.lower().removeprefix(".")
-    if suffix not in FILE_TYPES:
-        raise InputError(f"Cannot write {output}: its name must end in .{', .'.join(FILE_TYPES)}.")
+    if suffix not in SUFFIXES:
+        raise InputError(f"Cannot write {output}: its name must end in .{', .'.join(SUFFIXES)}.")
+    if suffix == "html" and (args.picture or args.monochrome):
+        raise InputError("A web page has all pictures, in color, so it takes no --picture or --monochrome.")
     if args.handout and (suffix != "pdf" or args.stage or args.picture):
         raise InputError("A handout is a .pdf file of all stages, so it takes no --stage or --picture.")
     subject = _subject(args)
@@ -32,6 +35,11 @@ def run(args: Namespace) -> int:
 
         data = handout(subject, f"{HOME}?{query}" if query else "", monochrome=args.monochrome)
         what = "the handout."
+    elif suffix == "html":
+        from pi_explorer._features.export.page import run_page
+
+        data = run_page(subject, stage=args.stage).encode()
+        what = f"a web page of {f'the stage {args.stage}' if args.stage else 'the whole run'}."
     else:
         stage, scene = choose(subject, args.stage, args.picture)
         link = f"{HOME}{stage.name}?{query}" if query else ""

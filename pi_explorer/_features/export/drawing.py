@@ -59,11 +59,16 @@ def subject_of(result: Result, order: bool) -> Subject:
     return Subject.of_result(result, order)
 
 
+def stage_named(name: str) -> Stage:
+    """A wrong name lists the right ones."""
+    if name not in STAGE:
+        raise InputError(f"There is no stage {name!r}. Choose one of: {', '.join(STAGE)}.")
+    return STAGE[name]
+
+
 def choose(subject: Subject, stage: str | None = None, picture: str | None = None) -> tuple[Stage, Scene]:
     """With no stage given: the first that has the picture, or else the one that gives the verdict."""
-    if stage is not None and stage not in STAGE:
-        raise InputError(f"There is no stage {stage!r}. Choose one of: {', '.join(STAGE)}.")
-    candidates = reached_stages(subject) if stage is None else (STAGE[stage],)
+    candidates = reached_stages(subject) if stage is None else (stage_named(stage),)
     if picture is None:
         last, offer = candidates[-1], pictures(subject, candidates[-1])
         main = "walk" if last is failing_stage(subject) else _MAIN_PICTURES.get(last.name, last.name)
