@@ -21,12 +21,12 @@ _PAST_THE_EDGE = f"""nodes => ({_SHOWN})(nodes).flatMap((node) => {{
   return left < -1 || right > innerWidth + 1 ? [`"${{node.textContent.slice(0, 30)}}" is past the edge`] : [];
 }})"""
 _TOPS = f"nodes => ({_SHOWN})(nodes).map((node) => node.getBoundingClientRect().top)"
-# Streamlit's own widgets are not ours to mend. Ours lie in a shadow root, or are made by `st.html`.
+# Streamlit's own widgets are not ours to mend. Ours are components, or are made by `st.html`.
 _AXE_FAULTS = """async () => {
-  const { violations } = await axe.run(document, { resultTypes: ["violations"], elementRef: true });
-  const ours = ({ element }) => element.getRootNode() !== document || element.closest(".stHtml");
-  const found = violations.filter(({ id }) => id !== "region");
-  return found.flatMap(({ id, nodes }) => nodes.filter(ours).map(({ html }) => `${id}: ${html.slice(0, 120)}`));
+  const ours = [...document.querySelectorAll(".stHtml, .stBidiComponent")];
+  const options = { resultTypes: ["violations"], rules: { region: { enabled: false } } };
+  const { violations } = await axe.run(ours, options);
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 120)}`));
 }"""
 
 
@@ -44,7 +44,7 @@ def phone_faults(page):
 
 
 def axe_faults(page):
-    """What axe-core finds in our own components. Streamlit gives the page no landmarks, so none are asked for."""
+    """What axe-core finds in our own components. Landmarks are Streamlit's, so none are asked for."""
     if not AXE.exists():
         (pytest.fail if os.environ.get("REQUIRE_BROWSER") else pytest.skip)("axe-core is missing: npm install.")
     if not page.evaluate("'axe' in window"):

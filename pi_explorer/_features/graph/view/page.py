@@ -20,8 +20,7 @@ def welcome(subject: Subject) -> None:
     with st.container(key="welcome", horizontal=True, vertical_alignment="center"):
         st.title("PI Explorer", anchor=False, width="content")
         say(definition(subject.is_order))
-        if navigation.script("idea").exists():
-            navigation.link("idea", "The idea in ten minutes", ":material/lightbulb:")
+        navigation.link("idea", "The idea in ten minutes", ":material/lightbulb:")
 
 
 def toolbar(subject: Subject) -> None:
