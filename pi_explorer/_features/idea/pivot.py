@@ -30,8 +30,8 @@ def pivot() -> Screen:
     return Screen(
         "pivot",
         "Mending circles",
-        "Ties, and circles of up to three apexes, are quick to settle, if they can be. Circles of three "
-        "{chain|chains} may remain, as here. Those can always be mended.",
+        "A computer can quickly keep all ties and avoid the shortest circles, or prove that impossible. "
+        "Circles of three {chain|chains} may remain, as here. They can always be mended.",
         "Click any chain to make it the *pivot*.",
         moments,
     )
@@ -65,9 +65,8 @@ def _around(chain: str) -> dict[str, Moment]:
             return f"That X has the pivot in it, and only says that {side}."
         if first in early and second in late:
             return f"That X already puts the early [{first}] before the late [{second}]."
-        return (
-            f"[{first}] and [{second}] are both {'early' if first in early else 'late'}, so their X can stay."
-        )
+        side = "early" if first in early else "late"
+        return f"[{first}] and [{second}] are both {side}, so their X can stay."
 
     moments = {}
     for turned in (some for size in range(len(wrong)) for some in combinations(wrong, size)):
@@ -78,21 +77,20 @@ def _around(chain: str) -> dict[str, Moment]:
             "apexes",
             arrows=(*_WITHIN, *(x_arrow(x[0], x[1], targets[x]) for x in now)),
             bands=bands,
-            reply="Turned. One more X puts a late chain before an early one."
+            reply="Turned. One more X closes a circle with the pivot."
             if turned
-            else "Chains before the pivot are *early*, and chains after it are *late*. Click each red arrow that "
-            "puts a late chain before an early one.",
+            else "Chains before the pivot are *early*, and chains after it are *late*.",
+            task="Click each red arrow that puts a late chain before an early one.",
             tone="right" if turned else "",
         )
         for x in now:
             if x not in wrong:
-                reply = f"{why_it_stays(*x)} Look for an arrow from late to early."
-                moments[targets[x]] = replace(asking, reply=reply, tone="wrong")
+                moments[targets[x]] = replace(asking, reply=why_it_stays(*x), tone="wrong")
     moments[named(wrong)] = Moment(
         crossed(*line),
         arrows=(*_WITHIN, *(x_arrow(first, second) for first, second in combinations(line, 2))),
-        reply="No circle is left. In general every chain is the pivot once, much as in sorting. This never "
-        "breaks a tie, and in the end there are triangles.",
+        reply="Early, pivot, late: no circle is left. In a larger graph, each chain is the pivot once. That "
+        "breaks no tie and ends every circle, so there are triangles.",
         tone="right",
         solved=True,
         buttons=(("Try another pivot", START),),

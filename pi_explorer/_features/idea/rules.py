@@ -178,7 +178,7 @@ def _follow_ties(way: str, xs: tuple[tuple[str, str], ...], other_way: str) -> d
             _prism_x(*x, directed),
             face=_prism_x(first, second).face,
             reply=f"{opening} The {('second', 'third')[k]} X, now shaded, has these two as well.",
-            task="Which way must it go?",
+            task=f"Which way keeps [{early}] before [{late}]?",
             buttons=tuple(sorted(answers)),
         )
         moments[f"{way} {k} wrong"] = replace(

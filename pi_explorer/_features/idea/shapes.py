@@ -30,7 +30,7 @@ def intervals() -> Screen:
     base = Moment(
         look="intervals", movable=("left", "right", "base"), buttons=(("It cannot be done", "why"),)
     )
-    moments = {dragged(met): _attempt(base, met) for met in _subsets((*CYCLE, *DIAGONALS))}
+    moments = {dragged(met): _attempt(base, met) for met in _subsets((*CYCLE, *DIAGONALS)) if met != CYCLE}
     moments[START] = replace(base, drawing=_STANDING, links=_compared(_PATH))
     moments["why"] = replace(
         base,
@@ -57,7 +57,7 @@ def intervals() -> Screen:
 
 def triangles() -> Screen:
     """Triangles can."""
-    base = Moment(movable=("apex",), buttons=(("Show me", "shown"),))
+    base = Moment(movable=("apex",), buttons=(("It cannot be done", "hint"),))
     # The bases stay, and with them the path.
     moments = {
         dragged(met): _attempt(base, met) for met in (_PATH + more for more in _subsets(("ad", *DIAGONALS)))
@@ -71,6 +71,13 @@ def triangles() -> Screen:
         tone="right",
         solved=True,
         buttons=(),
+    )
+    moments["hint"] = replace(
+        moments[START],
+        reply="This time it can. Drag the apex of [a] past that of [d]. Then mend the diagonal: [b] must "
+        "stay right of [a].",
+        tone="wrong",
+        buttons=(("Show me", "shown"),),
     )
     moments["shown"] = replace(solved, drawing=_LEANING)
     return Screen(

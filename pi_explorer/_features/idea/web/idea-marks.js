@@ -26,7 +26,10 @@ export function paintArrows(arrows, apexes, { x, top, width }) {
     const [from, to] = [...pair].map((name) => x(apexes[name]));
     const [way, share] = [to > from ? 1 : -1, Math.abs(to - from) / width];
     // A longer arrow stands higher and nearer the middle of its discs, so that nested ones stay apart.
-    const [rise, inset] = [9 + 78 * share, Math.max(1, 7 - 12 * share)];
+    const [rise, inset] = [
+      9 + Math.min(78, (top - APEX_DISC - 9) / 0.8) * share,
+      Math.max(1, 7 - 12 * share),
+    ];
     const [start, end] = [from + way * inset, to - way * inset];
     const points = Array.from({ length: 25 }, (_, k) => {
       const turn = (Math.PI * k) / 24;
@@ -45,7 +48,7 @@ export function paintArrows(arrows, apexes, { x, top, width }) {
 /** A band lies round the apexes where only those are shown, and else behind the bases. */
 export function paintBands(bands, look, { x, top, bottom, height }) {
   return bands.map(([left, right, label, leadsTo]) => {
-    const [y, tall] = look === "apexes" ? [top - 20, 40] : [bottom - 6, height - bottom];
+    const [y, tall] = look === "apexes" ? [top - 20, 40] : [bottom - 9, height - bottom + 4];
     const box = { x: x(left), y, width: x(right) - x(left), height: tall, rx: look === "apexes" ? 20 : 4 };
     const at = { x: (x(left) + x(right)) / 2, y: look === "apexes" ? top + 31 : y - 10 };
     const words = leadsTo || !label ? [] : [svg("text", at, label)];

@@ -24,15 +24,14 @@ function momentAfterDrag(reads, { look, arrows }, drawing) {
 }
 
 /** One size for all moments of a screen, so that nothing moves under the pointer. */
-function railsSize({ moments, bars, graph }, narrow) {
+function railsSize({ moments, graph }, narrow) {
   const all = Object.values(moments);
   if (all[0].look === "intervals") return { width: 600, height: 190, top: 0, bottom: 28, pitch: 36 };
   const beside = Object.keys(graph).length > 0;
   const most = Math.max(...all.map(({ arrows = [] }) => arrows.length));
-  const top = most > 2 ? 92 : most > 1 ? 66 : most ? 46 : 20;
-  const bottom = top + (narrow && beside ? 92 : bars ? 130 : 140);
-  const pitch = bars ? (narrow ? 15 : 17) : 0;
-  return { width: beside ? 600 : 760, height: bottom + 14 + 4 * pitch, top, bottom, pitch };
+  const top = most > 3 ? 92 : most ? 60 : 20;
+  const bottom = top + (narrow && beside ? (most ? 96 : 130) : most ? 145 : 185);
+  return { width: beside ? 600 : 760, height: bottom + 14, top, bottom, pitch: 0 };
 }
 
 /** @param {any} screen @param {any} data @param {() => void} onSolved @param {AbortSignal} signal */
@@ -124,6 +123,8 @@ export function createScreen(screen, data, onSolved, signal) {
   function speak() {
     reply.className = `reply ${moment.tone ?? ""}`;
     reply.innerHTML = moment.reply ?? "";
+    if (moment.task) reply.append(" ", withMarkup("strong", {}, moment.task));
+    node.classList.toggle("answered", Boolean(moment.task) || moment.tone === "right");
     const answer = ([label, name]) => withMarkup("button", { type: "button", "data-go": name }, label);
     buttons.replaceChildren(...(moment.buttons ?? []).map(answer));
     if (moment.solved) onSolved();
