@@ -15,14 +15,15 @@ say(
     f"Clauses of two literals are easy ({term('2-SAT')}), and of three hard. Two conditions make a mix easy.",
 )
 
-subject, source = state.current(), formulas.choose_source()
+row = st.container(horizontal=True, vertical_alignment="center")
+subject, source = state.current(), formulas.choose_source(row)
 lab = figure = None
 if source == "lemma16":
     figure = formulas.show_counterexample()
 elif lab := formulas.lab_of(source, subject):
     figure = lab.figure
     formulas.show_lab(
-        lab, linked=source != "own" or bool(state.option("cnf")) or not lab.findings.formula.clauses
+        lab, row, linked=source != "own" or bool(state.option("cnf")) or not lab.findings.formula.clauses
     )
 else:
     formulas.show_no_formula(subject)

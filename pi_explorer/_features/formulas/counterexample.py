@@ -51,7 +51,8 @@ def counterexample() -> tuple[Demonstration, Figure]:
     steps = [
         Highlight(
             f"{listing(CHAINS)} are {term('chain', 'chains')} that all cross each other. Each two have a "
-            f"variable, and each three have two clauses. Lemma 16 fails at {clauses([breach.first, breach.second])}: they "
+            f"variable, and each three have two clauses. "
+            f"Lemma 16 fails at {clauses([breach.first, breach.second])}: they "
             f"share {literal(shared)} and no other variable.",
             (*(cell_key(k, sign * shared) for k in pair for sign in (1, -1)), f"arc:{shared}"),
         ),

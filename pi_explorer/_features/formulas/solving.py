@@ -197,8 +197,9 @@ class _Solving:
             literals, source, unit = phi0[k]
             rows.append(Row(f"φ₀.{k + 1}", literals, len(self.steps)))
             sentence = (
-                f"Clause {unit + 1}, {text(self.run.cleaned[unit])}, has one literal, which must be true. So a "
-                f"literal of clause {source + 1} is false. What is left, {text(literals)}, goes into φ₀."
+                f"Clause {unit + 1}, {text(self.run.cleaned[unit])}, has one literal, which must be true. "
+                f"So a literal of clause {source + 1} is false. "
+                f"What is left, {text(literals)}, goes into φ₀."
             )
             self.say(sentence, 1, row_key(unit + 1), row_key(source + 1), row_key(rows[-1].label))
         if len(shown) < len(phi0):

@@ -48,8 +48,8 @@ class Lab:
         )
 
 
-def choose_source() -> str:
-    """The row of sources. Returns the key of the chosen one."""
+def choose_source(row: DeltaGenerator) -> str:
+    """The sources, in a row. Returns the key of the chosen one."""
     if "formula-error" not in st.session_state:
         st.session_state["formula-error"] = ""
         if (linked := state.option("cnf")) and state.option("formula", "own") == "own":
@@ -59,7 +59,7 @@ def choose_source() -> str:
         st.session_state["formula-error"] = ""
     own: Lab | None = st.session_state.get("formula-own")
     choices = {name: title for name, title in SOURCES.items() if own or name != "own"}
-    with st.container(horizontal=True, vertical_alignment="center"):
+    with row:
         source = options.switch("formula", "Formula", choices, "formula-source")
         with st.popover("Upload", icon=":material/upload:", key="formula-menu", on_change="rerun"):
             st.file_uploader(
@@ -126,11 +126,12 @@ def show_error() -> None:
         say(f"{error}\nThis page still shows the answer for the previous formula.", tone="error")
 
 
-def show_lab(lab: Lab, linked: bool) -> None:
-    """The answer, the text beside the two conditions, and the steps."""
+def show_lab(lab: Lab, row: DeltaGenerator, linked: bool) -> None:
+    """The answer in `row`, the text beside the two conditions, and the steps."""
     findings = lab.findings
     failed = findings.run.refutation if findings.run else findings.breaches
-    say(found.headline(findings), tone="no" if failed else "yes" if findings.run else "info")
+    with row:
+        say(found.headline(findings), tone="no" if failed else "yes" if findings.run else "info")
     with _words():
         left, right = st.columns(2, gap="medium")
         with left:
@@ -140,8 +141,7 @@ def show_lab(lab: Lab, linked: bool) -> None:
                 say(found.outcome(findings.run, findings.brief, 12))
             else:
                 say(*found.condition_sentences(findings))
-            for condition in found.CONDITIONS:
-                say(condition, tone="small")
+            say(*found.CONDITIONS, tone="small")
             say(*found.remarks(findings), "It is too long for the link." if not linked else "", tone="small")
         show_error()
     if findings.formula.clauses:
