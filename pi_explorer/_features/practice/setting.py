@@ -12,6 +12,7 @@ from pi_explorer._model.prose import listing
 
 GENERATORS = {1: generator_1.generate}
 """By version. A link without one means version 1, whatever the newest is."""
+NEWEST = max(GENERATORS)
 LEVELS, SEEDS = range(1, 4), range(10**9)
 OPTIONS = ("kind", "level", "seed", "v", "mine")
 
@@ -46,8 +47,8 @@ class Setting:
     def of(cls, options: Mapping[str, str]) -> "Setting":
         """From the options of a link. An empty one is a missing one.
 
-        >>> Setting.of({"seed": "7"}).address()
-        '/practice?kind=read&level=1&seed=7&v=1'
+        >>> Setting.of({"seed": "7"}).query()
+        'kind=read&level=1&seed=7&v=1'
         """
 
         def number(name: str) -> int:
@@ -67,9 +68,9 @@ class Setting:
         values = self.kind, self.level, self.seed, self.version, "1" * self.mine
         return dict(zip(OPTIONS, map(str, values), strict=True))
 
-    def address(self) -> str:
-        """To follow the address of a server."""
-        return f"/practice?{urlencode({name: value for name, value in self.options().items() if value})}"
+    def query(self) -> str:
+        """The part of its address after "?"."""
+        return urlencode({name: value for name, value in self.options().items() if value})
 
 
 def exercise_of(setting: Setting) -> Exercise:

@@ -12,10 +12,13 @@ from pi_explorer._features.practice import wire
 from pi_explorer._features.practice.exercise import Exercise, Reply
 from pi_explorer._features.practice.kinds import KINDS
 from pi_explorer._features.practice.own import exercise_from
-from pi_explorer._features.practice.setting import GENERATORS, OPTIONS, SEEDS, Setting, exercise_of
+from pi_explorer._features.practice.setting import NEWEST, OPTIONS, SEEDS, Setting, exercise_of
+from pi_explorer._features.practice.worksheet import WRITERS, settings_for
 from pi_explorer._model import prose
-from pi_explorer._shell import state
+from pi_explorer._pictures.render.export import FILE_TYPES
+from pi_explorer._shell import navigation, state
 from pi_explorer._shell.components import mount
+from pi_explorer._shell.downloads import offer
 from pi_explorer._shell.text import say
 
 _HEARD, _ANSWER = "practice-heard", "practice-answer"
@@ -48,13 +51,18 @@ def show() -> None:
 
 
 def _extras(setting: Setting) -> None:
-    with st.container(horizontal=True, vertical_alignment="center"):
-        label = "Use a made-up graph" if setting.mine else "Use my graph"
-        st.button(label, on_click=_keep, args=(replace(setting, mine=not setting.mine),), type="tertiary")
-    say(
-        "Copy link, at the top, gives everyone this same exercise. Your ticks stay in this browser.",
-        tone="small",
-    )
+    label = "Use a made-up graph" if setting.mine else "Use my graph"
+    st.button(label, on_click=_keep, args=(replace(setting, mine=not setting.mine),))
+    with st.expander("For teachers: set this exercise, or print a worksheet"):
+        say("This link gives everyone the same exercise. Answers and ticks stay in each student’s browser.")
+        own = navigation.permalink()
+        st.code(own if setting.mine else f"{own.partition('?')[0]}?{setting.query()}", None, wrap_lines=True)
+        say(f"A worksheet has one exercise of each kind, at level {setting.level}, and then the solutions.")
+        sheet = settings_for(setting.seed, level=setting.level, version=setting.version)
+        with st.container(horizontal=True):
+            for suffix, title in (("pdf", "Worksheet (PDF)"), ("tex", "Worksheet (LaTeX)")):
+                name = f"worksheet-{setting.seed}-level-{setting.level}.{suffix}"
+                offer(title, partial(WRITERS[suffix], sheet), name, "worksheet", FILE_TYPES[suffix], seconds=120)
 
 
 def _options() -> dict[str, str]:
@@ -72,7 +80,7 @@ def _keep(setting: Setting) -> None:
 def _go(sent: Any) -> None:
     with state.reporting_errors():
         options = {name: str(sent[name]) for name in ("kind", "level", "seed")}
-        _keep(replace(Setting.of(options), version=max(GENERATORS), mine=bool(sent["mine"])))
+        _keep(replace(Setting.of(options), version=NEWEST, mine=bool(sent["mine"])))
         st.session_state[_HEARD] = sent["number"]
 
 

@@ -3,12 +3,13 @@
 import textwrap
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from string import Template
 from typing import NamedTuple
 
 from pi_explorer._features.practice.exercise import Exercise
 from pi_explorer._features.practice.kinds import KINDS
-from pi_explorer._features.practice.setting import GENERATORS, SEEDS, Setting, exercise_of
+from pi_explorer._features.practice.setting import NEWEST, SEEDS, Setting, exercise_of
 from pi_explorer._model import prose
 from pi_explorer._model.glossary import GLOSSARY
 from pi_explorer._pictures.figure import with_highlight
@@ -75,12 +76,14 @@ class Entry(NamedTuple):
     scenes: tuple[Scene, ...]
 
 
-def settings_for(seed: int, kinds: Iterable[str] | None = None, level: int | None = None) -> list[Setting]:
+def settings_for(
+    seed: int, kinds: Iterable[str] | None = None, level: int | None = None, version: int = NEWEST
+) -> list[Setting]:
     """By default one of each kind, at level 1. A kind that comes again takes the next seed."""
-    first, seen = Setting(level=level or 1, seed=seed, version=max(GENERATORS)), Counter[str]()
+    first, seen = Setting(level=level or 1, seed=seed, version=version), Counter[str]()
     settings = []
     for kind in kinds or KINDS:
-        settings.append(Setting(kind, first.level, (seed + seen[kind]) % len(SEEDS), first.version))
+        settings.append(replace(first, kind=kind, seed=(seed + seen[kind]) % len(SEEDS)))
         seen[kind] += 1
     return settings
 
@@ -140,7 +143,7 @@ WRITERS = {"pdf": as_pdf, "tex": as_latex}
 def _entries(settings: Sequence[Setting]) -> tuple[list[Entry], list[Entry]]:
     tasks, solutions = [], []
     for number, setting in enumerate(settings, start=1):
-        exercise, head = exercise_of(setting), (f"{number}. {KINDS[setting.kind].title}", setting.address())
+        exercise, head = exercise_of(setting), (f"{number}. {KINDS[setting.kind].title}", f"/practice?{setting.query()}")
         tasks.append(Entry(*head, *_task(exercise)))
         solutions.append(Entry(*head, *_solution(exercise)))
     return tasks, solutions

@@ -1,23 +1,25 @@
 """Place a graph on the class ladder."""
 
 from dataclasses import replace
+from itertools import combinations, starmap
+from typing import cast
 
-from pi_engine.analysis.ladder import Membership, classify_result
+from pi_engine.analysis.ladder import Membership, Obstruction, classify_result
 from pi_engine.bitsets import Pair
 from pi_explorer._features.atlas.witness import witness_lesson
 from pi_explorer._features.practice import pictures
 from pi_explorer._features.practice.classes import ALTERNATING, CLASSES, inclusions
 from pi_explorer._features.practice.exercise import Answer, Exercise, Kind, Reply, Task, Way, picking, singles
 from pi_explorer._model.prose import listing, term
+from pi_explorer._pictures import keys
 from pi_explorer._pictures.figure import Figure, Highlight
 from pi_explorer._pictures.geometry import join
 from pi_explorer._pictures.scene import Dot, Scene
-from pi_explorer._pictures.styles import EDGE, VERTEX, Style
+from pi_explorer._pictures.styles import EDGE, VERTEX
 
 _RUNGS = (CLASSES[1:4], tuple(name for name in CLASSES[:-1] if name != ALTERNATING), CLASSES)
 _LABELS = {ALTERNATING: "alternately orientable", "at-free": "AT-free"}
 _PITCH = 43
-_HOLDS = Style("gold", width=2, fill=0.55)
 
 
 def pose(exercise: Exercise) -> Task:
@@ -27,18 +29,18 @@ def pose(exercise: Exercise) -> Task:
     terms = (term(_LABELS.get(name, f"{name} graph"), _label(name)) for name in rungs)
     within = " Here “alternately orientable” includes being a cocomparability graph." * (ALTERNATING in rungs)
     return Task(
-        "Mark every class that this graph belongs to.",
-        f"Each class lies inside those above it: {listing(terms)}.{within}",
+        "Mark every class that this graph belongs to. Each class lies inside those above it.",
+        f"The classes are {listing(terms)}.{within}",
         f"A {term('4-cycle')} rules out intervals. A longer ring with no diagonal rules out triangles, "
         f"segments and trapezoids too, and so does an {term('asteroidal triple')}. Segments need a "
         f"{term('transitive orientation')} of the edges, and one of the non-edges.",
-        (Way("climb", _scene(exercise, {}), rungs, how, pairs=_steps_up(exercise)),),
+        (Way("climb", _scene(exercise), rungs, how, pairs=_steps_up(exercise)),),
         (pictures.graph(exercise),),
     )
 
 
 def judge(exercise: Exercise, answer: Answer) -> Reply:
-    """The highest class that is wrongly marked gets its obstruction, or the lowest that is not marked its model."""
+    """The highest class that is wrongly marked gets an obstruction. The lowest that is left out gets a model."""
     rungs, marked, ladder = _rungs(exercise), singles(answer.marks), _ladder(exercise)
     wrong = [k for k in sorted(marked, reverse=True) if not ladder[rungs[k]].member]
     wrong += [k for k, name in enumerate(rungs) if ladder[name].member and k not in marked]
@@ -55,14 +57,21 @@ def solve(exercise: Exercise) -> Answer:
 
 
 def explain(exercise: Exercise) -> Figure:
-    """Only the classes on either side of the border need a witness."""
-    steps = []
+    """Only the classes on either side of the border need a witness: an obstruction in G, or a model beside it."""
+    scenes, steps = [pictures.graph(exercise)], []
     for name in _border(exercise, member=False) + _border(exercise, member=True):
-        lesson = witness_lesson(exercise.graph, name, _ladder(exercise)[name])
-        steps.append(Highlight(" ".join((_claim(exercise, name), *lesson.sentences)), (name,)))
-    held = {_rungs(exercise)[k]: len(steps) for k in singles(solve(exercise).marks)}
-    scenes = pictures.graph(exercise), _scene(exercise, held)
-    return Figure(scenes, steps=(*steps, Highlight(_place(exercise))), start=0)
+        membership = _ladder(exercise)[name]
+        lesson, lit = witness_lesson(exercise.graph, name, membership), []
+        if isinstance(membership.witness, Obstruction):
+            vertices = cast(tuple[int, ...], membership.witness.vertices)
+            lit = [*map(keys.vertex, vertices), *starmap(keys.graph_edge, combinations(vertices, 2))]
+        else:
+            scenes.append(replace(lesson.figure.scenes[-1], name=name))
+        sentence = " ".join((_claim(exercise, name), *lesson.sentences))
+        steps.append(Highlight(sentence, tuple(lit), scenes=(scenes[0].name,)))
+    held = listing(_label(_rungs(exercise)[k]) for k in singles(solve(exercise).marks))
+    last = Highlight(f"{_place(exercise)} Mark {held or 'nothing'}.")
+    return Figure(tuple(scenes), steps=(*steps, last), start=0)
 
 
 def _rungs(exercise: Exercise) -> tuple[str, ...]:
@@ -106,19 +115,17 @@ def _place(exercise: Exercise) -> str:
     return f"G is {' and '.join(inside)}{but}."
 
 
-def _scene(exercise: Exercise, since: dict[str, int]) -> Scene:
-    """A class in `since` is marked from that step on."""
+def _scene(exercise: Exercise) -> Scene:
     rungs = _rungs(exercise)
     floors = [name for name in reversed(rungs) if name != "permutation"]
     dots = {}
     for name in rungs:
         x = pictures.WIDTH / 2 + {"interval": -80, "permutation": 80}.get(name, 0)
         y = 20 + _PITCH * floors.index("interval" if name == "permutation" else name)
-        dots[name] = Dot((x, y), _label(name), 14, style=VERTEX, key=name, until=since.get(name))
+        dots[name] = Dot((x, y), _label(name), 14, style=VERTEX, key=name)
     lines = [join(dots[lower], dots[upper], style=EDGE) for lower, upper in inclusions(rungs)]
-    marks = [replace(dots[name], style=_HOLDS, since=step, until=None) for name, step in since.items()]
     alt = f"From the smallest class up: {listing(map(_label, rungs))}."
-    shapes = (*lines, *dots.values(), *marks)
+    shapes = (*lines, *dots.values())
     return Scene("ladder", "The ladder", pictures.WIDTH, _PITCH * len(floors), shapes, alt, anchors=dots)
 
 

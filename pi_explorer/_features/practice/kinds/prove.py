@@ -1,6 +1,6 @@
 """Yes or no? Prove it, with triangles or with an obstruction.
 
-All of a graph that has no triangles would be a proof that proves nothing, so an obstruction must be minimal.
+Picking all of G would be no more than saying no, so an obstruction must be minimal.
 """
 
 from collections.abc import Sequence
@@ -27,7 +27,7 @@ def pose(exercise: Exercise) -> Task:
     return Task(
         f"Is this a {term('simple-triangle graph')}? If so, draw its triangles. If not, pick out an "
         f"{term('obstruction')}.",
-        "That is a set of vertices that has no triangles, and from which no vertex can be spared.",
+        "An obstruction is a set of vertices that cannot be drawn, but can be without any one of them.",
         "First look for a ring of five or more vertices with no diagonal, for an "
         f"{term('asteroidal triple')}, and for {term('4-cycle', '4-cycles')} whose X’s cannot agree. If there "
         "are none, draw one 4-cycle as an X, and add the other triangles one at a time.",
@@ -57,13 +57,13 @@ def solve(exercise: Exercise) -> Answer:
 
 
 def explain(exercise: Exercise) -> Figure:
-    """One triangle at a time, or the proof that the obstruction has none."""
+    """One triangle at a time, or the proof that the obstruction cannot be drawn."""
     who = exercise.graph
     triangles = pictures.triangles_of(who)
     if triangles is None:
         kept = singles(solve(exercise).marks)
         proof = _refutation(_part(exercise, kept))
-        last = Highlight(f"No. One obstruction is {who.listing(kept)}. {proof.hint}")
+        last = Highlight(f"No. {who.listing(kept)} are an obstruction. {proof.hint}")
         return replace(proof, steps=(*proof.steps, last), start=0, hint="")
     line, steps = sorted(range(exercise.n), key=triangles.__getitem__), []
     for k, i in enumerate(line):
@@ -108,11 +108,11 @@ def _judge_obstruction(exercise: Exercise, picked: Sequence[int]) -> Reply:
         )
     if (spare := _spare(exercise, picked)) is not None:
         sentence = (
-            f"These have no triangles, but they are too many: without {who.name(spare)} there are still none."
+            f"These rule out a drawing, but so do they without {who.name(spare)}. Leave it out."
         )
         return Reply("unfinished", sentence, blamed=(spare,))
     proof = _refutation(part)
-    sentence = f"{who.listing(picked)} have no triangles, and none of them can be spared. {proof.hint}"
+    sentence = f"{who.listing(picked)} are an obstruction. {proof.hint}"
     return Reply("right", sentence, replace(proof, hint=""))
 
 
@@ -124,7 +124,7 @@ def _part(exercise: Exercise, vertices: Sequence[int]) -> Subject:
 
 
 def _spare(exercise: Exercise, vertices: Sequence[int]) -> int | None:
-    """One without which the others still have no triangles."""
+    """One without which the others still cannot be drawn."""
     others = ((i, exercise.graph.induced(j for j in vertices if j != i)) for i in vertices)
     return next((i for i, document in others if not document.analyze().is_pi), None)
 
