@@ -97,7 +97,7 @@ def _direct(dice: Dice, level: int) -> Iterator[Exercise]:
 
 def _crossing(dice: Dice, level: int) -> Iterator[Exercise]:
     """There are one or two. In G they hide among 4-cycles that have a chord."""
-    n, fewest, most = ((7, 9, 11), (8, 11, 16), (6, 8, 11))[level - 1]
+    n, fewest, most = ((7, 9, 11), (8, 11, 16), (5, 4, 6))[level - 1]
     while True:
         up = _order(dice, n, 40)
         adjacency = incomparable(up)

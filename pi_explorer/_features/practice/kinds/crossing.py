@@ -150,6 +150,7 @@ def _fault_in_h(exercise: Exercise, picked: Sequence[int]) -> Reply | None:
             joined = f"neither {y} nor {z}" if apart else f"both {y} and {z}"
             sentence = f"{x} in {row} is joined to {joined} in {other_row}. It must be joined to just one."
             side = "left" if row == "U" else "right"
+            y, z = ("itself" if name == x else name for name in (y, z))
             caption = (
                 f"{x} is {side} of both {y} and {z}." if apart else f"{x} is {side} of neither {y} nor {z}."
             )

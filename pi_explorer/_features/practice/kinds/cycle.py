@@ -187,7 +187,7 @@ def _scene(exercise: Exercise) -> Scene:
     return replace(
         pictures.rows(exercise, us, vs, lines, f"Two rows. From U to V, {'; '.join(told)}."),
         legend=tuple(Entry("line", _ALL_LOOKS[sort], _MEANINGS[sort]) for sort in used),
-        note="Only the colored edges and their ends are drawn.",
+        note="Left out: edges with no color, and dots with no colored edge.",
     )
 
 
