@@ -107,7 +107,7 @@ def lab_of(source: str, subject: Subject) -> Lab | None:
         return _example(source)
     if subject.result.clauses is None:
         return None
-    return subject.memo("formula lab", partial(_graph_lab, subject))
+    return subject.shared("formula lab", partial(_graph_lab, subject))
 
 
 def _graph_lab(subject: Subject) -> Lab:

@@ -33,9 +33,6 @@ def test_type_a_formula_step_through_it_and_upload_another(visit):
         page.get_by_role("button", name="DIMACS CNF", exact=True).click()
     assert read_formula(download.value.path().read_bytes()).clauses == ((1,), (-1, 2), (-2,))
 
-
-def test_on_a_phone(visit):
-    page = visit("formulas")
     page.set_viewport_size(PHONE)
     settle(page)
     assert phone_faults(page) == []

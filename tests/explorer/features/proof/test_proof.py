@@ -10,7 +10,9 @@ from pi_engine import recognize_order
 from pi_explorer._features.proof import proof, text
 from pi_explorer._features.proof.diagrams import Diagram
 from pi_explorer._features.proof.pictures import pictures
-from scripts.make_figures import DOCS, proof_document, proof_scenes
+from pi_explorer._model.samples import samples
+from pi_explorer._model.subject import Subject
+from scripts.make_figures import DOCS, algorithm_scenes, example_insets, proof_document, proof_scenes
 from tests.support.app import run_page, scenes, words
 from tests.support.insets import check_inset
 
@@ -26,6 +28,14 @@ def test_the_document_is_up_to_date():
     assert (DOCS / "proof.md").read_text(encoding="utf-8") == proof_document()
     files = {path.stem for path in (DOCS / "pictures" / "proof").iterdir()}
     assert files == {scene.name for scene in proof_scenes()}
+
+
+def test_the_figures_of_the_algorithm_are_those_of_the_script_and_are_true():
+    used = re.findall(r"pictures/algorithm/(.*?)\.svg", (DOCS / "algorithm.md").read_text(encoding="utf-8"))
+    assert set(used) == {scene.name for scene in algorithm_scenes()}
+    subject = Subject.of(samples()["first-example"].document)
+    for inset in example_insets(subject).values():
+        check_inset(subject, inset, follows_order=True)
 
 
 def test_the_page_has_every_word_and_a_picture_for_each_step():
