@@ -26,7 +26,7 @@ _HEARD, _ANSWER = "practice-heard", "practice-answer"
 
 def show() -> None:
     """The exercise of the link, or why there is none."""
-    setting, data = Setting(), dict[str, Any]()
+    setting, data = None, dict[str, Any]()
     try:
         setting = Setting.of(_options())
         _keep(setting)
@@ -38,7 +38,7 @@ def show() -> None:
     data |= {
         "kinds": kinds,
         "seeds": len(SEEDS),
-        "choice": asdict(setting),
+        "choice": asdict(setting or Setting()),
         "heard": st.session_state.get(_HEARD, 0),
     }
     mount(
@@ -47,12 +47,13 @@ def show() -> None:
         data,
         {"go": _go, "check": lambda sent: st.session_state.update({_ANSWER: sent})},
     )
-    _extras(setting)
+    if setting:
+        _extras(setting)
 
 
 def _extras(setting: Setting) -> None:
     label = "Use a made-up graph" if setting.mine else "Use my graph"
-    st.button(label, on_click=_keep, args=(replace(setting, mine=not setting.mine),))
+    st.button(label, on_click=_keep, args=(replace(setting, mine=not setting.mine),), key="practice-mine")
     with st.expander("For teachers: set this exercise, or print a worksheet"):
         say("This link gives everyone the same exercise. Answers and ticks stay in each student’s browser.")
         own = navigation.permalink()

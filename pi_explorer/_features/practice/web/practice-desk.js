@@ -67,7 +67,7 @@ export function createDesk(task, page, signal) {
   const desk = html("div", { class: "desk" }, mine, html("div", { class: "answers" }, hint, said, reply));
   const back = action("Back to my answer", () => showModel(false));
   const model = html("div", { class: "model", hidden: "" });
-  const node = html("div", {}, paragraph("question", task.question), paragraph("terms", task.terms), desk, model);
+  const node = html("div", { "data-exercise": task.id }, paragraph("question", task.question), paragraph("terms", task.terms), desk, model);
 
   function mark(marks) {
     if (work.way === null) return tell("unfinished", "First choose yes or no, above the picture.");
