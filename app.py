@@ -3,5 +3,6 @@
 import streamlit as st
 
 from pi_explorer._model.paths import SCRIPT
+from pi_explorer._shell import chrome, hall
 
-app = st.App(SCRIPT)
+app = st.App(SCRIPT, lifespan=hall.lifespan, on_script_error=chrome.show_fault)

@@ -1,27 +1,30 @@
-"""Thirty websocket clients at once, each with its own graph: `python -m benchmarks.classroom`."""
+"""A class of 30 on their own graphs, and a lecture of 200 on one link: `python -m benchmarks.classroom`.
+
+All clients connect at the same instant. Served in turn, the last one waits for one page of each of the others.
+"""
 
 import json
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
-from functools import partial
+from functools import cache, partial
 from statistics import median
 from time import perf_counter
 
 import psutil
-from streamlit.proto.BackMsg_pb2 import BackMsg
-from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
-from websockets.sync.client import ClientConnection, connect
-from websockets.typing import Subprotocol
 
-from benchmarks.tools import header, row
+from benchmarks.tools import against, header, row
 from pi_engine.families import random_pi_graph, random_trapezoid_graph
 from pi_explorer._features.stages import STAGE
 from pi_explorer._model.document import Document
 from pi_explorer._model.links import to_query
 from pi_explorer._model.words import headline
+from scripts.clients import open_tab, run_page
 from scripts.driving import serving
 
-STUDENTS = 30
+STUDENTS, LECTURE = 30, 200
+TEACHER = 52
+"""Whose graph is PI, so that it reaches every stage, and has as many vertices as the lone client's."""
+TARGET = 1.5
 
 
 def own_graph(student: int) -> Document:
@@ -30,50 +33,40 @@ def own_graph(student: int) -> Document:
     return Document.of([f"{student}.{k}" for k in graph], graph.edges)
 
 
-def run_page(socket: ClientConnection, page: str, query: str) -> str:
-    """All prose and component data of one run of a page."""
-    request = BackMsg()
-    request.rerun_script.page_name, request.rerun_script.query_string = page, query
-    socket.send(request.SerializeToString())
-    shown = []
-    while (message := ForwardMsg.FromString(bytes(socket.recv(120, decode=False)))).WhichOneof(
-        "type"
-    ) != "script_finished":
-        element = message.delta.new_element
-        if element.HasField("exception"):
-            raise SystemExit(f"/{page} failed: {element.exception.message}")
-        shown += [element.html.body, element.bidi_component.json]
-    return "".join(shown)
+@cache
+def expected(student: int) -> tuple[str, str, str]:
+    """The link, and the verdict and the names as the first page has them."""
+    document = own_graph(student)
+    return to_query(document) or "", headline(document.analyze().verdict), json.dumps(document.names)
 
 
 def attend(address: str, connections: ExitStack, student: int) -> list[float]:
     """Open the first page and every stage, with no pause. Every page must be about this student's graph."""
-    document = own_graph(student)
-    query, answer = to_query(document) or "", headline(document.analyze().verdict)
-    url = address.replace("http", "ws") + "/_stcore/stream"
-    socket = connections.enter_context(
-        connect(url, subprotocols=[Subprotocol("streamlit")], max_size=None, proxy=None)
-    )
+    query, answer, names = expected(student)
+    tab = connections.enter_context(open_tab(address))
     times = []
     for page in ["", *STAGE]:
         start = perf_counter()
         # Only the first request has the link, so the rest must come from this client's own session.
-        shown = run_page(socket, page, "" if page else query)
+        shown = run_page(tab, page, "" if page else query)
         times.append(1000 * (perf_counter() - start))
-        if query not in shown or (
-            not page and (answer not in shown or json.dumps(document.names) not in shown)
-        ):
+        if query not in shown or (not page and (answer not in shown or names not in shown)):
             raise SystemExit(f"Student {student} got a wrong /{page}.")
     return times
 
 
 if __name__ == "__main__":
-    with serving() as (served, pid), ExitStack() as held, ThreadPoolExecutor(STUDENTS) as pool:
-        server, visit = psutil.Process(pid), partial(attend, served, held)
+    halls = {"alone": [STUDENTS + 1], "own graphs": [*range(STUDENTS)], "one link": [TEACHER] * LECTURE}
+    with serving() as (served, pid), ExitStack() as held, ThreadPoolExecutor(LECTURE) as pool:
+        server, visit, alone = psutil.Process(pid), partial(attend, served, held), 0.0
         visit(STUDENTS)  # The first run imports the app.
-        header("clients", "pages", "median, ms", "slowest, ms", "all, s", "server memory, MB")
-        for students in (range(STUDENTS + 1, STUDENTS + 2), range(STUDENTS)):
+        titles = ("pages", "median, ms", "slowest, ms", "all, s", "server memory, MB")
+        header("hall", "clients", *titles, "slowest ÷ (clients × lone median)", "target")
+        for name, students in halls.items():
+            list(map(expected, students))
             began = perf_counter()
             waits = [wait for times in pool.map(visit, students) for wait in times]
             took, memory = perf_counter() - began, server.memory_info().rss / 1e6
-            row([len(students), len(waits), median(waits), max(waits), took, memory])
+            verdict = against(max(waits) / (len(students) * alone), TARGET) if alone else ["", ""]
+            row([name, len(students), len(waits), median(waits), max(waits), took, memory, *verdict])
+            alone = alone or median(waits)

@@ -7,7 +7,7 @@ from statistics import median
 
 from playwright.sync_api import Page
 
-from benchmarks.tools import header, row
+from benchmarks.tools import against, header, row
 from pi_engine.families import random_pi_graph
 from pi_explorer._model.document import Document
 from pi_explorer._model.links import to_query
@@ -78,16 +78,23 @@ if __name__ == "__main__":
         page, bare, tuned = (browser.new_page(viewport={"width": 1366, "height": 768}) for _ in range(3))
         bare.goto(one)
         tuned.goto(other)
-        header("graph", "gesture", "ms", "bare page, ms", "ratio", "tuned bare page, ms", "ratio")
+        header("graph", "gesture", "ms", "bare page, ms", "ratio", "target", "tuned bare page, ms", "ratio")
         for number, (name, document) in enumerate(documents.items()):
             page.goto(f"{app}/?{to_query(document)}")
             settle(page)
             edits, nexts = edit_times(page, len(document.names)), next_times(page)
-            units = [median(bare_times(plain, 12 * number)) for plain in (bare, tuned)]
-            for gesture, time in {
-                "edit": median(edits),
-                "Next": median(nexts),
-                "slowest Next": max(nexts),
-            }.items():
+            unit, tuned_unit = (median(bare_times(plain, 12 * number)) for plain in (bare, tuned))
+            times = {"edit": (median(edits), 2), "Next": (median(nexts), 2), "slowest Next": (max(nexts), 3)}
+            for gesture, (time, target) in times.items():
                 if number:
-                    row([name, gesture, time, *(x for unit in units for x in (unit, time / unit))])
+                    row(
+                        [
+                            name,
+                            gesture,
+                            time,
+                            unit,
+                            *against(time / unit, target),
+                            tuned_unit,
+                            time / tuned_unit,
+                        ]
+                    )

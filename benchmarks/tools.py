@@ -23,6 +23,11 @@ def header(*titles: str) -> None:
     row(["---"] * len(titles))
 
 
+def against(ratio: float, target: float) -> list[object]:
+    """Two cells: a ratio, and whether it is within its target."""
+    return [ratio, f"{target:g}: {'met' if ratio <= target else 'MISSED'}"]
+
+
 def row(cells: Iterable[object]) -> None:
     """Fractions get three significant digits."""
     texts = [

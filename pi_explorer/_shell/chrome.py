@@ -45,11 +45,16 @@ def guard() -> Iterator[None]:
     """A fault becomes a message, and the link to the graph survives it."""
     try:
         yield
-    except InputError as error:
-        say(str(error), tone="error")
     except Exception as fault:
-        logging.getLogger(__name__).exception("A page failed.")
-        say(report_for_link(fault), tone="error")
+        if not isinstance(fault, InputError):
+            logging.getLogger(__name__).exception("A page failed.")
+        show_fault(fault)
+
+
+def show_fault(fault: Exception) -> bool:
+    """Also for `st.App`, which passes on what a callback or a dialog raises. True keeps its own box away."""
+    say(str(fault) if isinstance(fault, InputError) else report_for_link(fault), tone="error")
+    return True
 
 
 def share(page: str) -> None:

@@ -18,9 +18,9 @@ from pi_explorer._pictures.figure import Figure
 from pi_explorer._pictures.render.export import FILE_TYPES, export
 from pi_explorer._pictures.scene import Scene
 from pi_explorer._shell import navigation
-from pi_explorer._shell.assumptions import in_fragment_run
+from pi_explorer._shell.assumptions import hold_download, in_fragment_run
 from pi_explorer._shell.figures import printable
-from pi_explorer._shell.progress import BEAT_SECONDS, status
+from pi_explorer._shell.progress import BEAT_SECONDS, LIMIT_SECONDS, status
 from pi_explorer._shell.text import say
 from pi_explorer._shell.work.task import SMALL, Task
 
@@ -32,26 +32,33 @@ _WRITERS = {
     "DOT": (write_dot, "gv"),
 }
 _PICTURES = {"svg": "SVG", "pdf": "PDF", "png": "PNG", "tex": "TikZ"}
-SECONDS = 120
-"""The time limit of a download."""
 
 
 class _Errand:
     """One press of a download button. The thread that makes the file leaves word here for the page."""
 
-    def __init__(self, make: Callable[[], str | bytes], seconds: float) -> None:
+    def __init__(self, make: Callable[[], str | bytes], seconds: float, file_name: str, mime: str) -> None:
         self.task = Task(make, seconds) if seconds else None
-        self.pressed, self.ended, self.fault = False, Event(), ""
-        self._make = make
+        self.file_name, self.mime, self._make = file_name, mime, make
+        self.pressed = self.begun = False
+        self.ended, self.fault = Event(), ""
 
-    def run(self) -> str | bytes:
+    def run(self) -> bytes:
+        self.begun = True
         try:
-            return self.task.result() if self.task else self._make()
+            made = self.task.result() if self.task else self._make()
+            data = made.encode() if isinstance(made, str) else made
+            hold_download(data, self.mime, self.file_name)
+            return data
         except Exception as fault:
             self.fault = str(fault) if isinstance(fault, InputError) else report_for_link(fault)
             raise
         finally:
             self.ended.set()
+
+    def is_under_way(self) -> bool:
+        """A click asks for the file and for a run of the page, and either may start first."""
+        return self.pressed and not self.ended.wait(0 if self.begun else BEAT_SECONDS) and self.begun
 
 
 def offer(
@@ -66,26 +73,26 @@ def offer(
 
     With `seconds`, its time limit, it runs in a worker process and can be canceled. Then it must pickle.
     """
-    _offer(label, partial(_Errand, make, seconds), file_name, f"{key}-{file_name}", mime)
+    with st.container(width="content"):
+        _offer(label, partial(_Errand, make, seconds, file_name, mime), f"{key}-{file_name}")
 
 
 @st.fragment
-def _offer(label: str, new_errand: Callable[[], _Errand], file_name: str, key: str, mime: str) -> None:
-    before: _Errand | None = st.session_state.get(f"{key}-errand")
-    pressed = before if before and before.pressed else None
-    busy = pressed if pressed and not pressed.ended.wait(BEAT_SECONDS) and in_fragment_run() else None
-    errand = st.session_state[f"{key}-errand"] = busy or new_errand()
-    st.download_button(
-        label, errand.run, file_name, mime, key=key, on_click=setattr, args=(errand, "pressed", True)
-    )
+def _offer(label: str, new_errand: Callable[[], _Errand], key: str) -> None:
+    last: _Errand = st.session_state.get(f"{key}-errand") or new_errand()
+    busy = in_fragment_run() and last.is_under_way()
+    errand = st.session_state[f"{key}-errand"] = last if busy else new_errand()
+    press = partial(setattr, errand, "pressed", True)
+    st.download_button(label, errand.run, errand.file_name, errand.mime, key=key, on_click=press)
     if busy:
-        if busy.task:
-            st.progress(*status(busy.task, "Making it…"), width=160)
-            st.button("Cancel", key=f"{key}-cancel", on_click=busy.task.cancel)
+        if errand.task:
+            st.progress(*status(errand.task, "Making it…"), width=150)
+            st.button("Cancel", key=f"{key}-cancel", on_click=errand.task.cancel)
         # A fragment cannot be interrupted, so it hears Cancel only between two runs.
+        errand.ended.wait(BEAT_SECONDS)
         st.rerun(scope="fragment")
-    if pressed and pressed.fault:
-        say(f"There is no {file_name}. {pressed.fault}", tone="error")
+    if last.fault:
+        say(f"There is no {last.file_name}. {last.fault}", tone="error")
 
 
 def graph_download(document: Document, label: str, key: str) -> None:
@@ -99,8 +106,8 @@ def run_downloads(subject: Subject, key: str) -> None:
     link = navigation.permalink()
     page, handout = (partial(_export, name, subject, link) for name in ("page:run_page", "handout:handout"))
     with st.container(horizontal=True):
-        offer("Web page (HTML)", page, "run.html", key, "text/html", SECONDS)
-        offer("Handout (PDF)", handout, "handout.pdf", key, "application/pdf", SECONDS)
+        offer("Web page (HTML)", page, "run.html", key, "text/html", LIMIT_SECONDS)
+        offer("Handout (PDF)", handout, "handout.pdf", key, "application/pdf", LIMIT_SECONDS)
         record = partial(_record, subject)
         offer("Result record (JSON)", record, "result.json", key, "application/json", _limit(subject.n))
     with st.container(horizontal=True):
@@ -135,7 +142,7 @@ def _downloads(
         with st.container(horizontal=True):
             for suffix, label in _PICTURES.items():
                 make = partial(export, scene, suffix, monochrome=plain, link=link)
-                seconds = 0 if suffix == "tex" else SECONDS  # The server itself never loads Matplotlib.
+                seconds = 0 if suffix == "tex" else LIMIT_SECONDS  # Matplotlib stays out of the server.
                 offer(label, make, f"{scene.name}.{suffix}", key, FILE_TYPES[suffix], seconds)
     if subject:
         st.caption("The whole run, and the graph itself")
@@ -143,7 +150,7 @@ def _downloads(
 
 
 def _limit(n: int) -> float:
-    return SECONDS if n > SMALL else 0
+    return LIMIT_SECONDS if n > SMALL else 0
 
 
 def _export(name: str, subject: Subject, link: str) -> str | bytes:

@@ -19,7 +19,8 @@ from pi_explorer._model.document import Document
 from pi_explorer._model.recoloring import recolored
 from pi_explorer._model.samples import samples
 from pi_explorer._model.subject import Subject
-from pi_explorer._shell.text import working
+from pi_explorer._shell.progress import compute
+from pi_explorer._shell.work.task import SMALL
 
 HISTORY = 20
 MAX_OPTIONS = 20
@@ -201,6 +202,8 @@ def _first_sample() -> Document:
 
 def _analyze(document: Document) -> Subject:
     n = len(document.names)
-    with working(f"Analyzing {n:,} vertices…", n):
-        key = ("result", document.rows, document.is_order)
-        return Subject.in_common(document, COMMONS.get(key, document.analyze))
+    if n > SMALL:
+        result = compute(f"Analyzing {n:,} vertices…", document.analyze, n)
+    else:
+        result = COMMONS.get(("result", document.rows, document.is_order), document.analyze)
+    return Subject.in_common(document, result)

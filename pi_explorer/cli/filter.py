@@ -21,6 +21,8 @@ Judged: TypeAlias = tuple[list[tuple[bytes, Verdict]], str]
 """The lines of a batch up to the first bad one, and what is wrong with that one."""
 
 BATCH_BYTES = 8192
+_WINDOWS_JOBS = 61
+"""Windows cannot wait on more processes at once, and `ProcessPoolExecutor` refuses them."""
 
 
 def run(args: Namespace) -> int:
@@ -79,6 +81,8 @@ def _map_in_order(judge: Callable[[Batch], Judged], batches: Iterable[Batch], jo
     if jobs == 1:
         yield from map(judge, batches)
         return
+    if sys.platform == "win32":
+        jobs = min(jobs, _WINDOWS_JOBS)
     pool = ProcessPoolExecutor(jobs, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN))
     running: deque[Future[Judged]] = deque()
     try:

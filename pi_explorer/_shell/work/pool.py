@@ -7,7 +7,7 @@ import subprocess
 import sys
 from contextlib import suppress
 from queue import Empty, SimpleQueue
-from threading import Lock, Thread, Timer
+from threading import Event, Lock, Thread, Timer
 
 from pi_engine import InternalError
 from pi_explorer._model.paths import PACKAGE
@@ -23,6 +23,8 @@ _PROGRAM = (
 )
 
 line = Line(SIZE)
+closed = Event()
+"""Set when the server stops. All tasks then end."""
 _idle: dict["Worker", Timer] = {}
 _lock = Lock()
 
@@ -111,6 +113,12 @@ def _retire(worker: Worker) -> None:
     if timer:
         timer.cancel()
         worker.end()
+
+
+def close() -> None:
+    """For good."""
+    closed.set()
+    retire_idle()
 
 
 @atexit.register

@@ -9,6 +9,7 @@ from typing import Any, Generic, TypeVar
 
 from pi_engine import InputError
 from pi_explorer._model.commons import COMMONS
+from pi_explorer._shell import turns
 from pi_explorer._shell.work import pool
 from pi_explorer._shell.work.worker import Order, Report, advance, steps_of
 
@@ -64,7 +65,9 @@ class Task(Generic[T]):
             if self._resting.is_set() and self._may_go_on():
                 self._resting.clear()
                 Thread(target=self._supervise, daemon=True).start()
-        self._resting.wait(seconds)
+        if not self._resting.is_set():
+            turns.step_aside()
+            self._resting.wait(seconds)
         if self._fault:
             raise self._fault
         return not self._resting.is_set() or self._may_go_on()
@@ -91,6 +94,8 @@ class Task(Generic[T]):
         return self._seconds > 0 and not (self.finished or self.canceled or self._fault)
 
     def _wanted(self) -> bool:
+        if pool.closed.is_set():
+            self.cancel()
         return not self.canceled and monotonic() - self._watched < ABANDONED_SECONDS
 
     def _note(self, report: Report) -> None:

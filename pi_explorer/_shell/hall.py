@@ -1,0 +1,62 @@
+"""The server between pages: how it starts, and how it gives memory back."""
+
+import asyncio
+import ctypes
+import gc
+import sys
+from collections.abc import AsyncIterator, Callable
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import asynccontextmanager, suppress
+
+import streamlit as st
+
+from pi_engine import InputError
+from pi_explorer._model.commons import COMMONS
+from pi_explorer._shell import assumptions
+from pi_explorer._shell.work import pool
+
+DOWNLOADS = 256
+"""At once. Each has a thread, which mostly waits for a worker."""
+SWITCH_SECONDS = 0.001
+"""A page is sent in dozens of messages, and each waits this long for a running page to let go."""
+
+when_ready: list[Callable[[], None]] = []
+"""Called once the port is open."""
+
+
+@asynccontextmanager
+async def lifespan(_app: object) -> AsyncIterator[None]:
+    """For `st.App`."""
+    assumptions.stay_offline()
+    assumptions.keep_out_of_the_log(InputError)
+    sys.setswitchinterval(SWITCH_SECONDS)
+    asyncio.get_running_loop().set_default_executor(ThreadPoolExecutor(DOWNLOADS))
+    tidying = asyncio.create_task(_keep_tidy())
+    for call in when_ready:
+        call()
+    try:
+        yield
+    finally:
+        tidying.cancel()
+        pool.close()
+
+
+async def _keep_tidy() -> None:
+    """Sweep when sessions have expired. A sweep stops all pages for a moment, so it is not done oftener."""
+    before = 0
+    while True:
+        await asyncio.sleep(max(1, st.get_option("server.disconnectedSessionTTL") / 4))
+        sessions = assumptions.drop_expired_sessions()
+        if sessions < before or (not sessions and COMMONS.used):
+            if not sessions:
+                COMMONS.clear()
+            _sweep()
+        before = sessions
+
+
+def _sweep() -> None:
+    gc.collect()
+    if sys.platform == "linux":
+        # The C library keeps freed memory until it is told otherwise. Not every one has this call.
+        with suppress(AttributeError):
+            ctypes.CDLL(None).malloc_trim(0)
