@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+import streamlit as st
+
 from pi_explorer._features.formulas.view.panel import formula_panel
 from pi_explorer._features.stages.clauses import page_count
 from pi_explorer._features.stages.lesson import Focus
@@ -16,4 +18,5 @@ def controls(subject: Subject, focus: Focus) -> Focus:
 
 
 if stage_page("clauses", controls):
-    formula_panel(state.current())
+    with st.expander("The whole formula: as a file, and in the formula lab"):
+        formula_panel(state.current())

@@ -38,6 +38,16 @@ def variable(literal: int) -> str:
     return f"x:{abs(literal)}"
 
 
+def literal(number: int) -> str:
+    """The anchor of a literal in the implication graph."""
+    return anchor("L", number)
+
+
+def implication(premise: int, consequence: int) -> str:
+    """An arrow of the implication graph."""
+    return f"i:{premise}:{consequence}"
+
+
 def clause(edges: Iterable[Ends]) -> str:
     """A clause, by the edges of its witness."""
     return "k:" + ":".join(map(str, chain(*edges)))

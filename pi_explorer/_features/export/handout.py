@@ -1,15 +1,15 @@
-"""The whole run as one PDF: each stage with its definition, its sentences and its pictures."""
+"""The whole run as one PDF: each stage with its question, its answer and its pictures."""
 
 from pi_engine import bitsets
-from pi_explorer._features.stages import STAGES, pictures, reached_stages
+from pi_explorer._features.stages import STAGES, Stage, pictures, reached_stages
 from pi_explorer._features.stages.lesson import Lesson
 from pi_explorer._model import prose
 from pi_explorer._model.subject import Subject
 from pi_explorer._model.words import definition, headline
+from pi_explorer._pictures import in_triangles
 from pi_explorer._pictures.render.saving import save
-from pi_explorer._pictures.render.typesetting import ASIDE, SMALL, TITLE, Pages
+from pi_explorer._pictures.render.typesetting import ASIDE, QUESTION, SMALL, TITLE, Pages
 from pi_explorer._pictures.scene import Scene
-from pi_explorer._pictures.scenes.sketches import sketch
 from pi_explorer._pictures.scenes.triangles import drawing_width, triangles_scene
 
 _LISTED = 80
@@ -33,17 +33,28 @@ def handout(subject: Subject, link: str = "", *, monochrome: bool = False) -> by
     printed: list[object] = []
     for number, stage in enumerate(stages, start=1):
         lesson = stage.lesson(subject)
-        pages.heading(f"{number}. {stage.title}{': the answer is no' if lesson.proof else ''}", keep=400)
-        pages.paragraph(stage.definition, ASIDE, indent=18)
+        pages.heading(f"{number}. {stage.title}{': the answer is no' if lesson.proof else ''}", keep=420)
+        pages.paragraph(stage.question, QUESTION)
+        pages.paragraph(stage.why)
         pages.paragraph(" ".join(lesson.sentences))
+        pages.paragraph(" · ".join(lesson.facts), SMALL)
         # The pages repeat G and P to point at. Here only the last stage does, so that the proof stands alone.
-        scenes = [s for s in pictures(subject, stage) if stage is stages[-1] or _content(s) not in printed]
+        scenes = [s for s in _pictures(subject, stage) if stage is stages[-1] or _content(s) not in printed]
         printed += map(_content, scenes)
         pages.pictures(scenes)
+        pages.paragraph(f"In the paper. {stage.definition}", ASIDE, indent=18)
         if lesson.proof:
-            _proof(pages, subject, lesson)
+            _proof(pages, lesson)
     footer = "PI Explorer, after G. B. Mertzios’s recognition algorithm"
     return save(pages.finish(footer), "pdf", title=question, link=link)
+
+
+def _pictures(subject: Subject, stage: Stage) -> list[Scene]:
+    """Those of the page, "In triangles" first. A proof draws that step by step instead."""
+    lesson = stage.lesson(subject)
+    if lesson.proof:
+        return [scene for scene in pictures(subject, stage) if scene.name != in_triangles.NAME]
+    return sorted(lesson.figure.pictures(), key=lambda scene: scene.name != in_triangles.NAME)
 
 
 def _content(scene: Scene) -> object:
@@ -61,7 +72,7 @@ def _input(subject: Subject) -> str:
     if not subject.n:
         return "The input is empty."
     if subject.is_order:
-        nouns, sign, pairs = ("Elements", "Covers"), " < ", list(bitsets.pairs(subject.order.covers()))
+        nouns, sign, pairs = ("Elements", "Covers"), " ≺ ", list(bitsets.pairs(subject.order.covers()))
     else:
         nouns, sign, pairs = ("Vertices", "Edges"), "–", list(subject.document.pairs())
     shown = [f"{subject.name(i)}{sign}{subject.name(j)}" for i, j in pairs[: _LISTED + 1]]
@@ -69,13 +80,10 @@ def _input(subject: Subject) -> str:
     return f"{nouns[0]}: {subject.listing(range(subject.n), _LISTED)}. {nouns[1]}: {edges}."
 
 
-def _proof(pages: Pages, subject: Subject, lesson: Lesson) -> None:
+def _proof(pages: Pages, lesson: Lesson) -> None:
     pages.heading("The proof, step by step")
-    key = "A sketch has only the vertices of its step. Lines are edges of G; an arrow means “lies left of”."
-    if subject.result.order is not None:
-        key += " A heavy solid line is a red pair, and a dotted one a blue pair."
-    pages.paragraph(key, ASIDE, indent=18)
-    # The screen skips the steps of a very long proof, and those have no strokes to draw.
-    steps = {step.sentence: step for step in lesson.figure.steps}
+    # The screen skips the steps of a very long proof, and those have no drawing.
+    insets = {prose.without_terms(step.sentence): step.inset for step in lesson.figure.steps}
     for number, sentence in enumerate(lesson.proof, start=1):
-        pages.step(number, sentence, sketch(subject, steps[sentence]) if sentence in steps else None)
+        inset = insets.get(sentence)
+        pages.step(number, sentence, inset.scene() if inset else None)

@@ -51,11 +51,11 @@ class Stage:
     def lesson(self, subject: Subject, focus: Focus = _WHOLE) -> Lesson:
         """What this stage did, or why it said no. A stage that was not reached raises `InputError`."""
         if self.status(subject) == "passed":
-            return subject.memo((self.name, focus), lambda: self.teach(subject, focus))
+            return subject.shared((self.name, focus), lambda: self.teach(subject, focus))
         failing = failing_stage(subject) or self
         if self is not failing:
             raise InputError(f"The stage {self.title} is not reached: the run ends at {failing.title}.")
-        return subject.memo((self.name, "no"), lambda: self.refuse(subject))
+        return subject.shared((self.name, "no"), lambda: self.refuse(subject))
 
     def example(self) -> Example:
         """The stage on a small fixed graph, for a run that does not reach it."""
@@ -108,9 +108,9 @@ def reached_stages(subject: Subject) -> tuple[Stage, ...]:
 
 
 def pictures(subject: Subject, stage: Stage) -> list[Scene]:
-    """Those of the stage's page that can stand still. A trapezoid graph's "no" brings its trapezoids too."""
+    """Those of the page, and those kept off it. A trapezoid graph's "no" brings its trapezoids too."""
     lesson = stage.lesson(subject)
-    scenes = [scene for scene in (*lesson.figure.scenes, *lesson.more()) if scene.name != "close-up"]
+    scenes = [*lesson.figure.pictures(), *lesson.more(subject)]
     proof = subject.result.certificate
     if isinstance(proof, ColorContradiction) and stage is failing_stage(subject):
         scenes.append(model_scene(subject, Trapezoids(proof.trapezoids), "trapezoid", drawing_width(subject)))

@@ -1,18 +1,22 @@
-"""Stage 5: φ₁, φ₂′ and φ₂″, a page at a time."""
+"""Stage 5: the circles that φ₁ and φ₂″ forbid, a page at a time."""
 
 from collections.abc import Iterator
 from itertools import chain, islice
 from typing import NamedTuple
 
 from pi_engine.stages.clauses import Clause
-from pi_explorer._features.stages.lesson import Focus, Lesson
+from pi_explorer._features.stages.lesson import Focus, Lesson, one_row
+from pi_explorer._model import prose
 from pi_explorer._model.prose import count
 from pi_explorer._model.subject import Subject, reached
-from pi_explorer._pictures import keys
+from pi_explorer._pictures import in_triangles, keys
+from pi_explorer._pictures.in_triangles import Inset
+from pi_explorer._pictures.scene import Scene
 from pi_explorer._pictures.scenes.bipartite import committed_h, enough_for
 from pi_explorer._pictures.scenes.graphs import hasse_scene
-from pi_explorer._pictures.scenes.logic import clause_scene
-from pi_explorer._pictures.scenes.topics import linked
+from pi_explorer._pictures.scenes.logic import clause_scene, clause_text
+from pi_explorer._pictures.scenes.topics import circle_of_apexes, clause_highlight, linked
+from pi_explorer._pictures.scenes.voices import any_promise
 
 QUESTION = "Which choices would send the apexes round in a circle?"
 WHY = (
@@ -23,7 +27,7 @@ WHY = (
 DEFINITION = (
     "An edge is blue when its literal is true, and red when it is false. φ₁ has two clauses for every "
     "alternating 6-cycle AC₆ of H in which no two edges have opposite literals: its three edges may be "
-    "neither all red nor all blue. φ₂ has a clause for the edges (i, t) and (t, j) of G̃ − E₀ whenever i < "
+    "neither all red nor all blue. φ₂ has a clause for the edges (i, t) and (t, j) of G̃ − E₀ whenever i ≺ "
     "j or i = j: they may not both be red. Edges without a conflict will be blue, so their literal is "
     "written ⊤. φ₂′ is the clauses of φ₂ that contain ⊤ or both x and ¬x, and φ₂″ is the rest."
 )
@@ -47,19 +51,24 @@ class Listing(NamedTuple):
 
 def listings(subject: Subject) -> list[Listing]:
     """φ₁, φ₂′ and φ₂″."""
+    short, three = _lists(subject)
+    return [three, _listing("phi2-prime", "φ₂′", reached(subject.result.clauses).phi2_prime()), short]
+
+
+def _lists(subject: Subject) -> tuple[Listing, Listing]:
+    """φ₂″ and φ₁, the formulas that can be false."""
     clauses = reached(subject.result.clauses)
-
-    def listing(name: str, title: str, formula: Iterator[Clause]) -> Listing:
-        return Listing(name, title, list(islice(formula, LISTED)), next(formula, None) is not None)
-
     return subject.memo(
         "listings",
-        lambda: [
-            listing("phi1", "φ₁", clauses.phi1()),
-            listing("phi2-prime", "φ₂′", clauses.phi2_prime()),
-            listing("phi2-double-prime", "φ₂″", clauses.phi2_double_prime()),
-        ],
+        lambda: (
+            _listing("phi2-double-prime", "φ₂″", clauses.phi2_double_prime()),
+            _listing("phi1", "φ₁", clauses.phi1()),
+        ),
     )
+
+
+def _listing(name: str, title: str, formula: Iterator[Clause]) -> Listing:
+    return Listing(name, title, list(islice(formula, LISTED)), next(formula, None) is not None)
 
 
 def page_size(subject: Subject) -> int:
@@ -69,41 +78,65 @@ def page_size(subject: Subject) -> int:
 
 def page_count(subject: Subject) -> int:
     """Of the longest list."""
-    return max(1, *(-(-len(listing.clauses) // page_size(subject)) for listing in listings(subject)))
+    return max(1, *(-(-len(listing.clauses) // page_size(subject)) for listing in _lists(subject)))
 
 
 def teach(subject: Subject, focus: Focus) -> Lesson:
     """One page of each list, beside H and P."""
-    first, second, third = formulas = listings(subject)
-    size, variables = page_size(subject), reached(subject.result.literals).variables
-    scenes, witnessed = [], []
-    for formula in formulas:
-        start = min(focus.page - 1, max(0, len(formula.clauses) - 1) // size) * size
-        page = formula.clauses[start : start + size]
-        note = (
-            f"{start + 1:,} to {start + len(page):,} of {formula.size()}."
-            if len(formula.clauses) > size
-            else ""
-        )
-        scenes.append(clause_scene(subject, formula.name, formula.title, page, note))
-        witnessed += list(chain(*keys.positions(edge for clause in page for edge in clause.edges)))
+    short, three = _lists(subject)
+    short_scene, short_page = _page(subject, short, "φ₂″: no short circle", focus.page)
+    three_scene, three_page = _page(subject, three, "φ₁: no circle of three", focus.page)
+    listed = [*short_page, *three_page]
+    witnessed = chain(*keys.positions(edge for clause in listed for edge in clause.edges))
     only = enough_for(subject, [*witnessed, *focus.vertices])
+    scenes, rest = one_row(
+        [short_scene, three_scene, committed_h(subject, only), hasse_scene(subject, only)], needed=2
+    )
+    if listed:
+        edges = keys.positions(listed[0].edges)
+        answer = (
+            f"Here, if the clause {clause_text(subject, listed[0])} is false, "
+            f"{prose.listing(map(subject.pair, edges))} are red, and {circle_of_apexes(subject, edges)}."
+        )
+        inset = clause_highlight(subject, edges).inset
+    else:
+        answer = (
+            "Here no choice closes a circle, so no clause is needed."
+            if reached(subject.result.literals).variables
+            else "Here there are no variables, so nothing is red, and no circle can close."
+        )
+        inset = _harmless_circle(subject, only)
     sentences = (
-        f"The colors depend on {count(variables, 'variable')}, and each clause forbids one bad red pattern."
-        if variables
-        else "There are no variables, so there is nothing to choose: every edge will be blue.",
-        f"φ₁ has {first.size()}, against alternating 6-cycles of one color."
-        if first.clauses
-        else "φ₁ is empty, because no alternating 6-cycle can have one color once the conflicts are "
-        "respected.",
-        f"φ₂ keeps the apexes in the order of P: its part φ₂′, with {second.size()}, is true whatever we "
-        "choose.",
-        f"Only φ₂″, with {third.size()}, can make the answer no."
-        if third.clauses
-        else "The other part φ₂″ is empty, so the answer will be yes.",
+        answer,
+        "Promises with no conflict will be blue, so the paper’s other clauses, φ₂′, hold whatever we choose.",
     )
-    scenes += [committed_h(subject, only), hasse_scene(subject, only)]
-    hint = (
-        "Point at a clause to see the red cycle that it forbids." if any(f.clauses for f in formulas) else ""
+
+    def more(subject: Subject) -> list[Scene]:
+        return [*rest, _page(subject, listings(subject)[1], "φ₂′", focus.page)[0]]
+
+    hint = "Point at a clause to see the circle that it forbids. Read ∨ as “or”, and ¬ as “not”."
+    figure = linked(subject, scenes, "clauses", hint=hint if listed else "", inset=inset)
+    return Lesson(sentences, figure, facts=(f"{short.size()} in φ₂″", f"{three.size()} in φ₁"), more=more)
+
+
+def _page(subject: Subject, formula: Listing, title: str, number: int) -> tuple[Scene, list[Clause]]:
+    size = page_size(subject)
+    start = min(number - 1, max(0, len(formula.clauses) - 1) // size) * size
+    page = formula.clauses[start : start + size]
+    note = (
+        f"{start + 1:,} to {start + len(page):,} of {formula.size()}." if len(formula.clauses) > size else ""
     )
-    return Lesson(sentences, linked(subject, scenes, hint=hint))
+    return clause_scene(subject, formula.name, title, page, note), page
+
+
+def _harmless_circle(subject: Subject, only: list[int]) -> Inset | None:
+    """For a graph whose φ₂″ is empty: the shortest circle there is, which then belongs to φ₂′."""
+    if not only:
+        return None
+    i, j = any_promise(subject, only)
+    if not subject.result.adjacency[i] >> j & 1:
+        return in_triangles.blue(subject, i, j)
+    caption = (
+        f"If {subject.pair((i, j))} and {subject.pair((j, i))} were both red. Here no choice makes them so."
+    )
+    return in_triangles.short_circle(subject, i, j, i).saying(caption)

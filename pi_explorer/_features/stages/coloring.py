@@ -1,24 +1,29 @@
-"""Stage 6: the implication graph, the assignment, and H in red and blue."""
+"""Stage 6: the values, H in red and blue, and the drawing that they lead to."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from itertools import chain
 
-from pi_engine.sat.two_sat import Trial, implications
-from pi_explorer._features.stages.lesson import MAX_STEPS, Focus, Lesson, capped
+from pi_engine.sat.two_sat import implications
+from pi_explorer._features.stages.lesson import MAX_STEPS, Focus, Lesson, capped, one_row
 from pi_explorer._features.stages.proofs_of_no import proof_of_no
+from pi_explorer._features.stages.solving import PSEUDOCODE, REPAIR, run
 from pi_explorer._model import prose
 from pi_explorer._model.prose import count, literal
 from pi_explorer._model.recoloring import SEARCHED, broken_clauses, flipped_values
 from pi_explorer._model.subject import Subject, reached
-from pi_explorer._pictures import keys
-from pi_explorer._pictures.figure import Highlight, Stroke
+from pi_explorer._pictures import in_triangles, keys
+from pi_explorer._pictures.figure import Highlight
+from pi_explorer._pictures.in_triangles import Inset
 from pi_explorer._pictures.scene import Entry, Scene
-from pi_explorer._pictures.scenes.bipartite import ROWS, Wire, two_rows
+from pi_explorer._pictures.scenes.bipartite import ROWS, Wire, enough_for, two_rows
+from pi_explorer._pictures.scenes.crossings import settled
 from pi_explorer._pictures.scenes.graphs import hasse_scene
-from pi_explorer._pictures.scenes.logic import Spell, clause_scene, clause_text, implication_scene, spells
-from pi_explorer._pictures.scenes.topics import clause_highlight, linked
-from pi_explorer._pictures.styles import BLUE, EDGE, NON_EDGE, RED
+from pi_explorer._pictures.scenes.logic import Spell, clause_text, implication_scene, spells
+from pi_explorer._pictures.scenes.topics import circle_of_apexes, clause_highlight, linked
+from pi_explorer._pictures.scenes.triangles import LABELED, drawing_width, triangles_scene
+from pi_explorer._pictures.scenes.voices import any_promise
+from pi_explorer._pictures.styles import BLUE, EDGE, RED
 
 QUESTION = "Can every X be turned so that no circle closes?"
 WHY = (
@@ -28,24 +33,17 @@ WHY = (
     "no new one, so the repair cannot fail."
 )
 DEFINITION = (
-    "A clause (a ∨ b) of φ₂″ says that ¬a implies b and ¬b implies a. These arrows form the implication "
-    "graph, and φ₂″ has a solution unless some variable implies its own negation and is implied by it. A "
-    "solution may still leave an AC₆ in one color. Such a cycle has a base, which is one of its non-edges "
-    "and has nothing to do with the bases of triangles. Its front is the edge of the other color between "
-    "the two vertices next to the base. The repair visits each base once and flips the variables of all "
-    "its fronts together."
+    "A clause (a ∨ b) of φ₂″ says that ¬a implies b and ¬b implies a. That is 2-SAT, which has a solution "
+    "unless some variable implies its own negation and is implied by it. A solution may still leave an AC₆ "
+    "in one color: a circle of three. The paper calls a pivot a base of the cycle, and the blue edge of a "
+    "crossing that puts late before early a front. The repair visits each base once and flips the variables "
+    "of all its fronts together. That it always works is proved, with the finite steps checked by a SAT "
+    "solver; no mathematician has refereed the proof."
 )
-PSEUDOCODE = (
-    "for each variable of φ₂″ without a value:",
-    "  assume a value and follow its implications",
-    "  on a clash take the other value; on two, say no",
-    "give the other variables any value",
-    "for each base of a red AC₆, flip all its fronts",
-    "false is red; all else is blue",
-)
-VARIABLES, BROKEN = 10, 8
+VARIABLES, BROKEN = 6, 8
+_COLUMNS = 12
+"""Of H, for a graph that it cannot show whole."""
 _UNCOMMITTED = replace(BLUE, width=1.3)
-Event = tuple[Highlight, Mapping[int, bool | None]]
 
 
 def shown_variables(subject: Subject, first: int) -> list[int]:
@@ -67,57 +65,69 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     shown = shown_variables(subject, focus.variable)
     if focus.flipped:
         return _broken(subject, focus, shown)
-    coloring, clauses = reached(subject.result.coloring), reached(subject.result.clauses)
+    coloring = reached(subject.result.coloring)
     steps = [Highlight("No variable has a value yet.", line=0)]
     changes: dict[int, list[tuple[int, bool | None]]] = {x: [] for x in shown}
-    for step, values in _run(subject, set(shown)):
+    for step, values in run(subject, set(shown)):
         for x in changes.keys() & values.keys():
             changes[x].append((min(len(steps), MAX_STEPS), values[x]))
         steps.append(step)
-    last = Highlight("All clauses hold. An edge is red if its literal is false, and blue if not.", line=5)
-    true = [literal(x) for x, value in coloring.assignment.items() if value]
-    repaired = prose.listing(
-        map(literal, sorted(set(chain(*(flip.variables for flip in coloring.flips))))), 5
-    )
-    sentences = (
-        (
-            "φ₂″ has a solution, found by following the implications of its "
-            f"{count(len(clauses.binary), 'clause')}."
-            if clauses.binary
-            else "φ₂″ has no clauses, so there are no implications, and any values satisfy it.",
-            f"The repair of φ₁ then flipped {repaired}."
-            if repaired
-            else "The values also satisfy φ₁, so nothing needs repair.",
-            f"In the end {prose.listing(true, 5) or 'no variable'} {'are' if len(true) > 1 else 'is'} true, "
-            f"which makes {count(len(coloring.red), 'edge')} of G̃ red and {len(coloring.blue):,} blue.",
+    last = Highlight("No circle closes. Each X is settled, with one promise red and one blue.", line=5)
+    played = capped(steps, last) if shown else ()
+    repairs = [k for k, step in enumerate(played) if step.line == REPAIR]
+    scenes, more = _scenes(subject, {x: spells(changes[x]) for x in shown}, focus, coloring.values)
+    if shown:
+        x = focus.turned or focus.variable
+        inset: Inset | None = settled(subject, x if coloring.values[x - 1] else -x)
+    else:
+        inset = (
+            in_triangles.blue(subject, *any_promise(subject, enough_for(subject, ()))) if subject.n else None
         )
-        if shown
-        else (
-            "There are no variables, so there is nothing to choose.",
-            f"G̃ has {count(len(coloring.blue), 'edge')}, and no edge is red.",
-        )
+    figure = linked(
+        subject,
+        scenes,
+        "coloring",
+        coloring.values,
+        steps=played,
+        start=repairs[-1] if focus.turned and coloring.flips and repairs else -1,
+        pseudocode=PSEUDOCODE,
+        inset=inset,
     )
-    scenes = _scenes(subject, {x: spells(changes[x]) for x in shown}, focus.vertices)
-    return Lesson(
-        sentences, linked(subject, scenes, steps=capped(steps, last) if shown else (), pseudocode=PSEUDOCODE)
-    )
+    facts = f"{len(coloring.red):,} red", f"{len(coloring.blue):,} blue"
+    invitation = "Flip a variable to turn its X over:" if shown else ""
+    return Lesson(_answer(subject), figure, facts=facts, invitation=invitation, more=more)
 
 
 def refuse(subject: Subject) -> Lesson:
-    """The proof in pairs of vertices, and beside it the same failure in the implication graph."""
+    """The proof in promises, and beside it the same failure in the implication graph."""
     lesson, refutation = proof_of_no(subject), reached(subject.result.refutation)
-    chains = (refutation.forward, refutation.backward)
-    shown = sorted(list(dict.fromkeys(map(abs, chain(*chains))))[:VARIABLES])
-    spelled = prose.listing(
-        " ⇒ ".join(map(literal, c)) if len(c) < 9 else f"{literal(c[0])} ⇒ … ⇒ {literal(c[-1])}"
-        for c in chains
+    both = (refutation.forward, refutation.backward)
+    shown = sorted(list(dict.fromkeys(map(abs, chain(*both))))[:VARIABLES])
+    spelled = tuple(
+        " ⇒ ".join(map(literal, c)) if len(c) < 9 else f"{literal(c[0])} ⇒ … ⇒ {literal(c[-1])}" for c in both
     )
-    scene = _implications(subject, {x: [Spell(None)] for x in shown})
-    figure = linked(subject, [*lesson.figure.scenes, scene], steps=lesson.figure.steps, start=0)
+    scenes = list(lesson.figure.scenes)
+    scenes.insert(2, _implications(subject, {x: [Spell(None)] for x in shown}))
+    scenes, rest = one_row(scenes, needed=3)
     return replace(
         lesson,
-        sentences=(*lesson.sentences, f"In variables, φ₂″ has no solution: {spelled}."),
-        figure=figure,
+        sentences=lesson.sentences[:-1],
+        figure=linked(subject, scenes, "coloring", steps=lesson.figure.steps, start=0),
+        facts=(*lesson.facts, f"φ₂″ has no solution: {prose.listing(spelled)}"),
+        more=lambda subject: [*rest, *lesson.more(subject)],
+    )
+
+
+def _answer(subject: Subject) -> tuple[str, ...]:
+    coloring = reached(subject.result.coloring)
+    if not coloring.values:
+        return "Here there are no variables, so there is nothing to choose.", "Every promise is blue."
+    repaired = prose.listing(
+        map(literal, sorted(set(chain(*(flip.variables for flip in coloring.flips))))), 4
+    )
+    return (
+        "Here the short circles can all be avoided, so triangles exist.",
+        f"The repair then flipped {repaired}." if repaired else "No circle of three needed repair.",
     )
 
 
@@ -128,50 +138,59 @@ def _broken(subject: Subject, focus: Focus, shown: Sequence[int]) -> Lesson:
     witnesses = [keys.positions(clause.edges) for clause in listed]
     steps = []
     for clause, edges in zip(listed, witnesses, strict=True):
-        cycle = clause_highlight(subject, edges)
-        steps.append(replace(cycle, sentence=f"{clause_text(subject, clause)} is false. {cycle.sentence}"))
+        sentence = (
+            f"{clause_text(subject, clause)} is false: {prose.listing(map(subject.pair, edges))} are red, "
+            f"and {circle_of_apexes(subject, edges)}."
+        )
+        steps.append(replace(clause_highlight(subject, edges), sentence=sentence))
     flipped = prose.listing(map(literal, focus.flipped))
     formulas = sorted({"φ₁" if len(clause.literals) == 3 else "φ₂″" for clause in broken})
     sentences = (
-        f"Flipping {flipped} breaks {count(len(broken), 'clause')} of {prose.listing(formulas)}. A broken "
-        "clause is an alternating cycle that is all red."
+        f"Flipping {flipped} breaks {count(len(broken), 'clause')} of {prose.listing(formulas)}."
         if broken
         else f"Flipping {flipped} breaks φ₁, but none of its first {SEARCHED:,} clauses.",
-        "Flip more variables until every clause holds, or let the engine repair it. Until then the later "
-        "stages keep the last valid coloring.",
+        "The apexes would run in a circle, so no triangles fit these values.",
     )
-    note = prose.shows(len(listed), len(broken))
-    scenes = _scenes(
-        subject, {x: [Spell(values[x - 1])] for x in shown}, list(chain(*chain(*witnesses))), values
+    focus = replace(focus, vertices=tuple(chain(*chain(*witnesses))))
+    scenes, more = _scenes(subject, {x: [Spell(values[x - 1])] for x in shown}, focus, values)
+    x = focus.flipped[-1]
+    inset = settled(subject, x if values[x - 1] else -x)
+    figure = linked(subject, scenes, "coloring", values, steps=tuple(steps), start=0, inset=inset)
+    facts = (f"the first {len(listed)} are shown",) if len(listed) < len(broken) else ()
+    return Lesson(
+        sentences, figure, facts=facts, invitation="Flip more, or let the engine repair it:", more=more
     )
-    scenes.insert(0, clause_scene(subject, "broken", "Broken clauses", listed, note))
-    return Lesson(sentences, linked(subject, scenes, steps=tuple(steps), start=0))
 
 
 def _scenes(
-    subject: Subject, history: Mapping[int, Sequence[Spell]], core: Sequence[int], values: Sequence[bool] = ()
-) -> list[Scene]:
-    literals, values = reached(subject.result.literals), values or reached(subject.result.coloring).values
-    only = subject.window(ROWS, [*core, *chain(*chain(*map(literals.sample_conflict, history)))])
+    subject: Subject, history: Mapping[int, Sequence[Spell]], focus: Focus, values: Sequence[bool]
+) -> tuple[list[Scene], Callable[[Subject], list[Scene]]]:
+    """Those of the page, and what makes the others."""
+    literals = reached(subject.result.literals)
+    needed = [*focus.vertices, *chain(*chain(*map(literals.sample_conflict, history)))]
+    only = subject.window(ROWS if subject.n <= ROWS else _COLUMNS, needed)
     edges = []
     for i, j in ((i, j) for i in only for j in only if not subject.order.less(i, j)):
         if x := literals.table[i][j]:
-            for value, since, until in history.get(abs(x), [Spell(values[abs(x) - 1])]):
+            for true, since, until in history.get(abs(x), [Spell(values[abs(x) - 1])]):
                 edges.append(
-                    Wire((i, j), EDGE if value is None else BLUE if value == (x > 0) else RED, since, until)
+                    Wire((i, j), EDGE if true is None else BLUE if true == (x > 0) else RED, since, until)
                 )
-        else:
+        elif focus.isolated:
             edges.insert(0, Wire((i, j), _UNCOMMITTED))
-    legend = (
-        Entry("line", RED, "red"),
-        Entry("line", BLUE, "blue"),
-        Entry("line", _UNCOMMITTED, "blue, with no conflict"),
+    legend = [Entry("line", RED, "upper line"), Entry("line", BLUE, "lower line")] if history else []
+    legend += [Entry("line", _UNCOMMITTED, "no conflict")] * focus.isolated
+    h = two_rows(subject, "coloring", "H in red and blue", only, edges, tuple(legend), gap=33, height=240)
+    if not focus.isolated:
+        h = replace(h, note=f"Leaves out the promises with no conflict, which are blue. {h.note}".strip())
+    drawing = replace(
+        triangles_scene(
+            subject, drawing_width(subject) if subject.n > LABELED else 380 if subject.n <= 12 else 450
+        ),
+        title="The last drawing that worked" if focus.flipped else "The whole drawing",
     )
-    scenes = [
-        two_rows(subject, "coloring", "H in red and blue", only, edges, legend, gap=58),
-        hasse_scene(subject, only),
-    ]
-    return [_implications(subject, history), *scenes] if history else scenes
+    scenes = [*([_implications(subject, history)] if history else []), h, drawing]
+    return scenes, lambda subject: [hasse_scene(subject, only)]
 
 
 def _implications(subject: Subject, history: Mapping[int, Sequence[Spell]]) -> Scene:
@@ -180,45 +199,3 @@ def _implications(subject: Subject, history: Mapping[int, Sequence[Spell]]) -> S
     arrows = [(a, b) for x in history for a in (x, -x) for b in implied.get(a, ())]
     note = prose.shows(len(history), total, "variables")
     return implication_scene(history, arrows, note)
-
-
-def _run(subject: Subject, shown: set[int]) -> Iterator[Event]:
-    """The steps that touch a shown variable, each with the values that it sets."""
-    coloring = reached(subject.result.coloring)
-    for trial in coloring.solution.trials:
-        if shown & set(map(abs, trial.causes)):
-            yield from _trial(trial, shown)
-    free = {x: coloring.start[x - 1] for x in sorted(shown - set(map(abs, coloring.solution.true)))}
-    if free:
-        chosen = prose.listing(literal(x if value else -x) for x, value in free.items())
-        sentence = f"φ₂″ does not mention {prose.listing(map(literal, free))}. Make {chosen} true."
-        yield Highlight(sentence, tuple(map(keys.variable, free)), line=3), free
-    values = dict(enumerate(coloring.start, start=1))
-    for (a, b), variables in coloring.flips:
-        values |= {x: not values[x] for x in variables}
-        if shown.intersection(variables):
-            sentence = (
-                f"The non-edge {subject.pair((a, b))} is the base of a red AC₆. Flip the variables of its "
-                f"fronts: {prose.listing(map(literal, variables))}."
-            )
-            lit = (keys.in_u(a), keys.in_v(b), *(keys.variable(x) for x in shown.intersection(variables)))
-            step = Highlight(sentence, lit, (Stroke(keys.in_u(a), keys.in_v(b), NON_EDGE),), line=4)
-            yield step, {x: values[x] for x in shown}
-
-
-def _trial(trial: Trial, shown: set[int]) -> Iterator[Event]:
-    *_, end = trial.causes
-    for x, cause in trial.causes.items():
-        lit = (f"L{x}", f"L{cause}", f"i:{cause}:{x}")
-        if x == end and not trial.consistent:
-            start = literal(next(iter(trial.causes)))
-            sentence = (
-                f"That implies {literal(x)} as well as {literal(-x)}. So {start} cannot be true: take it "
-                "back."
-            )
-            yield Highlight(sentence, (*lit, f"L{-x}"), line=2), dict.fromkeys(map(abs, trial.causes))
-        elif cause is None:
-            yield Highlight(f"Assume that {literal(x)} is true.", lit, line=1), {abs(x): x > 0}
-        elif abs(x) in shown:
-            sentence = f"{literal(cause)} implies {literal(x)}, by the clause {prose.clause((-cause, x))}."
-            yield Highlight(sentence, lit, line=1), {abs(x): x > 0}

@@ -1,39 +1,49 @@
 """Stage 4: H*, by component."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import chain, islice
 
 from pi_engine.bitsets import Pair
 from pi_engine.stages.conflict import Block, assign_literals
-from pi_explorer._features.stages.lesson import Focus, Lesson, capped
+from pi_explorer._features.stages.lesson import Focus, Lesson, capped, one_row
+from pi_explorer._features.stages.proofs_of_no import proof_of_no
 from pi_explorer._model import prose
 from pi_explorer._model.prose import count
 from pi_explorer._model.subject import Subject, reached
-from pi_explorer._pictures import keys
+from pi_explorer._pictures import in_triangles, keys
 from pi_explorer._pictures.figure import Highlight
+from pi_explorer._pictures.in_triangles import Inset
 from pi_explorer._pictures.scenes.bipartite import ROWS, committed_h, enough_for
 from pi_explorer._pictures.scenes.conflicts import conflict_scene, in_conflict
+from pi_explorer._pictures.scenes.crossings import (
+    ascending,
+    chains,
+    unsettled,
+    value,
+)
 from pi_explorer._pictures.scenes.graphs import WHOLE, graph_scene, hasse_scene
-from pi_explorer._pictures.scenes.topics import linked
+from pi_explorer._pictures.scenes.topics import anchors_of, linked
+from pi_explorer._pictures.scenes.voices import any_promise
 
 QUESTION = "Which promises cannot have the same color?"
 WHY = (
     "Call two triangles side by side a chain. A 4-cycle of G with no diagonal is two chains, and each "
-    "triangle of one meets both of the other. So the chains must cross like an X. A crossing has one "
-    "promise that only the upper line keeps, and one that only the lower line keeps: these two conflict."
+    "triangle of one meets both of the other. Two of its promises would close a circle if one line kept "
+    "both, so they conflict. One goes to each line, and the chains cross like an X: a crossing."
 )
 DEFINITION = (
-    "Two edges (i, j) and (p, q) of G̃ conflict when i < q and p < j. With these two non-edges they form "
-    "an alternating 4-cycle AC₄ of H, so they need different colors. The conflict graph H* has the edges "
-    "of H as its vertices, and joins those that conflict. An edge with a conflict is committed. H* is "
-    "bipartite exactly when G is a trapezoid graph. Each component then gets a variable x, whose two sides "
-    "are x and ¬x."
+    "Two edges (i, j) and (p, q) of G̃ conflict when i ≺ q and p ≺ j. That is a 2+2 of P, and an "
+    "alternating 4-cycle AC₄ of H. The conflict graph H* has the edges of H as its vertices, and joins those "
+    "that conflict. An edge with a conflict is committed. H* is bipartite exactly when G is a trapezoid "
+    "graph. Each component then gets a variable x, and its two sides get the literals x and ¬x. An edge is "
+    "blue when its literal is true."
 )
 PSEUDOCODE = (
-    "while some committed edge has no literal:",
-    "  give it a new variable x",
-    "  give its conflicts the opposite literal, and so on",
-    "  if two edges in conflict agree, say no",
+    "while some promise in conflict has no label:",
+    "  label it with a new variable x",
+    "  label its conflicts ¬x, theirs x, and so on",
+    "  if two in conflict get one label, say no",
     "H* is bipartite",
 )
 COMPONENTS, DOTS, SIDE, ISOLATED = 6, 36, 12, 36
@@ -51,41 +61,49 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     notes += [f"Draws only {len(components[x])} vertices of {prose.literal(x)}." for x in cut]
     hidden = len(lone) + reached(subject.result.split).clique_edge_count - len(isolated)
     if hidden:
-        notes.append(f"Leaves out {count(hidden, 'isolated vertex')}.")
-    rest = f"H* has {count(hidden + len(isolated), 'isolated vertex')}"
-    rest += ", E₀ and the clique’s edges among them." if subject.n > 1 else "."
+        notes.append(f"Leaves out {count(hidden, 'edge')} of H with no conflict.")
+    steps, since = _two_coloring(subject, shown)
+    graph, hasse = graph_scene(subject, only), hasse_scene(subject, only)
+    given, derived = (hasse, graph) if subject.is_order else (graph, hasse)
+    scenes, rest = one_row(
+        [
+            conflict_scene(subject, components, isolated, since, " ".join(notes)),
+            given,
+            committed_h(subject, only),
+            derived,
+        ],
+        needed=2,
+    )
+    kind = "order" if subject.is_order else "graph"
     if variables:
         one = shown[0]
         other = next(edge for edge in shown if in_conflict(subject, one, edge))
-        i, j, p, q = map(subject.name, (*one, *other))
+        first, second = (ascending(subject, pair) for pair in chains(one, other))
+        x = prose.literal(next(iter(components)))
         sentences = (
-            f"The edges {subject.pair(one)} and {subject.pair(other)} of H conflict, because {i} < {q} and "
-            f"{p} < {j}: they cannot have the same color.",
-            f"There {'is' if conflicts.edge_count() == 1 else 'are'} "
-            f"{count(conflicts.edge_count(), 'conflict')} among {len(conflicts.committed):,} edges, in "
-            f"{count(variables, 'component')}.",
-            "No component has an odd cycle, so "
-            f"{'P is a trapezoid order' if subject.is_order else 'G is a trapezoid graph'}, and each "
-            "component becomes one variable.",
-            rest,
+            f"Here {first} crosses {second}, so {subject.pair(one)} and {subject.pair(other)} conflict. "
+            f"Which chain has its apexes first? That choice is the variable {x}.",
+            "The graph H* joins the promises that conflict. X’s that share a promise turn together, so each "
+            "connected piece of H* is one variable.",
         )
+        inset: Inset | None = unsettled(subject, one, other)
+        facts = count(conflicts.edge_count(), "crossing"), count(variables, "variable"), f"a trapezoid {kind}"
     else:
-        kind = "order" if subject.is_order else "graph"
         sentences = (
-            f"There are no conflicts, so this is an interval {kind}.",
-            "A conflict would be a 2+2 in P, which is a 4-cycle without a chord in G.",
-            "With no conflict there is no variable, and every edge will be blue.",
-            rest,
+            "Here no two chains cross, so there are no conflicts and nothing to choose.",
+            f"Every promise can be blue: the bases alone do all the work. So this is an interval {kind}.",
         )
-    steps, since = _two_coloring(subject, shown)
-    scenes = [
-        conflict_scene(subject, components, isolated, since, " ".join(notes)),
-        committed_h(subject, only),
-        hasse_scene(subject, only),
-        graph_scene(subject, only),
-    ]
-    hint = "Point at a line of H* to see that conflict in H, in P and in G." if variables else ""
-    return Lesson(sentences, linked(subject, scenes, steps=steps, pseudocode=PSEUDOCODE, hint=hint))
+        inset = in_triangles.blue(subject, *any_promise(subject, only)) if only else None
+        facts = "no crossings", "no variables", f"an interval {kind}"
+    hint = "Point at a line of H* to see its X." if variables else ""
+    figure = linked(subject, scenes, "conflict", steps=steps, pseudocode=PSEUDOCODE, hint=hint, inset=inset)
+    return Lesson(sentences, figure, facts=facts, more=lambda _: rest)
+
+
+def refuse(subject: Subject) -> Lesson:
+    """The odd cycle, for a reader who knows red and blue."""
+    lesson = proof_of_no(subject)
+    return replace(lesson, sentences=lesson.sentences[:-1])
 
 
 def fits_at_once(subject: Subject) -> bool:
@@ -137,20 +155,26 @@ def _two_coloring(
 ) -> tuple[tuple[Highlight, ...], Mapping[Pair, int]]:
     blocks: list[Block] = []
     assign_literals(subject.order, blocks)
-    steps = [Highlight("No edge has a literal yet.", line=0)]
+    steps = [Highlight("No promise is tied to a variable yet.", line=0)]
     since: dict[Pair, int] = {}
     for block, edges, fresh in _visible(blocks, shown):
         since |= dict.fromkeys(edges, len(steps))
-        named, literal = prose.listing(map(subject.pair, edges), 5), prose.literal(block.literal)
-        if fresh:
-            sentence = f"A new component starts: give {literal} to {named}."
-        else:
-            sentence = (
-                f"Give {literal} to {named}: an odd path of conflicts leads from each to an edge that has "
-                f"{prose.literal(-block.literal)}."
-            )
-        steps.append(Highlight(sentence, tuple(map(keys.pair, edges)), line=1 if fresh else 2))
-    last = Highlight("Every conflict joins a literal to its negation.", line=4)
+        one, tied = edges[0], prose.listing(map(subject.pair, edges[1:]), 3)
+        other = next(edge for edge in shown if in_conflict(subject, one, edge))
+        sentence = (
+            f"{'Take a new variable. ' if fresh else ''}When {value(block.literal)}, {subject.pair(one)} is "
+            f"blue and {subject.pair(other)} is red."
+        )
+        if tied:
+            sentence += f" Conflicts tie {tied} to the color of {subject.pair(one)}."
+        inset = in_triangles.crossing(subject, *chains(one, other))
+        lit = (*map(keys.pair, edges), keys.conflict(one, other), *anchors_of((*one, *other)))
+        steps.append(Highlight(sentence, lit, line=1 if fresh else 2, inset=inset))
+    last = Highlight(
+        "Each piece of H* splits into two sides, x and ¬x (“not x”). The side that is true will be blue, and "
+        "the other side red.",
+        line=4,
+    )
     return capped(steps, last) if shown else (), since
 
 

@@ -1,19 +1,26 @@
 """Stage 7: the two chain graphs, and their staircases."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from __future__ import annotations
 
-from pi_engine.bitsets import Pair, members
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from pi_engine.bitsets import Pair
 from pi_engine.stages.cover import Chain
 from pi_explorer._features.stages.lesson import Focus, Lesson, capped
 from pi_explorer._model import prose
-from pi_explorer._model.prose import count
 from pi_explorer._model.subject import Subject, reached
-from pi_explorer._pictures import keys
+from pi_explorer._pictures import in_triangles, keys
 from pi_explorer._pictures.figure import Highlight
+from pi_explorer._pictures.scene import Scene
 from pi_explorer._pictures.scenes.bipartite import Layer, enough_for, legend_of, matrix, two_rows, wires
+from pi_explorer._pictures.scenes.crossings import (
+    ascending,
+)
 from pi_explorer._pictures.scenes.topics import linked
-from pi_explorer._pictures.styles import ADDED, BLUE, RED
+from pi_explorer._pictures.scenes.voices import corners
+from pi_explorer._pictures.styles import ADDED, BLUE, RED, Style
 
 QUESTION = "In which order do the corners stand on the two lines?"
 WHY = (
@@ -28,76 +35,146 @@ DEFINITION = (
     "has no edge of E₀. Such a cover exists exactly when P is a linear-interval order."
 )
 PSEUDOCODE = (
-    "for red inside G̃ − E₀, then blue inside G̃:",
-    "  line up U and V: y before x for an edge (x, y),",
-    "    and x before y for a forbidden pair",
-    "  join each x in U to all of V that stands before it",
-    "E₁ and E₂ are chain graphs that cover G̃",
+    "upper line: put down each apex",
+    "  after those that ≺ or red put before it",
+    "lower line: start and end each base",
+    "  after what ≺ or blue put before it",
+    "E₁ and E₂ cover G̃",
 )
+_FEW = 5
+"""How many vertices a step draws."""
 
 
 def teach(subject: Subject, focus: Focus) -> Lesson:
-    """Both colors, each with what its completion added."""
+    """Both lines as they fill, and the chain graph of each as a staircase."""
     cover, only = reached(subject.result.cover), enough_for(subject, focus.vertices)
-    steps = [Highlight("Each color starts with its own edges.", line=0)]
-    scenes = []
-    for chain, color, title, style in ((cover.red, "red", "E₁", RED), (cover.blue, "blue", "E₂", BLUE)):
-        rows, columns = (
-            sorted(range(subject.n), key=line.__getitem__) for line in (chain.u_places, chain.v_places)
-        )
-        us, vs = ([x for x in line if x in only] for line in (rows, columns))
-        since: dict[Pair, int] = {}
-        for step, added in _completion(subject, chain, color, us, vs):
-            since |= dict.fromkeys(added, len(steps))
-            steps.append(step)
-        layers = [
-            Layer(chain.required.rows, replace(style, width=1.8), color),
-            Layer(chain.added.rows, ADDED, "added"),
-        ]
-        edges = wires(layers, us, since)
-        scenes += [
-            two_rows(subject, color, title, us, edges, legend_of(layers), gap=36, v_order=vs),
-            matrix(subject, f"{color}-staircase", f"{title} as a staircase", layers, rows, columns, since),
-        ]
-    sentences = (
-        "Neither color has an alternating cycle, so each can be completed to a chain graph, whose matrix "
-        "is a staircase.",
-        f"Red has {count(len(cover.red.required), 'edge')} and gains {_number(cover.red)} to become E₁, "
-        "which avoids E₀."
-        if len(cover.red.required)
-        else "No edge is red, so E₁ is empty: the bases alone will do all the work.",
-        f"Blue has {count(len(cover.blue.required), 'edge')} and gains {_number(cover.blue)} to become E₂.",
-        "Together they cover G̃, and neither leaves it.",
+    apexes = list(reached(subject.result.representation).linear_order.extension)
+    drawn = [i for i in apexes if i in only]
+    ends = sorted(drawn, key=cover.blue.u_places.__getitem__)
+    steps = [_apex(subject, drawn, k) for k in range(len(drawn))] + [_base(subject, drawn, i) for i in ends]
+    views = _views(subject, only, drawn, ends)
+    staircases = [view.staircase() for view in views]
+    # Staircases that need zooming cannot be pointed at, so a part of each graph stands in for them.
+    large = staircases[0].zoom
+    scenes = [*(view.rows() for view in views if large), *staircases]
+    few = drawn[:_FEW]
+    caption = "The first few, with both lines filled." if len(few) < subject.n else "Both lines are filled."
+    last = Highlight(
+        "Both lines are full, and every promise is kept by at least one of them.",
+        line=4,
+        inset=in_triangles.from_coordinates(subject, corners(subject, few), caption) if few else None,
     )
-    # Of a large graph the staircases are whole, and the rows only a part.
-    scenes.sort(key=lambda scene: not scene.zoom)
-    last = Highlight("In each color, the neighborhoods are now nested.", line=4)
-    return Lesson(sentences, linked(subject, scenes, steps=capped(steps, last), pseudocode=PSEUDOCODE))
+    sentences = (
+        f"Here the apexes come in the order {', '.join(map(subject.name, apexes[:8]))}"
+        f"{', and so on' if subject.n > 8 else ''}."
+        if apexes
+        else "With no vertices both lines stay empty.",
+        "Sorted along its line, each color fills up to a staircase, called a chain graph: E₁ for red, and E₂ "
+        "for blue. Together they cover G̃.",
+    )
+    figure = linked(
+        subject,
+        scenes,
+        "cover",
+        steps=capped(steps, last),
+        pseudocode=PSEUDOCODE,
+        hint="Press Play to watch them fill.",
+    )
+    facts = tuple(
+        f"{view.title}: {len(view.chain.required):,} {view.color} and {len(view.chain.added):,} added"
+        for view in views
+    )
+
+    def more(subject: Subject) -> list[Scene]:
+        return [] if large else [view.rows() for view in _views(subject, only, drawn, ends)]
+
+    return Lesson(sentences, figure, facts=facts, more=more)
 
 
-def _number(chain: Chain) -> str:
-    return f"{len(chain.added):,}" if len(chain.added) else "none"
+def _views(subject: Subject, only: Sequence[int], apexes: Sequence[int], ends: Sequence[int]) -> list[_View]:
+    cover = reached(subject.result.cover)
+    return [
+        _View(subject, cover.red, "red", "E₁", RED, only, {i: k for k, i in enumerate(apexes)}),
+        _View(subject, cover.blue, "blue", "E₂", BLUE, only, {i: k for k, i in enumerate(ends, len(apexes))}),
+    ]
 
 
-def _completion(
-    subject: Subject, chain: Chain, color: str, us: Sequence[int], vs: Sequence[int]
-) -> Iterator[tuple[Highlight, list[Pair]]]:
-    if not len(chain.edges):
-        return
-    line = sorted([(chain.u_places[i], "U", i) for i in us] + [(chain.v_places[j], "V", j) for j in vs])
-    spelled = " ".join(f"{subject.name(x)}{'ᵤ' if side == 'U' else 'ᵥ'}" for _, side, x in line)
-    among = ", among the vertices drawn," if len(us) < subject.n else ""
-    yield Highlight(f"The line for {color}{among} is {spelled}.", line=1), []
-    added_rows = chain.added.rows
-    for i in us:
-        if before := members(chain.edges.rows[i]):
-            added = [(i, j) for j in members(added_rows[i])]
-            news = prose.listing(map(subject.pair, added), 4) or "nothing"
-            sentence = (
-                f"In {color}, {subject.name(i)} stands after {subject.listing(before, 6)}. That adds {news}."
-            )
-            lit = [
-                keys.in_u(i),
-                *(key for j in vs if j in before for key in (keys.pair((i, j)), keys.in_v(j))),
-            ]
-            yield Highlight(sentence, tuple(lit), line=3, scenes=(color, f"{color}-staircase")), added
+@dataclass(frozen=True)
+class _View:
+    """The pictures of one chain graph. The edges added to the row i appear at the step `steps[i]`."""
+
+    subject: Subject
+    chain: Chain
+    color: str
+    title: str
+    style: Style
+    only: Sequence[int]
+    steps: Mapping[int, int]
+
+    def staircase(self) -> Scene:
+        title = f"{self.title}, the {'upper' if self.color == 'red' else 'lower'} line"
+        return matrix(self.subject, f"{self.color}-staircase", title, self._layers, *self._lines, self._since)
+
+    def rows(self) -> Scene:
+        us, vs = ([x for x in line if x in self.only] for line in self._lines)
+        edges, legend = wires(self._layers, us, self._since), legend_of(self._layers)
+        return two_rows(self.subject, self.color, self.title, us, edges, legend, gap=36, v_order=vs)
+
+    @cached_property
+    def _layers(self) -> list[Layer]:
+        return [
+            Layer(self.chain.required.rows, replace(self.style, width=1.8), self.color),
+            Layer(self.chain.added.rows, ADDED, "added"),
+        ]
+
+    @property
+    def _lines(self) -> tuple[list[int], list[int]]:
+        places = self.chain.u_places, self.chain.v_places
+        us, vs = (sorted(range(self.subject.n), key=line.__getitem__) for line in places)
+        return us, vs
+
+    @property
+    def _since(self) -> dict[Pair, int]:
+        added = self._layers[1].rows
+        return {(i, j): step for i, step in self.steps.items() for j in self.only if added[i] >> j & 1}
+
+
+def _apex(subject: Subject, line: Sequence[int], k: int) -> Highlight:
+    """The step that puts down the apex `line[k]`, with the nearest ones that it had to wait for."""
+    i, name, chain = line[k], subject.name, reached(subject.result.cover).red
+    red = [(i, j) for j in line[:k] if (i, j) in chain.required][-2:]
+    left = [j for j in line[:k] if subject.order.less(j, i)][-1:]
+    reasons = [f"{subject.pair(pair)} is red" for pair in red] + [ascending(subject, (j, i)) for j in left]
+    awaited = [*(j for _, j in red), *left]
+    sentence = f"Put down the apex of {name(i)}."
+    if reasons:
+        sentence += f" It had to wait for {subject.listing(awaited)}, because {prose.listing(reasons)}."
+    few = list(dict.fromkeys([i, *awaited, *reversed(line[:k])]))[:_FEW]
+    caption = f"The upper line, filled as far as {name(i)}."
+    inset = in_triangles.line_up(subject, [j for j in line if j in few], (), caption, red=red, lit=[i])
+    return Highlight(sentence, _row(chain, i, line), line=1, scenes=("red", "red-staircase"), inset=inset)
+
+
+def _base(subject: Subject, line: Sequence[int], i: int) -> Highlight:
+    """The step that ends the base of i, with the bases that started last before that."""
+    name, chain = subject.name, reached(subject.result.cover).blue
+    started = sorted((j for j in line if j != i and (i, j) in chain.edges), key=chain.v_places.__getitem__)
+    blue = [(i, j) for j in started if (i, j) in chain.required and not subject.order.less(j, i)][-1:]
+    sentence = f"End the base of {name(i)}."
+    for pair in blue:
+        sentence += f" It had to wait for {name(pair[1])} to start, because {subject.pair(pair)} is blue."
+    for j in [j for j in line if subject.order.less(i, j)][:1]:
+        sentence += f" The base of {name(j)} may start only after that, because {ascending(subject, (i, j))}."
+    few = list(dict.fromkeys([i, *(j for _, j in blue), *reversed(started)]))[: _FEW - 1]
+    places = sorted((side[j], j) for j in few for side in (chain.v_places, chain.u_places))
+    ends = [j for place, j in places if place <= chain.u_places[i]]
+    caption = f"The lower line, filled as far as the end of {name(i)}."
+    if len(ends) < 2 * len(few):
+        caption += " A dot on it starts a base."
+    inset = in_triangles.line_up(subject, [j for j in line if j in few], ends, caption, blue=blue, lit=[i])
+    return Highlight(sentence, _row(chain, i, line), line=3, scenes=("blue", "blue-staircase"), inset=inset)
+
+
+def _row(chain: Chain, i: int, shown: Sequence[int]) -> tuple[str, ...]:
+    kept = [j for j in shown if (i, j) in chain.edges]
+    return keys.in_u(i), *(key for j in kept for key in (keys.pair((i, j)), keys.in_v(j)))

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
+from pi_explorer._model.subject import Subject
 from pi_explorer._pictures.figure import Figure, Highlight
 from pi_explorer._pictures.scene import Scene
 
@@ -20,8 +21,11 @@ class Lesson:
     """The counts, as short phrases for one small line."""
     invitation: str = ""
     """What to try with controls that need the engine. No other sentence speaks of those."""
-    more: Callable[[], Sequence[Scene]] = tuple
-    """Makes the pictures that can be exported, but would crowd the page."""
+    more: Callable[[Subject], Sequence[Scene]] = lambda _: ()
+    """Makes the pictures that can be exported, but would crowd the page.
+
+    It is given the subject and must not hold it, because all users with one graph share its lessons.
+    """
 
 
 @dataclass(frozen=True)
@@ -35,7 +39,7 @@ class Focus:
     page: int = 1
     """Of the lists of clauses."""
     isolated: bool = False
-    """Whether to draw the isolated vertices of H*."""
+    """Whether to draw the promises that have no conflict."""
     flipped: tuple[int, ...] = ()
     """Variables to which the user has given the other value."""
     turned: int = 0
@@ -43,6 +47,16 @@ class Focus:
 
 
 MAX_STEPS = 300
+ROW_WIDTH = 1120
+"""How wide the pictures beside "In triangles" may be together, and still stand in one row on a laptop."""
+
+
+def one_row(scenes: Sequence[Scene], needed: int) -> tuple[list[Scene], list[Scene]]:
+    """The first `needed` scenes with as many more as fit in a row, and the rest."""
+    shown = list(scenes)
+    while len(shown) > needed and sum(scene.width for scene in shown) > ROW_WIDTH:
+        shown.pop()
+    return shown, list(scenes[len(shown) :])
 
 
 def capped(steps: Sequence[Highlight], last: Highlight) -> tuple[Highlight, ...]:

@@ -6,11 +6,14 @@ from pi_engine import bitsets
 from pi_engine.bitsets import Pair
 from pi_engine.stages.orientation import Causes, orient_complement
 from pi_explorer._features.stages.lesson import Focus, Lesson, capped
-from pi_explorer._model.layout import hasse_levels
 from pi_explorer._model.prose import count
 from pi_explorer._model.subject import Subject
-from pi_explorer._pictures import keys
+from pi_explorer._pictures import in_triangles, keys
 from pi_explorer._pictures.figure import Highlight, Stroke
+from pi_explorer._pictures.in_triangles import Inset
+from pi_explorer._pictures.scenes.crossings import (
+    ascending,
+)
 from pi_explorer._pictures.scenes.graphs import (
     WHOLE,
     complement_scene,
@@ -28,19 +31,18 @@ WHY = (
     "of the other, written x ≺ y. And if x ≺ y and y ≺ z, then x ≺ z."
 )
 DEFINITION = (
-    "If two triangles do not meet, one lies left of the other, and “left of” is transitive. So the "
-    "complement of G needs a transitive orientation: a direction for each non-edge such that x → y and y → "
-    "z give x → z. That is a partial order P, and a graph that has one is a cocomparability graph. The arc "
-    "x → y forces x → z when y and z are adjacent in G, and z → y when x and z are. The Hasse diagram "
-    "draws x < y only when nothing lies between them."
+    "The complement of G joins the pairs that are not adjacent. It needs a transitive orientation: a "
+    "direction for each edge such that x ≺ y and y ≺ z give x ≺ z. That is a partial order P, and a graph "
+    "that has one is a cocomparability graph. All such orders give the same answer (Theorem 4 of the "
+    "paper). The Hasse diagram draws x ≺ y only when nothing lies between them."
 )
 PSEUDOCODE = (
     "while some non-edge has no direction:",
     "  give one of them a direction at will",
-    "  direct every arc that this forces",
-    "  if an arc forces its reverse, say no",
-    "  from now on, count these pairs as edges",
-    "the arcs are the order P",
+    "  direct every non-edge that this forces",
+    "  if one is forced both ways, say no",
+    "  from here on, count these pairs as edges",
+    "the directions are the order P",
 )
 ARCS = 12
 """The most vertices on which all arcs of the complement can be told apart."""
@@ -50,53 +52,75 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     """The order that was found, or the user's own."""
     order, few = subject.order, subject.window(ARCS, focus.vertices)
     only = whole_or_part(subject, focus.vertices) if subject.is_order or subject.n <= WHOLE else few
-    relations, levels = bitsets.size(order.up), hasse_levels(order.up)
-    vertices, edges = count(subject.n, "vertex"), bitsets.edge_count(subject.result.adjacency)
-    if not relations:
-        shape = "No element of P is below another, so its Hasse diagram has no lines."
-    else:
-        lowest = subject.listing(levels[0], 5) if len(only) == subject.n else count(len(levels[0]), "element")
-        shape = f"P has {lowest} at the bottom, and its longest chain has {count(len(levels), 'element')}."
+    relations, edges = bitsets.size(order.up), bitsets.edge_count(subject.result.adjacency)
     graph, hasse = graph_scene(subject, only), hasse_scene(subject, only, title="P, as a Hasse diagram")
     if subject.is_order:
-        given = f"Your order P has {count(subject.n, 'element')} and {count(relations, 'comparable pair')}."
-        joined = (
-            "Joining every two elements that are not comparable gives the graph G, with "
-            f"{count(edges, 'edge')}. P is a linear-interval order exactly when G is a simple-triangle "
-            "graph."
+        sentences = (
+            "You gave the order P itself, so there is nothing to find.",
+            "Its graph G joins every two elements of which neither lies left of the other.",
         )
-        return Lesson((given, shape, joined), linked(subject, [hasse, graph]))
+        facts = (
+            count(subject.n, "element"),
+            f"{count(relations, 'pair')} x ≺ y",
+            f"{count(edges, 'edge')} in G",
+        )
+        figure = linked(subject, [hasse, graph], "order", inset=_side_by_side(subject, only))
+        return Lesson(sentences, figure, facts=facts)
     steps, since = _forcing(subject, few)
     sentences = (
-        f"G has {vertices}, {count(edges, 'edge')} and {count(relations, 'non-edge')}.",
-        "The non-edges can be directed transitively, and that gives an order P: x < y will mean that the "
-        "triangle of x lies left of that of y. Any such order leads to the same verdict."
+        (
+            "Here every non-edge can be given a direction that obeys this rule. That is the order P.",
+            "Any other such order would lead to the same verdict.",
+        )
         if relations
-        else "So there is nothing to direct, and the order P is an antichain.",
-        shape,
+        else (
+            "Here there is no non-edge, so no triangle lies left of another.",
+            "The order P relates nothing.",
+        )
     )
     scenes = [graph, complement_scene(subject, few, since), hasse]
-    return Lesson(sentences, linked(subject, scenes, steps=steps, pseudocode=PSEUDOCODE))
+    figure = linked(
+        subject,
+        scenes,
+        "order",
+        steps=steps,
+        pseudocode=PSEUDOCODE,
+        inset=_side_by_side(subject, few),
+        hint="Press Play to see how one direction forces the next." if len(steps) > 3 else "",
+    )
+    facts = count(subject.n, "vertex"), count(edges, "edge"), count(relations, "non-edge")
+    return Lesson(sentences, figure, facts=facts)
 
 
 def forcing_highlight(subject: Subject, cause: Pair, arc: Pair) -> Highlight:
     """Why one arc forces the next."""
     name, side = subject.name, int(cause[0] == arc[0])
-    y, z = cause[side], arc[side]
-    reversed_chain = " → ".join(map(name, (z, *cause) if side else (*cause, z)))
+    x, y, z = cause[1 - side], cause[side], arc[side]
     lit = (keys.pair(cause), keys.pair(arc), *anchors_of(sorted({*cause, *arc})))
-    before, after = (" → ".join(map(name, ends)) for ends in (cause, arc))
+    before, after = ascending(subject, cause), ascending(subject, arc)
     if not subject.result.adjacency[y] >> z & 1:
         sentence = (
-            f"The pair {name(y)}, {name(z)} was set aside in an earlier round, and now counts as an edge. "
-            f"So after {before}, the rule picks {after}."
+            f"{name(y)} and {name(z)} got their direction in an earlier round, and stay on one side of "
+            f"{name(x)}. So {before} brings {after}."
         )
-        return Highlight(sentence, lit)
+        row = sorted((x, y, z), key=lambda i: subject.order.down[i].bit_count())
+        inset = in_triangles.with_apexes(subject, row, f"Three side by side: {ascending(subject, row)}.")
+        return Highlight(sentence, lit, inset=inset)
     sentence = (
-        f"{before} forces {after}: the other way round, {reversed_chain} would need an arc between "
-        f"{name(y)} and {name(z)}, but they are adjacent."
+        f"{before} forces {after}: {name(z)} meets {name(y)} and misses {name(x)}, so it cannot lie on the "
+        f"other side of {name(x)}."
     )
-    return Highlight(sentence, lit, (Stroke(keys.in_g(y), keys.in_g(z), ACCENT),))
+    stroke = Stroke(keys.in_g(y), keys.in_g(z), ACCENT)
+    return Highlight(sentence, lit, (stroke,), inset=in_triangles.forcing(subject, cause, arc))
+
+
+def _side_by_side(subject: Subject, only: list[int]) -> Inset | None:
+    """Two triangles that miss each other, or else what there is."""
+    for pair in ((i, j) for i in only for j in only if subject.order.less(i, j)):
+        return in_triangles.left_of(subject, *pair)
+    if len(only) > 1:
+        return in_triangles.meeting(subject, *only[:2])
+    return in_triangles.single(subject, 0) if only else None
 
 
 def _forcing(subject: Subject, only: list[int]) -> tuple[tuple[Highlight, ...], dict[Pair, int]]:
@@ -107,13 +131,15 @@ def _forcing(subject: Subject, only: list[int]) -> tuple[tuple[Highlight, ...], 
         if arc[0] in shown and arc[1] in shown:
             since[arc] = len(steps)
             if cause is None:
-                x, y = map(subject.name, arc)
-                sentence = f"Nothing is forced now, so choose {x} → {y}."
-                steps.append(Highlight(sentence, (keys.pair(arc), *anchors_of(arc)), line=1))
+                sentence = f"Nothing is forced, so choose {ascending(subject, arc)}."
+                lit, inset = (keys.pair(arc), *anchors_of(arc)), in_triangles.left_of(subject, *arc)
+                steps.append(Highlight(sentence, lit, line=1, inset=inset))
             else:
                 steps.append(replace(forcing_highlight(subject, cause, arc), line=2))
     choices = count(sum(cause is None for cause in causes.values()), "free choice")
     last = Highlight(
-        f"With {choices}, every non-edge has a direction, and no arc forced its reverse.", line=5
+        f"After {choices}, every non-edge has a direction, and none was forced both ways.",
+        line=5,
+        inset=next((step.inset for step in steps if step.strokes), None),
     )
     return capped(steps, last) if causes else (), since

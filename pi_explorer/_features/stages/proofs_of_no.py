@@ -7,26 +7,46 @@ from itertools import chain, pairwise
 from pi_engine import InternalError
 from pi_engine.bitsets import Pair
 from pi_engine.certificates.proofs import ForcingChain, OddCycle, Triangles
-from pi_explorer._features.stages.lesson import Lesson, capped
+from pi_explorer._features.stages.lesson import Lesson, capped, one_row
 from pi_explorer._features.stages.order import forcing_highlight
-from pi_explorer._model.subject import Subject
-from pi_explorer._pictures import keys
+from pi_explorer._model import outline
+from pi_explorer._model.prose import count
+from pi_explorer._model.subject import Subject, reached
+from pi_explorer._pictures import in_triangles, keys
 from pi_explorer._pictures.figure import Highlight, Stroke
+from pi_explorer._pictures.in_triangles import Inset
 from pi_explorer._pictures.scene import Entry, Scene
 from pi_explorer._pictures.scenes.bipartite import ROWS, committed_h
 from pi_explorer._pictures.scenes.conflicts import Stop, in_conflict, walk_scene
+from pi_explorer._pictures.scenes.crossings import (
+    ascending,
+    chains,
+    rival,
+    unsettled,
+)
 from pi_explorer._pictures.scenes.graphs import graph_scene, hasse_scene, whole_or_part
-from pi_explorer._pictures.scenes.sketches import close_up
-from pi_explorer._pictures.scenes.topics import anchors_of, conflict_highlight, cycle_in_h, linked
+from pi_explorer._pictures.scenes.topics import (
+    anchors_of,
+    circle_of_apexes,
+    conflict_highlight,
+    cycle_in_h,
+    linked,
+)
 from pi_explorer._pictures.styles import ACCENT, BELOW, BLUE, EDGE, NON_EDGE, POSITIVE, RED
 
 _COLORS = (("red", RED), ("blue", BLUE))
 _ARC = replace(BELOW, width=3)
-_MEETING = "If x and y meet, then on at least one line y starts before x ends."
+_RED_AND_BLUE = (
+    "If x and y meet, then on at least one line y starts before x ends; an apex starts and ends at one "
+    "point. Call the promise (x, y) red if the upper line keeps it like that, and blue if the lower does."
+)
 
 
 def proof_of_no(subject: Subject) -> Lesson:
-    """The certificate of a "no". The first sentence sums it up, and `proof` has every step."""
+    """The certificate of a "no". The first sentence sums it up, and `proof` has every step.
+
+    If the proof speaks of red and blue, the last sentence defines them.
+    """
     certificate = subject.result.certificate
     if isinstance(certificate, Triangles):
         raise InternalError("A PI graph has no refusal to show.")
@@ -37,70 +57,77 @@ def proof_of_no(subject: Subject) -> Lesson:
 
 
 def _lesson(
-    subject: Subject, sentences: tuple[str, ...], scenes: Sequence[Scene], steps: Sequence[Highlight]
+    subject: Subject,
+    sentences: tuple[str, ...],
+    scenes: Sequence[Scene],
+    steps: Sequence[Highlight],
+    fact: str,
 ) -> Lesson:
-    """A proof that names more vertices than its pictures hold gets a close-up of each step."""
-    played = capped(steps[:-1], steps[-1])
-    named = {end for step in played for stroke in step.strokes for end in (stroke.start, stroke.end)}
-    if any(all(end not in scene.anchors for scene in scenes) for end in named):
-        scenes = [close_up(subject, played), *scenes]
-    figure = linked(subject, scenes, steps=played, start=0)
-    return Lesson(sentences, figure, tuple(step.sentence for step in steps))
+    shown, rest = one_row(scenes, needed=2)
+    stage = outline.FAILS_AT[subject.result.verdict]
+    figure = linked(subject, shown, stage, steps=capped(steps[:-1], steps[-1]), start=0)
+    return Lesson(sentences, figure, tuple(step.sentence for step in steps), (fact,), more=lambda _: rest)
 
 
 def _forcing_chain(subject: Subject, walk: list[Pair]) -> Lesson:
     x, y = map(subject.name, walk[0])
+    one_way, other_way = ascending(subject, walk[0]), ascending(subject, walk[-1])
+    drawn = in_triangles.left_of(subject, *walk[0]), in_triangles.left_of(subject, *walk[-1])
 
     def arrows(*arcs: Pair) -> tuple[Stroke, ...]:
         return tuple(Stroke(keys.in_g(a), keys.in_g(b), _ARC, arrow=True) for a, b in arcs)
 
-    intro = "If two triangles do not meet, one lies left of the other. Write x → y when x lies left of y."
-    start = f"{x} and {y} are not adjacent. Suppose that {x} → {y}; the other case is its mirror image."
-    steps = [Highlight(intro), Highlight(start, ("w:0", *anchors_of(walk[0])), arrows(walk[0]))]
+    intro = (
+        f"{x} and {y} are not adjacent, so one of their triangles lies left of the other. Write ≺ for that."
+    )
+    start = f"Suppose that {one_way}. The other case is its mirror image."
+    either = in_triangles.either(subject, *drawn, f"{x} misses {y}, on one side or the other.")
+    steps = [
+        Highlight(intro, anchors_of(walk[0]), inset=either),
+        Highlight(start, ("w:0", *anchors_of(walk[0])), arrows(walk[0]), inset=drawn[0]),
+    ]
     for k, (cause, arc) in enumerate(pairwise(walk), start=1):
         step = forcing_highlight(subject, cause, arc)
         lit = (*step.lit, f"w:{k - 1}", f"w:{k}", f"to:{k}")
         steps.append(replace(step, lit=lit, strokes=step.strokes + arrows(cause, arc)))
     end = (
-        f"So {x} → {y} forces {y} → {x}, which is absurd. No order fits the non-edges, and so no triangles "
-        "do."
+        f"So {one_way} forces {other_way}, which is absurd. No order fits the non-edges, and so no "
+        "triangles do."
     )
+    lit = ("w:0", f"w:{len(walk) - 1}", *anchors_of(walk[0]))
     steps.append(
-        Highlight(end, ("w:0", f"w:{len(walk) - 1}", *anchors_of(walk[0])), arrows(walk[0], walk[-1]))
+        Highlight(
+            end, lit, arrows(walk[0], walk[-1]), inset=either.saying("Each of the two forces the other.")
+        )
     )
     sentences = (
-        "The non-edges of G cannot be directed transitively, so G is not a cocomparability graph.",
-        f"The proof is a chain of {len(walk):,} arcs, each of which forces the next. It starts with {x} → "
-        f"{y} and ends with {y} → {x}.",
+        f"No answer fits {x} and {y}: step by step, {one_way} forces {other_way}.",
+        "A graph whose non-edges can be ordered is a cocomparability graph, and G is none.",
     )
     stops = [Stop(arc, POSITIVE, EDGE) for arc in walk]
     legend = (Entry("arrow", EDGE, "forces"),)
     graph = graph_scene(subject, whole_or_part(subject, list(chain(*walk))))
     graph = replace(graph, legend=(*graph.legend, Entry("arrow", _ARC, "lies left of")))
-    return _lesson(
-        subject,
-        sentences,
-        [graph, walk_scene(subject, "The chain of forcings", stops, legend, closed=False, sign="→")],
-        steps,
-    )
+    ring = walk_scene(subject, "What forces what", stops, legend, closed=False, sign="≺")
+    return _lesson(subject, sentences, [graph, ring], steps, count(len(walk) - 1, "forcing"))
 
 
 def _odd_cycle(subject: Subject, walk: list[Pair]) -> Lesson:
     first = subject.pair(walk[0])
-    steps = _round_trip(subject, walk, "; the other case is the same upside down")
+    steps = _round_trip(subject, walk, " The other case is the same with the colors exchanged.")
     end = (
-        f"So {first} is both red and blue, which a pair in conflict cannot be. No trapezoids exist, let "
-        "alone triangles."
+        f"So {first} has both colors, which a promise in conflict cannot have. No triangles exist. Nor do "
+        "trapezoids, for the circle of the first step closes on either line even if the apexes are widened."
     )
-    steps.append(Highlight(end, _whole(walk)))
+    steps.append(Highlight(end, _whole(walk), inset=_neither(subject, walk)))
     sentences = (
-        f"{'P is not a trapezoid order' if subject.is_order else 'G is not a trapezoid graph'}, because "
-        f"{len(walk):,} pairs, an odd number, would have to alternate between two colors around a cycle.",
-        _supposition(subject, "trapezoids", "as interval dimension is a comparability invariant"),
-        f"{_MEETING} Call the ordered pair (x, y) red if that happens on the upper line, and blue if on the "
-        "lower.",
+        f"Here {len(walk):,} promises form a ring in which each conflicts with the next. Red and blue would "
+        "have to take turns, and round an odd ring they cannot.",
+        _supposition(subject, "interval dimension is a comparability invariant"),
+        _RED_AND_BLUE,
     )
-    return _lesson(subject, sentences, _scenes(subject, walk, "An odd cycle of H*"), steps)
+    scenes = _scenes(subject, walk, "An odd cycle of H*")
+    return _lesson(subject, sentences, scenes, steps, "H*, the graph of all conflicts, is not bipartite")
 
 
 def _contradiction(subject: Subject, walk: list[Pair]) -> Lesson:
@@ -116,21 +143,26 @@ def _contradiction(subject: Subject, walk: list[Pair]) -> Lesson:
         f"If {first} is red it must be blue, and if it is blue it must be red. But it has exactly one color, "
         "so no triangles exist."
     )
-    steps.append(Highlight(end, _whole(walk)))
+    steps.append(Highlight(end, _whole(walk), inset=_neither(subject, walk)))
     sentences = (
-        f"Trapezoids exist, but with triangles the pair {first} could be neither red nor blue.",
-        _supposition(subject, "triangles", "by Theorem 4 of Mertzios’s paper"),
-        f"{_MEETING} Call the ordered pair (x, y) red if that happens on the upper line, where a triangle "
-        "starts and ends at its apex, and blue if on the lower.",
+        f"Here the short circles cannot all be avoided: whichever color {first} has, it is forced to "
+        "have the other.",
+        _supposition(subject, "Theorem 4 of Mertzios’s paper"),
+        _RED_AND_BLUE,
     )
-    return _lesson(subject, sentences, _scenes(subject, walk, "Red forces blue, and blue forces red"), steps)
+    scenes = _scenes(subject, walk, "Red forces blue, and blue forces red")
+    return _lesson(subject, sentences, scenes, steps, count(len(walk), "step"))
 
 
-def _supposition(subject: Subject, shapes: str, theorem: str) -> str:
-    opening = f"Suppose that there are {shapes} with distinct corners"
+def _supposition(subject: Subject, theorem: str) -> str:
     if subject.is_order:
-        return f"{opening}, in which x lies left of y exactly when x < y."
-    return f"{opening}. P directs the non-edges transitively, and {theorem} we may take < to mean “left of”."
+        return "In the proof, x ≺ y means that x lies left of y."
+    return f"The proof takes P as “left of”, written ≺. No other order would do better ({theorem})."
+
+
+def _neither(subject: Subject, walk: Sequence[Pair]) -> Inset:
+    both = unsettled(subject, walk[0], reached(rival(subject, walk[0])), with_variable=False)
+    return both.saying("This X must go one way or the other, and each way forces the other.")
 
 
 def _round_trip(subject: Subject, walk: Sequence[Pair], aside: str = "") -> list[Highlight]:
@@ -139,44 +171,53 @@ def _round_trip(subject: Subject, walk: Sequence[Pair], aside: str = "") -> list
     drawn = conflict_highlight(subject, first, last)
     i, j, p, q = map(subject.name, (*first, *last))
     conflict = (
-        f"{subject.pair(first)} and {subject.pair(last)} conflict: {_four_cycle(subject, first, last)}. If "
-        f"they shared a color, then on that line {i} would end before {q} starts, which is before {p} ends, "
-        f"which is before {j} starts, which is before {i} ends. So pairs in conflict have one color each, "
-        "and not the same."
+        f"{subject.pair(first)} and {subject.pair(last)} conflict: {_crossing(subject, first, last)}. If "
+        f"they shared a color, then on that line {i} would end before {q} starts, before {p} ends, before "
+        f"{j} starts, before {i} ends. So promises in conflict have one color each, and not the same."
     )
+    supposed = f"Suppose that {subject.pair(first)} is red: the apex of {j} comes before that of {i}.{aside}"
     lit = ("w:0", keys.pair(first), keys.in_u(first[0]), keys.in_v(first[1]), *anchors_of(first))
     strokes = tuple(Stroke(keys.anchor(u, first[0]), keys.anchor(v, first[1]), RED) for u, v in ("UV", "GG"))
     return [
-        Highlight(conflict, (*drawn.lit, "w:0", f"w:{len(walk) - 1}", "to:0"), drawn.strokes),
-        Highlight(f"Suppose that {subject.pair(first)} is red{aside}.", lit, strokes),
+        Highlight(
+            conflict,
+            (*drawn.lit, "w:0", f"w:{len(walk) - 1}", "to:0"),
+            drawn.strokes,
+            inset=unsettled(subject, first, last, with_variable=False),
+        ),
+        Highlight(supposed, lit, strokes, inset=in_triangles.red(subject, *first)),
         *(_consequence(subject, walk, k) for k in range(1, len(walk) + 1)),
     ]
 
 
-def _four_cycle(subject: Subject, one: Pair, other: Pair) -> str:
-    i, j, p, q = map(subject.name, (*one, *other))
-    return f"in the 4-cycle {i}–{j}–{q}–{p}, {i} lies left of {q} and {p} left of {j}"
+def _crossing(subject: Subject, one: Pair, other: Pair) -> str:
+    first, second = (ascending(subject, pair) for pair in chains(one, other))
+    return (
+        f"{first} crosses {second}, in the 4-cycle {'–'.join(map(subject.name, (*one, other[1], other[0])))}"
+    )
 
 
 def _consequence(subject: Subject, walk: Sequence[Pair], k: int) -> Highlight:
     """Why stop k has the other color than the stop before it."""
-    cause, edge, name = walk[k - 1], walk[k % len(walk)], subject.name
+    cause, edge = walk[k - 1], walk[k % len(walk)]
     (was, old), (color, new) = _COLORS[(k - 1) % 2], _COLORS[k % 2]
     stops = (f"w:{k - 1}", f"w:{k % len(walk)}", f"to:{k % len(walk)}")
     opening = f"{subject.pair(cause)} is {was}, so {subject.pair(edge)} is {color}"
     if in_conflict(subject, cause, edge):
         drawn = conflict_highlight(subject, cause, edge, (old, new))
-        sentence = f"{opening}. They conflict: {_four_cycle(subject, cause, edge)}."
-        return Highlight(sentence, (*drawn.lit, *stops), drawn.strokes)
+        sentence = f"{opening}. They conflict: {_crossing(subject, cause, edge)}."
+        inset = in_triangles.crossing(subject, *(chains(edge, cause) if old is RED else chains(cause, edge)))
+        return Highlight(sentence, (*drawn.lit, *stops), drawn.strokes, inset=inset)
     forward = cause[1] == edge[0] and (cause[0] == edge[1] or subject.order.less(cause[0], edge[1]))
     (i, t), (_, j) = pair = (cause, edge) if forward else (edge, cause)
     lit, strokes = cycle_in_h(pair, (old, new) if forward else (new, old))
     strokes += [Stroke(keys.in_g(a), keys.in_g(b), style) for (a, b), style in ((cause, old), (edge, new))]
     if i != j:
         strokes.append(Stroke(keys.in_p(i), keys.in_p(j), ACCENT, arrow=True))
-    end = "which is absurd" if i == j else f"but {name(i)} lies left of {name(j)}"
-    reason = f"were both red, the apexes would come in the order {name(j)}, {name(t)}, {name(i)}, {end}"
-    return Highlight(f"{opening}: {reason}.", (*lit, *stops), tuple(strokes))
+    sentence = f"{opening}. If both are red, {circle_of_apexes(subject, pair)}."
+    return Highlight(
+        sentence, (*lit, *stops), tuple(strokes), inset=in_triangles.short_circle(subject, j, t, i)
+    )
 
 
 def _whole(walk: Sequence[Pair]) -> tuple[str, ...]:
@@ -196,7 +237,7 @@ def _scenes(subject: Subject, walk: Sequence[Pair], title: str) -> list[Scene]:
         Entry("arrow", EDGE, "conflict"),
     )
     if POSITIVE in arrivals:
-        legend += (Entry("arrow", POSITIVE, "clause"),)
+        legend += (Entry("arrow", POSITIVE, "short circle"),)
     support = list(dict.fromkeys(chain(*walk)))
     only = subject.window(min(ROWS, len(support)) if subject.n > ROWS else ROWS, support)
     h = committed_h(subject, only)

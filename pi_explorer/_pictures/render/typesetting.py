@@ -20,6 +20,8 @@ MEASURE = WIDTH - 2 * MARGIN
 _BOTTOM = HEIGHT - MARGIN - 8
 _SCALE, _SMALLEST_SHARED_SCALE = 0.82, 0.66
 _GUTTER = 18
+_SKETCH = 200
+"""The greatest width of the picture beside a step."""
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,7 @@ class Type:
 BODY = Type(12.5)
 ASIDE = Type(11.3, color="#444444")
 SMALL = Type(10, SANS, color="#555555")
+QUESTION = Type(12.5, face="bold")
 HEADING = Type(16, SANS, "bold")
 TITLE = Type(21, SANS, "bold")
 _CAPTION = Type(10.5, SANS, "bold")
@@ -58,6 +61,11 @@ class Pages:
         self._y: float = MARGIN
         self._figure_numbers = count(1)
 
+    def new_page(self) -> None:
+        """What follows starts a page of its own."""
+        if self._y > MARGIN:
+            self._make_room(HEIGHT)
+
     def heading(self, text: str, keep: float = 190) -> None:
         """It moves to a new page unless `keep` is left for what follows."""
         self._y += 20
@@ -67,27 +75,29 @@ class Pages:
 
     def paragraph(self, text: str, look: Type = BODY, indent: float = 0) -> None:
         """Prose, with its names in italics unless they are numbers."""
-        lines = wrap(text, MEASURE - 2 * indent, look.width)
+        lines = wrap(prose.without_terms(text), MEASURE - 2 * indent, look.width)
         self._make_room(min(len(lines), 3) * look.leading)
         self._lines(lines, look, MARGIN + indent)
         self._y += 0.6 * look.size
 
     def step(self, number: int, text: str, sketch: Scene | None) -> None:
         """A numbered step of a proof, with its sketch to the right."""
-        lines = wrap(text, MEASURE - 34 - (sketch.width + _GUTTER if sketch else 0), BODY.width)
+        scale = min(1, _SKETCH / sketch.width) if sketch else 1
+        wide, high = (scale * sketch.width, scale * sketch.height) if sketch else (-_GUTTER, 0)
+        lines = wrap(prose.without_terms(text), MEASURE - 34 - wide - _GUTTER, BODY.width)
         tall = len(lines) * BODY.leading
-        height = max(tall, sketch.height if sketch else 0)
+        height = max(tall, high)
         self._make_room(height)
         top, sheet = self._y, self._sheets[-1]
         self._y += (height - tall) / 2
         sheet.write(f"{number}.", (MARGIN + 24, self._y + BODY.size), BODY.size, SERIF, BODY.color, "end")
         self._lines(lines, BODY, MARGIN + 34)
         if sketch:
-            sheet.draw(sketch.still(), (WIDTH - MARGIN - sketch.width, top + (height - sketch.height) / 2))
+            sheet.draw(sketch.still(), (WIDTH - MARGIN - wide, top + (height - high) / 2), scale)
         self._y = top + height + 16
 
-    def pictures(self, scenes: Sequence[Scene]) -> None:
-        """Side by side where they fit, each under a numbered title."""
+    def pictures(self, scenes: Sequence[Scene], numbered: bool = True) -> None:
+        """Side by side where they fit, each under its title."""
         for row in _rows([(scene.title, plate(scene, narrowest=230)) for scene in scenes]):
             widths = [printed.bounds.width for _, printed in row]
             tallest = max(printed.bounds.height for _, printed in row)
@@ -95,7 +105,9 @@ class Pages:
             spare = (MEASURE - scale * sum(widths)) / len(row)
             titles = [
                 wrap(
-                    f"Figure {next(self._figure_numbers)}. {title}", scale * width + spare - 6, _CAPTION.width
+                    f"Figure {next(self._figure_numbers)}. {title}" if numbered else title,
+                    scale * width + spare - 6,
+                    _CAPTION.width,
                 )
                 for (title, _), width in zip(row, widths, strict=True)
             ]

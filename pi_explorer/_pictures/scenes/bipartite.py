@@ -16,7 +16,7 @@ from pi_explorer._pictures import keys
 from pi_explorer._pictures.geometry import box, join
 from pi_explorer._pictures.scene import Dot, Entry, Grid, Line, Polygon, Scene, Shape, Text
 from pi_explorer._pictures.scenes.graphs import cut_note, left_out, vertex_dots
-from pi_explorer._pictures.styles import CLIQUE_VERTEX, EDGE, FAINT, MUTED, VERTEX, Style
+from pi_explorer._pictures.styles import CLIQUE_VERTEX, EDGE, FAINT, MUTED, Style
 
 ROWS = 16
 """The most columns at which all edges between two rows can be told apart."""
@@ -90,7 +90,6 @@ def two_rows(
             ]
         else:
             shapes.append(Text((width / 2 + 12, bottom + 38), "all joined to each other", style=MUTED))
-        legend = (*legend, Entry("dot", VERTEX, "independent set"), Entry("dot", CLIQUE_VERTEX, "clique"))
     for (i, j), style, since, until in edges:
         tags = _tags(subject, i, j)
         shapes.append(
@@ -152,7 +151,7 @@ def matrix(
     legend = tuple(Entry("dot", layer.style, layer.meaning) for layer in layers if any(layer.rows))
     counts = prose.listing(f"{bitsets.size(layer.rows):,} marked “{layer.meaning}”" for layer in layers)
     alt = f"{title}: a {n:,} by {n:,} matrix with a row for each u and a column for each v; {counts}."
-    note = "Rows are U, columns are V." + (cut_note(subject, labels, rows) if labeled else "")
+    note = "Row x, column y: the pair (x, y)." + (cut_note(subject, labels, rows) if labeled else "")
     return Scene(
         name, title, max(side, 150), max(side, 60), tuple(shapes), alt, legend, note, zoom=not labeled
     )
@@ -183,8 +182,7 @@ def committed_h(subject: Subject, only: Sequence[int]) -> Scene:
     """H, with only the edges that have a conflict."""
     committed = subject.memo("committed", lambda: reached(subject.result.conflicts).committed)
     edges = [Wire((i, j), EDGE) for i in only for j in only if (i, j) in committed]
-    legend = (Entry("line", EDGE, "edge with a conflict"),)
-    return two_rows(subject, "split", "H, committed edges only", only, edges, legend, gap=33)
+    return two_rows(subject, "split", "H, only the promises in conflict", only, edges, (), gap=33)
 
 
 def enough_for(subject: Subject, needed: Sequence[int]) -> list[int]:

@@ -15,7 +15,7 @@ from pi_explorer._pictures.scene import Dot, Entry, Polygon, Scene, Shape, Text
 from pi_explorer._pictures.scenes.graphs import cut_note
 from pi_explorer._pictures.styles import EDGE, FAINT, MUTED, NEGATIVE, POSITIVE, VERTEX, Style
 
-WIDTH = 560
+WIDTH = 440
 RING = 14
 """The most dots on a ring. The middle of a longer walk is left out."""
 
@@ -86,9 +86,9 @@ def conflict_scene(
     if not edges:
         front.append(Text((width / 2, 30), "H* has no edges.", 14, style=MUTED))
     height = max(60, y + 28 * -(-len(isolated) // across))
-    legend = [Entry("line", EDGE, "conflict"), Entry("dot", POSITIVE, "x"), Entry("dot", NEGATIVE, "¬x")]
+    legend = [Entry("line", EDGE, "conflict")] if components else []
     if isolated:
-        legend.append(Entry("dot", MUTED, "isolated"))
+        legend.append(Entry("dot", MUTED, "no conflict"))
     alt = f"{prose.count(len(components), 'component').capitalize()} of H*, each in two colors. {note}"
     note += cut_note(subject, subject.labels(3), chain(*texts))
     return Scene("conflicts", "H*", width, height, (*back, *front), alt, tuple(legend), note)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import combinations
+from math import atan2, dist, pi
 
 from pi_engine import bitsets
 from pi_engine.bitsets import Pair, Relation
@@ -11,11 +12,13 @@ from pi_explorer._model.plane import Point
 from pi_explorer._model.subject import Subject
 from pi_explorer._pictures import keys
 from pi_explorer._pictures.geometry import join
-from pi_explorer._pictures.scene import Dot, Entry, Scene
-from pi_explorer._pictures.styles import BELOW, EDGE, VERTEX
+from pi_explorer._pictures.scene import Dot, Entry, Line, Scene
+from pi_explorer._pictures.styles import BELOW, EDGE, VERTEX, hue
 
 WHOLE = 32
 """The most vertices that these pictures can show readably."""
+_BENDS = 0, 12, -12, 24, -24, 36, -36
+_LEAST_ANGLE = pi / 14
 
 
 def whole_or_part(subject: Subject, core: Sequence[int] = ()) -> list[int]:
@@ -34,7 +37,7 @@ def graph_scene(subject: Subject, only: Sequence[int] | None = None, title: str 
         for i, j in edges
     ]
     alt = f"A graph on {prose.count(len(only), 'vertex')}{_spell(subject, 'edges', '–', edges)}"
-    legend = (Entry("line", EDGE, "incomparable in P" if subject.is_order else "edge"),)
+    legend = (Entry("line", EDGE, "neither is left of the other"),) if subject.is_order else ()
     note, anchors = left_out(subject, dots), {keys.in_g(i): dot for i, dot in dots.items()}
     return Scene("graph", title, width, height, (*lines, *dots.values()), alt, legend, note, anchors)
 
@@ -44,21 +47,12 @@ def complement_scene(subject: Subject, only: Sequence[int], since: Mapping[Pair,
     width, height, dots = _graph_dots(subject, only)
     arcs = [(i, j) for i in only for j in only if subject.order.up[i] >> j & 1]
     lines = [
-        join(
-            dots[i],
-            dots[j],
-            around=dots.values(),
-            arrow=True,
-            style=BELOW,
-            key=keys.pair((i, j)),
-            tags=_tags(i, j),
-            since=since.get((i, j), 0),
-        )
-        for i, j in arcs
+        replace(line, arrow=True, style=BELOW, key=keys.pair(arc), tags=_tags(*arc), since=since.get(arc, 0))
+        for arc, line in _fanned_out(dots, arcs).items()
     ]
-    title, legend = "The complement of G, oriented", (Entry("arrow", BELOW, "is below, in P"),)
-    alt = f"{title}{_spell(subject, 'arcs', ' → ', arcs)}"
-    note, anchors = left_out(subject, dots), {f"C{i}": dot for i, dot in dots.items()}
+    title, legend = "The non-edges of G, directed", (Entry("arrow", BELOW, "≺, lies left of"),)
+    alt = f"{title}{_spell(subject, 'arcs', ' ≺ ', arcs)}"
+    note, anchors = left_out(subject, dots), {keys.anchor("C", i): dot for i, dot in dots.items()}
     return Scene("complement", title, width, height, (*lines, *dots.values()), alt, legend, note, anchors)
 
 
@@ -96,8 +90,11 @@ def hasse_scene(
         )
         for i, j in covers
     ]
-    alt = f"The Hasse diagram of {title}{_spell(subject, 'lines', ' < ', covers)}"
-    legend: tuple[Entry, ...] = (Entry("line", BELOW, "x < y, with y drawn higher"),)
+    alt = (
+        f"The Hasse diagram of {title}{_spell(subject, 'lines', ' ≺ ' if other is None else ' to ', covers)}"
+    )
+    meaning = "x ≺ y, with y drawn higher" if other is None else "in P too"
+    legend: tuple[Entry, ...] = (Entry("line", BELOW, meaning),)
     if any(line.style is dashed for line in lines):
         legend += (Entry("line", dashed, "not in P"),)
     name, letter = ("hasse", "P") if other is None else ("interval-order", "Q")
@@ -105,6 +102,20 @@ def hasse_scene(
     if len(only) < subject.n:
         note += " A line may skip hidden ones."
     return Scene(name, title, width, height, (*lines, *dots.values()), alt, legend, note, anchors)
+
+
+def in_colors(scene: Scene) -> Scene:
+    """The scene with the dot of each vertex in the color of its triangle."""
+    colored = {}
+    for shape in scene.shapes:
+        if isinstance(shape, Dot) and shape.key.startswith(keys.vertex("")):
+            style = replace(hue(keys.parse(shape.key)[1][0], fill=0.22, width=1.6), square=shape.style.square)
+            colored[id(shape)] = replace(shape, style=style)
+    return replace(
+        scene,
+        shapes=tuple(colored.get(id(shape), shape) for shape in scene.shapes),
+        anchors={name: colored.get(id(dot), dot) for name, dot in scene.anchors.items()},
+    )
 
 
 def vertex_dots(
@@ -136,6 +147,29 @@ def cut_note(subject: Subject, labels: Mapping[int, str] | Sequence[str], shown:
 
 def _tags(i: int, j: int) -> tuple[str, str]:
     return keys.vertex(i), keys.vertex(j)
+
+
+def _fanned_out(dots: Mapping[int, Dot], pairs: Iterable[Pair]) -> dict[Pair, Line]:
+    """Lines that miss the dots, and leave each dot in different directions. Short ones stay straightest."""
+    taken: dict[int, list[float]] = {i: [] for i in dots}
+    lines = {}
+    for i, j in sorted(pairs, key=lambda pair: dist(dots[pair[0]].at, dots[pair[1]].at)):
+        tried = []
+        for bend in _BENDS:
+            line = join(dots[i], dots[j], around=dots.values(), bend=bend)
+            ways = {i: _direction(dots[i].at, line.points[0]), j: _direction(dots[j].at, line.points[-1])}
+            gaps = (abs((way - other + pi) % (2 * pi) - pi) for x, way in ways.items() for other in taken[x])
+            tried.append((min(gaps, default=pi), line, ways))
+            if tried[-1][0] >= _LEAST_ANGLE:
+                break
+        _, lines[i, j], ways = max(tried, key=lambda attempt: attempt[0])
+        for x, way in ways.items():
+            taken[x].append(way)
+    return lines
+
+
+def _direction(start: Point, end: Point) -> float:
+    return atan2(end[1] - start[1], end[0] - start[0])
 
 
 def _graph_dots(subject: Subject, only: Sequence[int]) -> tuple[float, float, dict[int, Dot]]:

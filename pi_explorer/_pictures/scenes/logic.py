@@ -45,17 +45,17 @@ def implication_scene(
 
     An arrow appears at its step in `since`. `spelled_values` says the values in words too.
     """
-    width, height = max(250, 30 + 56 * len(history)), 270
+    width, height = max(230, 30 + 56 * len(history)), 240
     anchors: dict[str, Dot] = {}
     marks: list[Shape] = []
     for variable, x in zip(history, spread(len(history), 40, width - 40, 90), strict=True):
         key = keys.variable(variable)
-        for literal, y in ((variable, 70), (-variable, 190)):
-            dot = Dot((x, y), label(literal), 15, key=key, tags=(f"L{literal}",))
+        for literal, y in ((variable, 58), (-variable, 166)):
+            dot = Dot((x, y), label(literal), 15, key=key, tags=(keys.literal(literal),))
             for value, start, end in history[variable]:
                 style = TRUTH[None if value is None else value == (literal > 0)]
-                anchors[f"L{literal}"] = replace(dot, style=style, since=start, until=end)
-                marks.append(anchors[f"L{literal}"])
+                anchors[keys.literal(literal)] = replace(dot, style=style, since=start, until=end)
+                marks.append(anchors[keys.literal(literal)])
         for value, start, end in history[variable]:
             if spelled_values and value is not None:
                 words = f"{label(variable)} {'true' if value else 'false'}"
@@ -64,23 +64,23 @@ def implication_scene(
     lines = [_implication(anchors, a, b, width, (since or {}).get((a, b), 0)) for a, b in arrows]
     spelled = prose.listing((f"{label(a)} ⇒ {label(b)}" for a, b in arrows), 24)
     alt = f"The implication graph on {prose.count(len(history), 'variable')}: {spelled or 'no implications'}."
-    legend = [Entry("arrow", EDGE, "implies")]
+    legend = [Entry("arrow", EDGE, "implies")] if arrows else []
     title = "The implication graph"
     if any(isinstance(mark, Text) for mark in marks):
         title = "Implications and values"
         legend += [Entry("dot", BLUE, "true, blue"), Entry("dot", RED, "false, red")]
     if not spelled_values:
-        height = 6 + ceil(max([205, *(y for line in lines for _, y in line.points)]))
+        height = 6 + ceil(max([183, *(y for line in lines for _, y in line.points)]))
     return Scene("implications", title, width, height, (*lines, *marks), alt, tuple(legend), note, anchors)
 
 
 def _implication(anchors: Mapping[str, Dot], a: int, b: int, width: float, step: int) -> Line:
     """An arrow within one row bows away from the other row."""
-    start, end = anchors[f"L{a}"], anchors[f"L{b}"]
+    start, end = anchors[keys.literal(a)], anchors[keys.literal(b)]
     run = end.at[0] - start.at[0]
     outward = (1 if run > 0 else -1) * (-1 if a > 0 else 1)
     bend = outward * (10 + 38 * abs(run) / width) if a * b > 0 else 0
-    tags = keys.variable(a), keys.variable(b), f"i:{a}:{b}"
+    tags = keys.variable(a), keys.variable(b), keys.implication(a, b)
     return join(start, end, bend=bend, arrow=True, style=EDGE, tags=tags, since=step)
 
 
@@ -114,7 +114,8 @@ def clause_scene(subject: Subject, name: str, title: str, clauses: Sequence[Clau
             Text((left, y), witness, 12, "start", key=key, tags=tags),
         ]
     alt = f"{title}: {' ∧ '.join(text for text, _ in lines) or 'no clauses'}."
-    legend = (Entry("area", Style("gray", width=0, fill=0.2), "a clause, then its witness"),) if lines else ()
+    if lines:
+        note = f"Beside each clause: its promises. {note}".strip()
     if any("⊤" in text for text, _ in lines):
-        note += " ⊤ is true: an edge with no conflict is blue."
-    return Scene(name, title, width, 2 + 23 * max(len(lines), 1), tuple(shapes), alt, legend, note)
+        note += " ⊤ is true: a promise with no conflict is blue."
+    return Scene(name, title, width, 2 + 23 * max(len(lines), 1), tuple(shapes), alt, (), note)

@@ -1,37 +1,20 @@
 """One step of the proof of a "no", drawn on only the few vertices that it speaks of."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from itertools import permutations
 
 from pi_explorer._model.subject import Subject
 from pi_explorer._pictures.figure import Highlight
 from pi_explorer._pictures.geometry import join
-from pi_explorer._pictures.scene import Dot, Entry, Scene
+from pi_explorer._pictures.scene import Dot, Scene
 from pi_explorer._pictures.styles import ACCENT, BELOW, EDGE, VERTEX
 
 _WIDTH, _HEIGHT = 190, 88
-_ON_SCREEN = 1.5
 _PLACES = {
     2: ((42, 44), (148, 44)),
     3: ((42, 74), (95, 14), (148, 74)),
     4: ((42, 74), (42, 14), (148, 14), (148, 74)),
 }
-
-
-def close_up(subject: Subject, steps: Sequence[Highlight]) -> Scene:
-    """The sketch of each step in turn. A step that has none leaves the one before it standing."""
-    sketches = [(k, found) for k, step in enumerate(steps) if (found := sketch(subject, step, _ON_SCREEN))]
-    changes = [k for k, _ in sketches[1:]]
-    shapes = [
-        replace(shape, since=since, until=until)
-        for (_, scene), since, until in zip(sketches, [0, *changes], [*changes, None], strict=True)
-        for shape in scene.shapes
-    ]
-    width, height = _ON_SCREEN * _WIDTH, _ON_SCREEN * _HEIGHT
-    legend = (Entry("line", EDGE, "edge of G"), Entry("arrow", BELOW, "lies left of"))
-    alt = "Only the vertices that the current step of the proof names."
-    return Scene("close-up", "This step, close up", width, height, tuple(shapes), alt, legend)
 
 
 def sketch(subject: Subject, step: Highlight, scale: float = 1) -> Scene | None:

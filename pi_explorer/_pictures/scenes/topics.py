@@ -1,44 +1,81 @@
-"""What pointing at a shape says, and what it lights up in every picture."""
+"""What pointing at a shape says, what it lights up in every picture, and what it draws in triangles."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import chain
 from typing import Any
 
-from pi_engine.bitsets import Pair, members
+from pi_engine.bitsets import Pair
 from pi_explorer._model import prose
 from pi_explorer._model.subject import Subject, reached
-from pi_explorer._pictures import keys
+from pi_explorer._pictures import in_triangles, keys
 from pi_explorer._pictures.figure import Figure, Highlight, Stroke
 from pi_explorer._pictures.scene import Scene
 from pi_explorer._pictures.scenes.conflicts import in_conflict
-from pi_explorer._pictures.styles import ACCENT, NON_EDGE, RED, Style
+from pi_explorer._pictures.scenes.crossings import (
+    ascending,
+    chains,
+    chains_of,
+    is_true,
+    rival,
+    settled,
+    unsettled,
+)
+from pi_explorer._pictures.scenes.graphs import in_colors
+from pi_explorer._pictures.scenes.voices import about_pair, about_vertex, around_vertex, knows
+from pi_explorer._pictures.styles import ACCENT, BLUE, NON_EDGE, RED, Style
 
 
-def linked(subject: Subject, scenes: Iterable[Scene], **more: Any) -> Figure:
-    """A figure of these scenes, with a topic for each key that `topic` knows. `more` are its other fields."""
-    scenes = tuple(scenes)
+def linked(
+    subject: Subject, scenes: Iterable[Scene], stage: str = "", values: Sequence[bool] = (), **more: Any
+) -> Figure:
+    """A figure of these scenes, with a topic for each key that `topic` knows. `more` are its other fields.
+
+    On the page of a `stage`, each vertex has the color of its triangle, and each term its definition.
+    """
+    scenes = tuple(map(in_colors, scenes) if stage else scenes)
     used = dict.fromkeys(shape.key for scene in scenes for shape in scene.shapes if shape.key)
-    known = {key: found for key in used if (found := topic(subject, key))}
-    return Figure(scenes, known | dict(more.pop("topics", {})), **more)
+    known = {key: found for key in used if (found := topic(subject, key, stage, values))}
+    figure = Figure(scenes, known | dict(more.pop("topics", {})), **more)
+    if not stage:
+        return figure
+    topics = {key: with_terms(found) for key, found in figure.topics.items()}
+    return replace(figure, topics=topics, steps=tuple(map(with_terms, figure.steps)))
 
 
-def topic(subject: Subject, key: str) -> Highlight | None:
-    """None if the key names nothing in this subject. It may come from a link, so any text is safe."""
+def with_terms(highlight: Highlight) -> Highlight:
+    """The terms of its sentence show their definitions."""
+    return replace(highlight, sentence=prose.with_terms(highlight.sentence))
+
+
+def topic(subject: Subject, key: str, stage: str = "", values: Sequence[bool] = ()) -> Highlight | None:
+    """None if the key names nothing in this subject. It may come from a link, so any text is safe.
+
+    It speaks in the terms of `stage`, and has a drawing at each stage that comes before the whole drawing.
+    `values` are those of the variables, if they have any yet.
+    """
+    drawn = stage not in ("", "triangles")
+    found = _topic(subject, key, stage, values, drawn)
+    return replace(found, inset=None) if found and found.inset and not drawn else found
+
+
+def _topic(subject: Subject, key: str, stage: str, values: Sequence[bool], drawn: bool) -> Highlight | None:
     kind, numbers = keys.parse(key)
     literals = subject.result.literals
     if kind == "x" and len(numbers) == 1 and literals and 1 <= numbers[0] <= literals.variables:
-        return _variable(subject, numbers[0])
+        return _variable(subject, numbers[0], values)
     if any(number >= subject.n for number in numbers):
         return None
     edges = list(zip(numbers[::2], numbers[1::2], strict=False))
     ordered = subject.result.order is not None
     match kind, numbers:
         case "v", [i]:
-            return _vertex(subject, i)
+            inset = around_vertex(subject, i) if drawn else None
+            return Highlight(about_vertex(subject, i), (keys.vertex(i),), inset=inset)
         case "g", [i, j] if subject.result.adjacency[i] >> j & 1:
-            return _graph_edge(subject, i, j)
+            return _graph_edge(subject, i, j, stage)
         case "e", [i, j] if ordered:
-            return _pair(subject, i, j)
+            return _pair(subject, (i, j), stage, values)
         case "c", [_, _, _, _] if ordered and in_conflict(subject, *edges):
             return conflict_highlight(subject, edges[0], edges[1])
         case "k", [_, _, _, _] | [_, _, _, _, _, _] if ordered and _is_witness(subject, edges):
@@ -72,8 +109,8 @@ def cycle_in_h(edges: Sequence[Pair], styles: Iterable[Style]) -> tuple[tuple[st
 def conflict_highlight(
     subject: Subject, one: Pair, other: Pair, styles: tuple[Style, Style] = (ACCENT, ACCENT)
 ) -> Highlight:
-    """An edge of H*, as an AC₄ of H, a 2+2 of P and a 4-cycle of G."""
-    (i, j), (p, q), name = one, other, subject.name
+    """An edge of H*, as an X of triangles, an AC₄ of H, a 2+2 of P and a 4-cycle of G."""
+    (i, j), (p, q) = one, other
     lit, strokes = cycle_in_h([one, other], styles)
     strokes += [Stroke(keys.in_p(a), keys.in_p(b), ACCENT, arrow=True) for a, b in ((i, q), (p, j))]
     strokes += [Stroke(keys.in_g(a), keys.in_g(b), ACCENT) for a, b in ((j, q), (p, i))]
@@ -81,30 +118,51 @@ def conflict_highlight(
         Stroke(keys.in_g(a), keys.in_g(b), style) for (a, b), style in zip((one, other), styles, strict=True)
     ]
     sentence = (
-        f"{subject.pair(one)} and {subject.pair(other)} conflict: they form an AC₄ in H. In P that is a "
-        f"2+2, with {name(i)} < {name(q)} and {name(p)} < {name(j)}, and in G the 4-cycle "
-        f"{'–'.join(map(name, (i, j, q, p)))}."
+        f"{subject.pair(one)} and {subject.pair(other)} conflict: the chains {ascending(subject, (i, q))} "
+        f"and {ascending(subject, (p, j))} cross, and either way the X has one of the two red and the "
+        f"other blue. In G this is the 4-cycle {'–'.join(map(subject.name, (i, j, q, p)))}."
     )
-    return Highlight(sentence, (keys.conflict(one, other), *lit), tuple(strokes))
+    inset = unsettled(subject, one, other)
+    return Highlight(sentence, (keys.conflict(one, other), *lit), tuple(strokes), inset=inset)
+
+
+def circle_highlight(subject: Subject, one: Pair, other: Pair) -> Highlight:
+    """Two promises in conflict, as the circle that they would make on the lower line."""
+    i, j, p, q = map(subject.name, (*one, *other))
+    sentence = (
+        f"{subject.pair(one)} and {subject.pair(other)} cannot both be blue: {i} would end before {q} "
+        f"starts, before {p} ends, before {j} starts, before {i} ends."
+    )
+    lit, strokes = cycle_in_h([one, other], [BLUE, BLUE])
+    return Highlight(
+        sentence, lit, tuple(strokes), inset=in_triangles.base_circle(subject, chains(one, other))
+    )
 
 
 def clause_highlight(subject: Subject, edges: Sequence[Pair]) -> Highlight:
-    """A clause, as the red alternating cycle that it forbids."""
+    """A clause, as the circle of apexes that it forbids. In H that is a red alternating cycle."""
     lit, strokes = cycle_in_h(edges, [RED] * 3)
     strokes += [Stroke(keys.in_p(i), keys.in_p(j), ACCENT, arrow=True) for i, j in _gaps(edges) if i != j]
     strokes += [Stroke(keys.in_g(i), keys.in_g(j), RED) for i, j in edges]
-    named, name = prose.listing(map(subject.pair, edges)), subject.name
+    sentence = (
+        f"If {prose.listing(map(subject.pair, edges))} are {'all' if len(edges) == 3 else 'both'} red, "
+        f"{circle_of_apexes(subject, edges)}."
+    )
     if len(edges) == 3:
-        chains = ", ".join(f"{name(i)} < {name(j)}" for i, j in _gaps(edges))
-        sentence = f"{named} may not all be red: they form an AC₆ in H, on the three chains {chains} of P."
+        inset = in_triangles.circle_of_three(subject, *_gaps(edges))
     else:
-        (i, t), (_, j) = edges
-        end = "which is absurd" if i == j else f"although {name(i)} < {name(j)}"
-        sentence = (
-            f"{named} may not both be red: they form an AC₄ in H − E₀. The apex of {name(j)} would be left "
-            f"of that of {name(t)}, and that one left of the apex of {name(i)}, {end}."
-        )
-    return Highlight(sentence, (keys.clause(edges), *lit), tuple(strokes))
+        inset = in_triangles.short_circle(subject, edges[1][1], edges[0][1], edges[0][0])
+    return Highlight(sentence, (keys.clause(edges), *lit), tuple(strokes), inset=inset)
+
+
+def circle_of_apexes(subject: Subject, edges: Sequence[Pair]) -> str:
+    """What goes wrong if all the promises of a clause are red."""
+    if len(edges) == 3:
+        a, b, c = (ascending(subject, gap) for gap in _gaps(edges))
+        return f"the chains run in a circle: {a} comes before {b}, before {c}, before {a}"
+    (i, t), (_, j) = edges
+    end = "which is absurd" if i == j else f"although {ascending(subject, (i, j))}"
+    return f"the apexes come in the order {', '.join(map(subject.name, (j, t, i)))}, {end}"
 
 
 def _gaps(edges: Sequence[Pair]) -> list[Pair]:
@@ -122,50 +180,35 @@ def _is_witness(subject: Subject, edges: Sequence[Pair]) -> bool:
     return sorted(related) == sorted(_gaps(edges))
 
 
-def _vertex(subject: Subject, i: int) -> Highlight:
-    result = subject.result
-    beside = subject.listing(members(result.adjacency[i]), 6) or "no other"
-    sentence = f"{subject.name(i)} is {'incomparable with' if subject.is_order else 'adjacent to'} {beside}."
-    if result.order is not None:
-        sides = (("above", result.order.down[i]), ("below", result.order.up[i]))
-        where = ", and ".join(f"{word} {subject.listing(members(row), 6)}" for word, row in sides if row)
-        sentence += f" In P it is {where or 'comparable with nothing'}."
-    return Highlight(sentence, (keys.vertex(i),))
+def _graph_edge(subject: Subject, i: int, j: int, stage: str) -> Highlight:
+    sentence = f"{subject.name(i)} and {subject.name(j)} are adjacent in G, so their triangles must meet."
+    if knows(stage, "domination"):
+        sentence += f" That takes two promises, {subject.pair((i, j))} and {subject.pair((j, i))}."
+    lit = (keys.graph_edge(i, j), keys.pair((i, j)), keys.pair((j, i)), *anchors_of((i, j)))
+    return Highlight(sentence, lit, inset=in_triangles.meeting(subject, i, j))
 
 
-def _graph_edge(subject: Subject, i: int, j: int) -> Highlight:
-    sentence = f"{subject.name(i)} and {subject.name(j)} are adjacent in G."
-    if subject.result.order is not None:
-        sentence += (
-            f" Neither is below the other, so G̃ has both {subject.pair((i, j))} and {subject.pair((j, i))}."
-        )
-    return Highlight(
-        sentence, (keys.graph_edge(i, j), keys.pair((i, j)), keys.pair((j, i)), *anchors_of((i, j)))
-    )
+def _pair(subject: Subject, pair: Pair, stage: str, values: Sequence[bool]) -> Highlight:
+    (i, j), less = pair, subject.order.less(*pair)
+    if stage == "split" and not less and (other := rival(subject, pair)):
+        return circle_highlight(subject, pair, other)
+    sentence, inset = about_pair(subject, pair, stage, values)
+    lit = (keys.pair(pair), keys.graph_edge(i, j), keys.in_u(i), keys.in_v(j), *anchors_of(pair))
+    strokes = (Stroke(keys.in_p(i), keys.in_p(j), ACCENT, arrow=True),) if less else ()
+    return Highlight(sentence, lit, strokes, inset=inset)
 
 
-def _pair(subject: Subject, i: int, j: int) -> Highlight:
-    result, named, x, y = subject.result, subject.pair((i, j)), subject.name(i), subject.name(j)
-    lit = (keys.pair((i, j)), keys.graph_edge(i, j), keys.in_u(i), keys.in_v(j), *anchors_of((i, j)))
-    if subject.order.less(i, j):
-        sentence = f"{x} < {y} in P, so they are not adjacent in G, and {named} is an edge of C(P), not of G̃."
-        return Highlight(sentence, lit, (Stroke(keys.in_p(i), keys.in_p(j), ACCENT, arrow=True),))
-    if i == j:
-        return Highlight(f"{named} belongs to E₀: it is in G̃ because {x} is not below itself.", lit)
-    sentence = f"{named} is an edge of G̃, because {x} is not below {y}."
-    if result.literals is not None:
-        literal = result.literals.table[i][j]
-        sentence += f" Its literal is {prose.literal(literal)}." if literal else " It has no conflict."
-    return Highlight(sentence, lit)
-
-
-def _variable(subject: Subject, variable: int) -> Highlight:
-    x, (i, j, p, q) = prose.literal(variable), _sample(subject, variable)
+def _variable(subject: Subject, variable: int, values: Sequence[bool]) -> Highlight:
+    first, second = chains_of(subject, variable)
     sentence = (
-        f"{x} stands for one component of H*. It is the literal of {subject.pair((i, j))}, and ¬{x} is that "
-        f"of {subject.pair((p, q))}: the color of one edge settles the whole component."
+        f"{prose.literal(variable)} chooses which way one X goes, and with it every X that is tied to it. "
+        f"When it is true, {ascending(subject, first)} comes before {ascending(subject, second)}."
     )
-    return Highlight(sentence, (keys.variable(variable),))
+    if values:
+        inset = settled(subject, variable if is_true(variable, values) else -variable)
+    else:
+        inset = unsettled(subject, *reached(subject.result.literals).sample_conflict(variable))
+    return Highlight(sentence, (keys.variable(variable), *anchors_of((*first, *second))), inset=inset)
 
 
 def _sample(subject: Subject, variable: int) -> list[int]:

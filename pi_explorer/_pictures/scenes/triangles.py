@@ -11,7 +11,7 @@ from pi_explorer._model.plane import spread, text_width
 from pi_explorer._model.subject import Subject, reached
 from pi_explorer._pictures import keys
 from pi_explorer._pictures.geometry import box
-from pi_explorer._pictures.scene import Entry, Line, Polygon, Scene, Shape, Text
+from pi_explorer._pictures.scene import Line, Polygon, Scene, Shape, Text
 from pi_explorer._pictures.scenes.graphs import cut_note
 from pi_explorer._pictures.styles import PLAIN, hue
 
@@ -56,17 +56,17 @@ def shapes_scene(
         a, b, c, d = tops[corners[i][0]], tops[corners[i][1]], bottoms[corners[i][2]], bottoms[corners[i][3]]
         key, tags, step = keys.vertex(i), (keys.in_g(i),), (since or {}).get(i, 0)
         outline = tuple(dict.fromkeys([(a, top), (b, top), (d, bottom), (c, bottom)]))
-        style = hue(rank, fill=min(0.17, 3 / n), width=1.4 if n <= LABELED else 0.6)
+        style = hue(i, fill=min(0.17, 3 / n), width=1.4 if n <= LABELED else 0.6)
         shapes.append(Polygon(outline, style=style, key=key, tags=tags, since=step))
         y = bottom + 10 + pitch * shelves[i]
         if c < d:
-            bar, look = box(c, y, d - c, pitch * 0.82), hue(rank, fill=0.3, width=min(1, pitch / 8))
+            bar, look = box(c, y, d - c, pitch * 0.82), hue(i, fill=0.3, width=min(1, pitch / 8))
             shapes.append(Polygon(bar, style=look, key=key, tags=tags, since=step))
         if n <= LABELED:
             name = Text((a, top - 11 - 15 * (staggered and rank % 2)), labels[i], size, key=key, tags=tags)
             if has_upper_bars:
                 level = top - 7 - _PITCH * (upper[i] + 1)
-                bar, look = box(a, level, b - a, _PITCH * 0.82), hue(rank, fill=0.3, width=1)
+                bar, look = box(a, level, b - a, _PITCH * 0.82), hue(i, fill=0.3, width=1)
                 shapes.append(Polygon(bar, style=look, key=key, tags=tags, since=step))
                 name = replace(name, at=((a + b) / 2, level + _PITCH * 0.42), size=min(size, _PITCH * 0.7))
             captions.append(replace(name, since=step))
@@ -76,19 +76,11 @@ def shapes_scene(
     height = bottom + 16 + pitch * (max(shelves.values(), default=0) + 1)
     in_order = prose.listing((labels[i] for i in sorted(corners, key=lambda i: corners[i][0])), 24)
     alt = f"{prose.count(n, noun).capitalize()} between two parallel lines. Along the upper line: {in_order}."
-    meaning = (
-        "one lies wholly left of another when it is below it"
-        if subject.is_order
-        else "they meet where G has an edge"
-    )
-    legend = (Entry("area", hue(0), f"one {noun} for each vertex; {meaning}"),)
     sides = "the sides on the two lines" if has_upper_bars else "the bases"
     note = f"Bars repeat {sides}." if any(c[2] < c[3] for c in corners.values()) else ""
     note += " Too many to label." if n > LABELED else cut_note(subject, labels, corners)
     title = f"{noun.capitalize()}s"
-    return Scene(
-        title.lower(), title, width, height, (*shapes, *captions), alt, legend, note, zoom=n > LABELED
-    )
+    return Scene(title.lower(), title, width, height, (*shapes, *captions), alt, (), note, zoom=n > LABELED)
 
 
 def _ruler(values: Sequence[float], width: float) -> dict[float, float]:

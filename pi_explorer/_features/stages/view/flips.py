@@ -6,7 +6,7 @@ import streamlit as st
 
 from pi_explorer._features.stages.coloring import VARIABLES, shown_variables
 from pi_explorer._features.stages.lesson import Focus
-from pi_explorer._features.stages.view.page import number_option
+from pi_explorer._features.stages.view.page import isolated_option, number_option
 from pi_explorer._model.prose import literal
 from pi_explorer._model.recoloring import flipped_values, is_valid, wishes_for
 from pi_explorer._model.subject import Subject, reached
@@ -23,8 +23,6 @@ def flip_controls(subject: Subject, focus: Focus) -> Focus:
         _adopt(subject, flipped)
         st.rerun()
     values = flipped_values(subject, flipped)
-    if total:
-        st.markdown("Flip a variable:", width="content")
     for x in shown_variables(subject, first):
         label = f"{literal(x)} = {'true' if values[x - 1] else 'false'}"
         st.button(label, key=f"flip-{x}", on_click=_flip, args=(x,))
@@ -32,7 +30,9 @@ def flip_controls(subject: Subject, focus: Focus) -> Focus:
         st.button("Repair it", type="primary", key="repair", on_click=_adopt, args=(subject, flipped))
     if flipped or state.option("colors"):
         st.button("Reset", key="reset-colors", on_click=_reset)
-    return replace(focus, variable=first, flipped=tuple(flipped))
+    # The wishes of the link have the latest flip first.
+    turned = next((abs(x) for x in state.numbers("colors") if 1 <= abs(x) <= total), 0)
+    return replace(focus, variable=first, flipped=tuple(flipped), turned=turned, isolated=isolated_option())
 
 
 def _pending(subject: Subject) -> list[int]:

@@ -1,61 +1,108 @@
 """The frame that all eight stage pages share."""
 
 from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
 
 import streamlit as st
 
-from pi_explorer._features.stages import STAGE, STAGES, failing_stage
-from pi_explorer._features.stages.lesson import Focus
+from pi_explorer._features.stages import STAGE, STAGES, Stage, failing_stage
+from pi_explorer._features.stages.lesson import Focus, Lesson
+from pi_explorer._model import prose
+from pi_explorer._model.recoloring import flipped_values
 from pi_explorer._model.subject import Subject
 from pi_explorer._model.words import headline
+from pi_explorer._pictures.figure import Figure
 from pi_explorer._pictures.scenes.bipartite import ROWS
-from pi_explorer._pictures.scenes.topics import vertices_of
+from pi_explorer._pictures.scenes.topics import topic, vertices_of, with_terms
 from pi_explorer._shell import navigation, options, state
 from pi_explorer._shell.downloads import download_menu
 from pi_explorer._shell.figures import show
-from pi_explorer._shell.text import say, working
+from pi_explorer._shell.text import opening, say, working
+
+_STYLE = Path(__file__).parent.parent / "web" / "stage.css"
 
 
 def stage_page(name: str, controls: Callable[[Subject, Focus], Focus] | None = None) -> bool:
     """Show a stage, and say whether it passed with something to draw. `controls` may change the focus."""
     stage, subject = STAGE[name], state.current()
-    status, failing = stage.status(subject), failing_stage(subject)
-    heading = st.container(horizontal=True, vertical_alignment="center")
+    status = stage.status(subject)
+    st.html(_STYLE)
+    heading = st.container(horizontal=True, vertical_alignment="center", key="stage-heading")
     heading.title(f"{STAGES.index(stage) + 1}. {stage.title}", anchor=False, width="stretch")
-    with heading:
+    tools = heading.container(
+        horizontal=True, vertical_alignment="center", width="content", key="stage-tools"
+    )
+    with tools:
         focus = _center(subject) if status == "passed" else Focus()
-        with st.popover("Definition", icon=":material/menu_book:"):
-            say(stage.definition)
-    if failing and status == "not reached":
-        say(f"This stage is not reached, because the run ends at the stage {failing.title}.", tone="info")
-        say(headline(subject.result.verdict, subject.is_order), failing.lesson(subject).sentences[0])
-        navigation.link(failing.name, f"Back to {failing.title}, where it fails", ":material/undo:")
-        navigation.link(
-            "why-not", "Why not? See where, why, and what would fix it", ":material/troubleshoot:"
-        )
+        _links(stage, subject)
+        with st.popover("In the paper", icon=":material/menu_book:"):
+            say(prose.with_terms(stage.definition))
+    if status == "not reached":
+        say(stage.excuse(subject), tone="info")
+        example = stage.example().lesson
+        _opening(stage, example, "In the example:")
+        show(example.figure, f"example-{name}")
         return False
     if not subject.n:
-        say("With no vertices there is nothing to draw, and every stage passes.", tone="info")
+        opening(
+            stage.question, stage.why, "With no vertices there is nothing to draw, and every stage passes."
+        )
         navigation.link("", "Draw a graph, or pick a sample", ":material/edit:")
         return False
     words = st.container()
     if status == "passed" and controls:
-        with st.container(horizontal=True, vertical_alignment="center"):
+        with st.container(horizontal=True, vertical_alignment="center", key="stage-controls"):
+            invitation = st.empty()
             focus = controls(subject, focus)
     with working("Drawing…", subject.n):
         lesson = stage.lesson(subject, focus)
     with words:
         if status == "fails here":
-            with st.container(horizontal=True, vertical_alignment="center"):
-                say(headline(subject.result.verdict, subject.is_order), tone="no")
-                navigation.link(
-                    "why-not", "Why not? See where, and what would fix it", ":material/troubleshoot:"
-                )
-        say(*lesson.sentences)
-    show(lesson.figure, f"figure-{name}", subject)
-    with heading:
-        download_menu(lesson.figure, name, subject)
+            say(prose.with_terms(headline(subject.result.verdict, subject.is_order)), tone="no")
+        _opening(stage, lesson)
+    if lesson.invitation:
+        invitation.markdown(lesson.invitation, width="content")
+    show(_with_carried_pin(lesson.figure, name, subject, focus), f"figure-{name}", subject)
+    with tools:
+        download_menu(lesson.figure, name, subject, partial(lesson.more, subject))
     return status == "passed"
+
+
+def _opening(stage: Stage, lesson: Lesson, label: str = "") -> None:
+    opening(stage.question, stage.why, " ".join((label, *lesson.sentences)).strip(), " · ".join(lesson.facts))
+
+
+def _links(stage: Stage, subject: Subject) -> None:
+    if (failing := failing_stage(subject)) and stage.status(subject) != "passed":
+        if failing is not stage:
+            navigation.link(failing.name, f"Back to {failing.title}", ":material/undo:")
+        navigation.link("why-not", "Why not?", ":material/troubleshoot:")
+    if stage.name == "coloring":
+        navigation.link("proof", "Why the repair cannot fail", ":material/verified:")
+    exercise = {"seed": "", "mine": "", "v": "", **dict(stage.exercise)}
+    navigation.link("practice", "Practice this step", ":material/fitness_center:", options=exercise)
+
+
+def _with_carried_pin(figure: Figure, stage: str, subject: Subject, focus: Focus) -> Figure:
+    """What was pinned on another page is told in this stage's terms, even if no shape has its key."""
+    key = state.session().carried_pin
+    if not key or key in figure.topics:
+        return figure
+    values = flipped_values(subject, focus.flipped) if stage == "coloring" and subject.result.is_pi else ()
+    found = topic(subject, key, stage, values)
+    return replace(figure, topics={**figure.topics, key: with_terms(found)}) if found else figure
+
+
+def isolated_option() -> bool:
+    """Whether to draw the promises that have no conflict."""
+    return st.toggle(
+        "Show what has no conflict",
+        bool(state.option("isolated")),
+        key="isolated",
+        on_change=lambda: state.set_option("isolated", "1" if st.session_state["isolated"] else ""),
+    )
 
 
 def number_option(name: str, label: str, last: int) -> int:

@@ -1,0 +1,127 @@
+"""What a vertex, an edge of G or a pair means at each stage. No stage speaks of what a later one explains."""
+
+from collections.abc import Sequence
+from typing import cast
+
+from pi_engine.bitsets import Pair, first, members
+from pi_explorer._model import outline, prose
+from pi_explorer._model.subject import Subject, reached
+from pi_explorer._pictures import in_triangles
+from pi_explorer._pictures.in_triangles import Inset
+from pi_explorer._pictures.scenes.crossings import ascending, is_true, rival, unsettled, value
+
+_NUMBERS = {name: number for number, name in enumerate(outline.TITLES)}
+
+
+def knows(stage: str, other: str) -> bool:
+    """Whether a reader of `stage` has met the stage `other`. Off the stage pages, that is only the first."""
+    return _NUMBERS.get(stage, 0) >= _NUMBERS[other]
+
+
+def about_vertex(subject: Subject, i: int) -> str:
+    """What it meets, and on which side the others lie."""
+    order, beside = subject.result.order, subject.listing(members(subject.result.adjacency[i]), 5)
+    sentence = f"{subject.name(i)} meets {beside or 'no other'}."
+    for side, row in (("left", order.up[i]), ("right", order.down[i])) if order else ():
+        if row:
+            sentence += f" It lies {side} of {subject.listing(members(row), 5)}."
+    return sentence
+
+
+def around_vertex(subject: Subject, i: int) -> Inset:
+    """Its triangle, with one that it meets and one on each side, as far as there are any."""
+    order, beside = subject.result.order, subject.result.adjacency[i]
+    rows = {"meets": beside} | (
+        {"lies left of": order.up[i], "lies right of": order.down[i]} if order else {}
+    )
+    others = {verb: first(row) for verb, row in rows.items() if row}
+    if not others:
+        return in_triangles.single(subject, i)
+    caption = f"{subject.name(i)} {prose.listing(f'{verb} {subject.name(j)}' for verb, j in others.items())}."
+    # Every order on four elements has triangles.
+    return reached(in_triangles.among(subject, [i, *others.values()], caption, lit=[i]))
+
+
+def about_pair(subject: Subject, pair: Pair, stage: str, values: Sequence[bool]) -> tuple[str, Inset]:
+    """The sentence and the drawing for any (x, y). `values` are the variables', from Coloring on."""
+    (i, j), named = pair, subject.pair(pair)
+    x, y = subject.name(i), subject.name(j)
+    if subject.order.less(i, j):
+        then = f"So {named} is an edge of C(P), and no promise." if knows(stage, "domination") else ""
+        sentence = f"{ascending(subject, pair)}: the two do not meet, and {x} lies left of {y}. {then}"
+        return sentence.strip(), in_triangles.left_of(subject, i, j)
+    reasons = red_or_blue(subject, pair)
+    if not knows(stage, "domination"):
+        return f"{x} does not lie left of {y}.", reasons
+    if i == j:
+        return f"{named} is in E₀. Only the lower line can keep it: a base starts before it ends.", reasons
+    if stage == "cover":
+        return _in_cover(subject, pair)
+    if subject.order.less(j, i):
+        return (
+            f"{named} is a promise that both lines keep anyway, since {ascending(subject, (j, i))}.",
+            reasons,
+        )
+    literals = subject.result.literals
+    if not knows(stage, "conflict") or literals is None:
+        return f"{x} meets {y}, so {named} is a promise. {_either(subject, pair)}", reasons
+    if (other := rival(subject, pair)) is None:
+        return f"{named} has no conflict, so it can be left to the lower line.", in_triangles.blue(
+            subject, i, j
+        )
+    literal = literals.table[i][j]
+    if not values:
+        sentence = (
+            f"{named} and {subject.pair(other)} conflict. When {value(literal)}, {named} is blue. When "
+            f"{value(-literal)}, {named} is red."
+        )
+        return sentence, unsettled(subject, pair, other)
+    if is_true(literal, values):
+        sentence = f"As {value(literal)}, {named} is blue: the base of {y} starts before that of {x} ends."
+        return sentence, in_triangles.blue(subject, i, j)
+    sentence = f"As {value(-literal)}, {named} is red: the apex of {y} comes before that of {x}."
+    return sentence, in_triangles.red(subject, i, j)
+
+
+def red_or_blue(subject: Subject, promise: Pair) -> Inset:
+    """The two ways to keep a promise, side by side if its triangles meet."""
+    i, j = promise
+    if not subject.result.adjacency[i] >> j & 1:
+        return in_triangles.reasons(subject, i, j)
+    ways = in_triangles.red(subject, i, j), in_triangles.blue(subject, i, j)
+    caption = (
+        f"The promise {subject.pair(promise)}, kept by the upper line (red) or by the lower line (blue)."
+    )
+    return in_triangles.either(subject, *ways, caption)
+
+
+def any_promise(subject: Subject, only: Sequence[int]) -> Pair:
+    """One among these vertices. The most telling kind is that of two triangles that meet."""
+    pairs = [(i, j) for i in only for j in only if not subject.order.less(i, j)]
+    return max(pairs, key=lambda pair: (subject.result.adjacency[pair[0]] >> pair[1] & 1, pair[0] != pair[1]))
+
+
+def corners(subject: Subject, vertices: Sequence[int]) -> dict[int, Sequence[float]]:
+    """Of these vertices' triangles in the drawing of a "yes"."""
+    triangles = reached(subject.result.representation).triangles
+    return {i: cast(Sequence[float], triangles[i]) for i in vertices}
+
+
+def _either(subject: Subject, pair: Pair) -> str:
+    x, y = map(subject.name, pair)
+    return (
+        f"If it is red, the apex of {y} comes before that of {x}. "
+        f"If it is blue, the base of {y} starts before that of {x} ends."
+    )
+
+
+def _in_cover(subject: Subject, pair: Pair) -> tuple[str, Inset]:
+    cover, (x, y) = reached(subject.result.cover), map(subject.name, pair)
+    upper, lower = pair in cover.red.edges, pair in cover.blue.edges
+    kept = [f"in E₁, so the apex of {y} comes before that of {x}"] * upper
+    kept += [f"in E₂, so the base of {y} starts before that of {x} ends"] * lower
+    caption = f"{x} and {y}, as they will stand in the drawing."
+    inset = in_triangles.from_coordinates(
+        subject, corners(subject, pair), caption, red=[pair] * upper, blue=[pair] * lower
+    )
+    return f"{subject.pair(pair)} is {'; and '.join(kept)}.", inset
