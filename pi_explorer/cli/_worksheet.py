@@ -20,7 +20,5 @@ def run(args: Namespace) -> int:
         output.write_bytes(data)
     except OSError as error:
         raise InputError(f"Cannot write {output}: {error.strerror}.") from None
-    print(
-        f"Wrote {output}: {count(len(settings), 'exercise')} at level {settings[0].level}, and then solutions."
-    )
+    print(f"Wrote {output}: {count(len(settings), 'exercise')} at level {settings[0].level}, with solutions.")
     return 0

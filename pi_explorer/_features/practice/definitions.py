@@ -90,7 +90,7 @@ def spanning_forest(graph: Mapping[T, Sequence[T]]) -> dict[T, T | None]:
 
 
 def two_coloring(graph: Mapping[T, Sequence[T]], start: Callable[[], int] = int) -> dict[T, int]:
-    """Colors 0 and 1, which are proper unless there is an odd cycle. `start` colors each component's first."""
+    """Colors 0 and 1, proper unless there is an odd cycle. `start` colors each component's first vertex."""
     colors: dict[T, int] = {}
     for vertex, parent in spanning_forest(graph).items():
         colors[vertex] = start() if parent is None else 1 - colors[parent]

@@ -91,7 +91,12 @@ def _direct(dice: Dice, level: int) -> Iterator[Exercise]:
             has(apart, a, b) and has(apart, b, c) and has(adjacency, a, c) for a, b, c in _triples(n)
         )
         tall = bitsets.size(up) > bitsets.size(bitsets.covers(up))
-        if fewest <= bitsets.size(up) <= most and forced and is_connected(apart) and (level == 1 or (tall and is_connected(adjacency))):
+        if (
+            fewest <= bitsets.size(up) <= most
+            and forced
+            and is_connected(apart)
+            and (level == 1 or (tall and is_connected(adjacency)))
+        ):
             yield Exercise("direct", level, _names(n), adjacency)
 
 
@@ -217,7 +222,7 @@ def _order(dice: Dice, n: int, percent: int) -> Rows:
 
 def _grown_order(dice: Dice, covers: str, n: int) -> Rows:
     """New elements, each above or below some of the old ones."""
-    arcs = [(int(i), int(j)) for i, j in covers.split()]
+    arcs = [(int(cover[0]), int(cover[1])) for cover in covers.split()]
     for new in range(1 + max(map(max, arcs)), n):
         above = dice.chance(50)
         arcs += [(old, new) if above else (new, old) for old in range(new) if dice.chance(35)]

@@ -32,7 +32,9 @@ def hasse(exercise: Exercise) -> Scene:
     return replace(scene, legend=(), note="x ≺ y when a path leads upward from x to y.")
 
 
-def rows(exercise: Exercise, us: Sequence[int], vs: Sequence[int], lines: Mapping[Pair, Style], alt: str) -> Scene:
+def rows(
+    exercise: Exercise, us: Sequence[int], vs: Sequence[int], lines: Mapping[Pair, Style], alt: str
+) -> Scene:
     """Part of H: some of U above some of V, each row across the whole width, with the anchors of `in_h`."""
     upper, lower = (
         dots(exercise, {i: (x, y) for i, x in zip(row, spread(len(row), 42, WIDTH - 18), strict=True)})
@@ -40,8 +42,12 @@ def rows(exercise: Exercise, us: Sequence[int], vs: Sequence[int], lines: Mappin
     )
     shapes = [join(upper[i], lower[j], style=look, key=keys.pair((i, j))) for (i, j), look in lines.items()]
     names = Text((10, 20), "U", 15, math=True), Text((10, HEIGHT - 20), "V", 15, math=True)
-    anchors = {keys.in_u(i): dot for i, dot in upper.items()} | {keys.in_v(j): dot for j, dot in lower.items()}
-    return Scene("split", "H", WIDTH, HEIGHT, (*names, *shapes, *anchors.values()), prose.plain(alt), anchors=anchors)
+    anchors = {keys.in_u(i): dot for i, dot in upper.items()} | {
+        keys.in_v(j): dot for j, dot in lower.items()
+    }
+    return Scene(
+        "split", "H", WIDTH, HEIGHT, (*names, *shapes, *anchors.values()), prose.plain(alt), anchors=anchors
+    )
 
 
 def drawing(subject: Subject, triangles: Sequence[Triangle], since: Mapping[int, int] | None = None) -> Scene:

@@ -63,7 +63,9 @@ def _extras(setting: Setting) -> None:
         with st.container(horizontal=True):
             for suffix, title in (("pdf", "Worksheet (PDF)"), ("tex", "Worksheet (LaTeX)")):
                 name = f"worksheet-{setting.seed}-level-{setting.level}.{suffix}"
-                offer(title, partial(WRITERS[suffix], sheet), name, "worksheet", FILE_TYPES[suffix], seconds=120)
+                offer(
+                    title, partial(WRITERS[suffix], sheet), name, "worksheet", FILE_TYPES[suffix], seconds=120
+                )
 
 
 def _options() -> dict[str, str]:

@@ -19,8 +19,8 @@ from pi_explorer._pictures.scene import Line, Scene
 
 TITLE = "Exercises on simple-triangle graphs"
 _OPENING = (
-    "Each triangle has its apex on the upper of two parallel lines, and its base on the lower. The graph G joins "
-    "two vertices when their triangles meet. The other terms are explained after the last exercise."
+    "Each triangle has its apex on the upper of two parallel lines, and its base on the lower. The graph G "
+    "joins two vertices when their triangles meet. The other terms are explained after the last exercise."
 )
 _NAME = "Name: " + "_" * 40
 _ROOM = Scene(
@@ -143,9 +143,10 @@ WRITERS = {"pdf": as_pdf, "tex": as_latex}
 def _entries(settings: Sequence[Setting]) -> tuple[list[Entry], list[Entry]]:
     tasks, solutions = [], []
     for number, setting in enumerate(settings, start=1):
-        exercise, head = exercise_of(setting), (f"{number}. {KINDS[setting.kind].title}", f"/practice?{setting.query()}")
-        tasks.append(Entry(*head, *_task(exercise)))
-        solutions.append(Entry(*head, *_solution(exercise)))
+        exercise, heading = exercise_of(setting), f"{number}. {KINDS[setting.kind].title}"
+        address = f"/practice?{setting.query()}"
+        tasks.append(Entry(heading, address, *_task(exercise)))
+        solutions.append(Entry(heading, address, *_solution(exercise)))
     return tasks, solutions
 
 

@@ -7,7 +7,16 @@ from pi_engine import bitsets
 from pi_engine.bitsets import Pair
 from pi_explorer._features.practice import definitions as facts
 from pi_explorer._features.practice import pictures
-from pi_explorer._features.practice.exercise import Answer, Exercise, Kind, Reply, Task, Way, closed_walk, picking
+from pi_explorer._features.practice.exercise import (
+    Answer,
+    Exercise,
+    Kind,
+    Reply,
+    Task,
+    Way,
+    closed_walk,
+    picking,
+)
 from pi_explorer._model import layout, prose
 from pi_explorer._model.prose import term
 from pi_explorer._pictures import in_triangles, keys
@@ -90,10 +99,10 @@ def _judge_colors(exercise: Exercise, colors: Mapping[Pair, int]) -> Reply:
     who, rivals = exercise.order, facts.conflict_graph(exercise.up)
     place = list(rivals).index
     for one, other in ((x, y) for x in colors for y in rivals[x] if colors.get(y) == colors[x]):
-        (a, d), (c, b) = (map(who.name, pair) for pair in (one, other))
+        i, j, p, q = map(who.name, (*one, *other))
         sentence = (
-            f"{who.pair(one)} and {who.pair(other)} are both {COLORS[colors[one]]}. But {a} ≺ {b} and "
-            f"{c} ≺ {d}, so the {('apexes', 'bases')[colors[one]]} would have to run in a circle."
+            f"{who.pair(one)} and {who.pair(other)} are both {COLORS[colors[one]]}. But {i} ≺ {q} and "
+            f"{p} ≺ {j}, so the {('apexes', 'bases')[colors[one]]} would have to run in a circle."
         )
         inset = _clash(exercise, one, other, colors[one])
         return Reply("wrong", sentence, pictures.alone(inset), (place(one), place(other)))

@@ -53,7 +53,7 @@ def pose(exercise: Exercise) -> Task:
 
 
 def judge(exercise: Exercise, answer: Answer) -> Reply:
-    """In each of the three pictures, every dot must miss exactly one of the dots that it could be joined to."""
+    """In all three pictures, each of the four must stand side by side with exactly one of the others."""
     picked = sorted(singles(answer.marks))
     if len(picked) != 4:
         return Reply("unfinished", f"A crossing takes four dots, and you have picked {len(picked)}.")

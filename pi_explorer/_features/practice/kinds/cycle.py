@@ -8,7 +8,16 @@ from pi_engine.bitsets import Pair
 from pi_explorer._features.practice import definitions as facts
 from pi_explorer._features.practice import pictures
 from pi_explorer._features.practice.definitions import has
-from pi_explorer._features.practice.exercise import Answer, Exercise, Kind, Reply, Task, Way, closed_walk, picking
+from pi_explorer._features.practice.exercise import (
+    Answer,
+    Exercise,
+    Kind,
+    Reply,
+    Task,
+    Way,
+    closed_walk,
+    picking,
+)
 from pi_explorer._model.prose import term
 from pi_explorer._pictures import in_triangles, keys
 from pi_explorer._pictures.figure import Figure, Highlight, Stroke
@@ -53,7 +62,9 @@ def judge(exercise: Exercise, answer: Answer) -> Reply:
 
 def solve(exercise: Exercise) -> Answer:
     """A shortest cycle."""
-    return picking(*(_dots(exercise).index(dot) for i, j in _shortest(exercise) for dot in (i, exercise.n + j)))
+    return picking(
+        *(_dots(exercise).index(dot) for i, j in _shortest(exercise) for dot in (i, exercise.n + j))
+    )
 
 
 def explain(exercise: Exercise) -> Figure:
@@ -109,7 +120,10 @@ def _fault(exercise: Exercise, moves: Sequence[Pair]) -> tuple[str, list[Pair]] 
         return f"Your cycle takes {named[k]}, which is not drawn: it is an edge with no color.", [moves[k]]
     if "blue" in sorts and "red" in sorts:
         k, m = sorts.index("red"), sorts.index("blue")
-        return f"{named[k]} is red and {named[m]} is blue. The edges must have one color.", [moves[k], moves[m]]
+        return f"{named[k]} is red and {named[m]} is blue. The edges must have one color.", [
+            moves[k],
+            moves[m],
+        ]
     if "blue" in sorts and "own" in sorts:
         k = sorts.index("own")
         return f"{named[k]} is a non-edge only for red: an apex is one point, but a base is not.", [moves[k]]
@@ -121,7 +135,7 @@ def _fault(exercise: Exercise, moves: Sequence[Pair]) -> tuple[str, list[Pair]] 
 
 
 def _dots(exercise: Exercise) -> list[int]:
-    """The ends of the colored edges, since no other can lie on a cycle. The dot of uᵢ is i, and of vⱼ n + j."""
+    """The ends of the colored edges, since no others can lie on a cycle. uᵢ is i, and vⱼ is n + j."""
     return sorted({dot for i, j in facts.conflict_graph(exercise.up) for dot in (i, exercise.n + j)})
 
 
@@ -149,7 +163,8 @@ def _color(exercise: Exercise, gaps: Sequence[Pair]) -> str:
 
 def _meaning(exercise: Exercise, gaps: Sequence[Pair]) -> str:
     color = _color(exercise, gaps)
-    return f"The cycle is {color}, so the {'apexes' if color == 'red' else 'bases'} would run in a {term('circle')}."
+    line = "apexes" if color == "red" else "bases"
+    return f"The cycle is {color}, so the {line} would run in a {term('circle')}."
 
 
 def _circle(exercise: Exercise, gaps: Sequence[Pair]) -> Inset:
@@ -180,7 +195,8 @@ def _scene(exercise: Exercise) -> Scene:
     sorts = {pair: sort for pair, sort in sorts.items() if sort != "own" or pair[0] in _hinges(exercise)}
     used = [sort for sort in _ALL_LOOKS if sort in sorts.values()]
     told = (
-        f"{_MEANINGS[sort]}: " + ", ".join(f"{labels[i]} to {labels[j]}" for i, j in sorts if sorts[i, j] == sort)
+        f"{_MEANINGS[sort]}: "
+        + ", ".join(f"{labels[i]} to {labels[j]}" for i, j in sorts if sorts[i, j] == sort)
         for sort in used
     )
     lines = {pair: _ALL_LOOKS[sort] for pair, sort in sorts.items()}

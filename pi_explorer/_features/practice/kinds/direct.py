@@ -100,7 +100,7 @@ def _non_edges(exercise: Exercise) -> tuple[Pair, ...]:
 
 
 def _scene(exercise: Exercise, since: Mapping[Pair, int]) -> Scene:
-    """A ring, on which the ends of a dashed line stand near each other. An arc comes at its step in `since`."""
+    """A ring on which dashed lines are short. An arc comes at its step in `since`."""
     places = layout.graph_layout(tuple(bitsets.complement(exercise.adjacency)))
     angles = [atan2(y - layout.HEIGHT / 2, x - layout.WIDTH / 2) for x, y in places]
     dots = pictures.dots(exercise, pictures.ring(sorted(range(exercise.n), key=angles.__getitem__)))

@@ -14,7 +14,7 @@ from pi_explorer._model.prose import listing, term
 from pi_explorer._pictures import keys
 from pi_explorer._pictures.figure import Figure, Highlight
 from pi_explorer._pictures.geometry import join
-from pi_explorer._pictures.scene import Dot, Scene
+from pi_explorer._pictures.scene import Dot, Scene, Shape
 from pi_explorer._pictures.styles import EDGE, VERTEX
 
 _RUNGS = (CLASSES[1:4], tuple(name for name in CLASSES[:-1] if name != ALTERNATING), CLASSES)
@@ -40,7 +40,7 @@ def pose(exercise: Exercise) -> Task:
 
 
 def judge(exercise: Exercise, answer: Answer) -> Reply:
-    """The highest class that is wrongly marked gets an obstruction. The lowest that is left out gets a model."""
+    """The highest class wrongly marked gets an obstruction, or else the lowest one left out gets a model."""
     rungs, marked, ladder = _rungs(exercise), singles(answer.marks), _ladder(exercise)
     wrong = [k for k in sorted(marked, reverse=True) if not ladder[rungs[k]].member]
     wrong += [k for k, name in enumerate(rungs) if ladder[name].member and k not in marked]
@@ -57,7 +57,7 @@ def solve(exercise: Exercise) -> Answer:
 
 
 def explain(exercise: Exercise) -> Figure:
-    """Only the classes on either side of the border need a witness: an obstruction in G, or a model beside it."""
+    """Only the classes at the border need a witness: an obstruction in G, or a model beside it."""
     scenes, steps = [pictures.graph(exercise)], []
     for name in _border(exercise, member=False) + _border(exercise, member=True):
         membership = _ladder(exercise)[name]
@@ -125,7 +125,7 @@ def _scene(exercise: Exercise) -> Scene:
         dots[name] = Dot((x, y), _label(name), 14, style=VERTEX, key=name)
     lines = [join(dots[lower], dots[upper], style=EDGE) for lower, upper in inclusions(rungs)]
     alt = f"From the smallest class up: {listing(map(_label, rungs))}."
-    shapes = (*lines, *dots.values())
+    shapes: tuple[Shape, ...] = (*lines, *dots.values())
     return Scene("ladder", "The ladder", pictures.WIDTH, _PITCH * len(floors), shapes, alt, anchors=dots)
 
 

@@ -29,8 +29,8 @@ def pose(exercise: Exercise) -> Task:
         f"{term('obstruction')}.",
         "An obstruction is a set of vertices that cannot be drawn, but can be without any one of them.",
         "First look for a ring of five or more vertices with no diagonal, for an "
-        f"{term('asteroidal triple')}, and for {term('4-cycle', '4-cycles')} whose X’s cannot agree. If there "
-        "are none, draw one 4-cycle as an X, and add the other triangles one at a time.",
+        f"{term('asteroidal triple')}, and for {term('4-cycle', '4-cycles')} whose X’s cannot agree. "
+        "If there are none, draw one 4-cycle as an X, and add the other triangles one at a time.",
         (
             Way("board", scene, (), "", "Yes: draw it"),
             Way("pick", scene, pictures.in_g(exercise), pick, "No: show why", edges),
@@ -107,9 +107,7 @@ def _judge_obstruction(exercise: Exercise, picked: Sequence[int]) -> Reply:
             "wrong", f"That is no obstruction: {who.listing(picked)} can be drawn.", pictures.alone(inset)
         )
     if (spare := _spare(exercise, picked)) is not None:
-        sentence = (
-            f"These rule out a drawing, but so do they without {who.name(spare)}. Leave it out."
-        )
+        sentence = f"These rule out a drawing, but so do they without {who.name(spare)}. Leave it out."
         return Reply("unfinished", sentence, blamed=(spare,))
     proof = _refutation(part)
     sentence = f"{who.listing(picked)} are an obstruction. {proof.hint}"

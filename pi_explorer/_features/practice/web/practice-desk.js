@@ -1,5 +1,5 @@
-// One exercise: its question, the student's work, and the judge's reply. The browser owns the work, and sends all
-// of it when Check is pressed.
+// One exercise: its question, the student's work, and the reply. The browser owns the work, and sends
+// all of it when Check is pressed.
 import { createBoard } from "../../sandbox/web/board.js";
 import { createFigure } from "../../../_pictures/web/linked.js";
 import { drafts } from "./practice-memory.js";
@@ -28,7 +28,8 @@ function createBoardPad({ board }, onChange, signal) {
   let [shown, epoch] = [null, 0];
   const update = createBoard(node, (rows) => onChange((shown = rows.map((row) => row.slice(1)))), signal);
   function show(marks) {
-    if (marks !== shown) update({ ...board, drawing: { ...board.drawing, places: marks }, task: "", epoch: ++epoch });
+    if (marks !== shown)
+      update({ ...board, drawing: { ...board.drawing, places: marks }, task: "", epoch: ++epoch });
     shown = marks;
   }
   return { node, show };
@@ -42,10 +43,13 @@ function createBoardPad({ board }, onChange, signal) {
 export function createDesk(task, page, signal) {
   const { ways } = task;
   let work = drafts.get(task.id) ?? { way: task.opening, marks: ways.map((way) => way.start) };
-  let [past, blamed, asked, shownFigure] = [[], [], null, null];
+  let [blamed, asked, shownFigure] = [[], null, null];
+  const past = [];
 
   const pads = ways.map((way) =>
-    way.board ? createBoardPad(way, mark, signal) : createPad(way, mark, (words) => tell("unfinished", words)),
+    way.board
+      ? createBoardPad(way, mark, signal)
+      : createPad(way, mark, (words) => tell("unfinished", words)),
   );
   const choices = ways.map((way, k) => action(way.label, () => change({ ...work, way: k })));
   const given = task.given && showFigure(task.given, signal);
@@ -67,7 +71,14 @@ export function createDesk(task, page, signal) {
   const desk = html("div", { class: "desk" }, mine, html("div", { class: "answers" }, hint, said, reply));
   const back = action("Back to my answer", () => showModel(false));
   const model = html("div", { class: "model", hidden: "" });
-  const node = html("div", { "data-exercise": task.id }, paragraph("question", task.question), paragraph("terms", task.terms), desk, model);
+  const node = html(
+    "div",
+    { "data-exercise": task.id },
+    paragraph("question", task.question),
+    paragraph("terms", task.terms),
+    desk,
+    model,
+  );
 
   function mark(marks) {
     if (work.way === null) return tell("unfinished", "First choose yes or no, above the picture.");
@@ -110,7 +121,9 @@ export function createDesk(task, page, signal) {
   /** @param {string} words Plain text, or with `markup` prose from Python. */
   function tell(outcome, words, markup = false) {
     const sentence = markup ? Object.assign(html("span"), { innerHTML: words }) : words;
-    said.replaceChildren(html("p", { class: `note ${outcome}` }, html("b", {}, OUTCOMES[outcome]), " ", sentence));
+    said.replaceChildren(
+      html("p", { class: `note ${outcome}` }, html("b", {}, OUTCOMES[outcome]), " ", sentence),
+    );
     reply.replaceChildren();
     desk.classList.remove("changed");
     reveal(said);
@@ -128,7 +141,11 @@ export function createDesk(task, page, signal) {
     reply.replaceChildren();
     shownFigure?.abort();
     model.replaceChildren();
-    if (shown) model.append(html("div", { class: "tools" }, html("b", {}, "Model answer"), back), livingFigure(task.model));
+    if (shown)
+      model.append(
+        html("div", { class: "tools" }, html("b", {}, "Model answer"), back),
+        livingFigure(task.model),
+      );
     (shown ? back : tools.model).focus({ preventScroll: true });
     reveal(shown ? model : desk);
   }

@@ -1,4 +1,4 @@
-// What a tap does to an answer, and how an answer is drawn. `exercise.py` says what the marks of each gesture are.
+// What a tap does to an answer, and how an answer is drawn. `exercise.py` says what the marks mean.
 
 /**
  * @typedef {number[][]} Marks

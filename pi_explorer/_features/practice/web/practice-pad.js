@@ -45,9 +45,13 @@ export function createPad(way, onChange, onRefusal) {
     const now = sliding ? gesture.link(marks, drag.from, drag.over) : marks;
     const places = placesOf(now);
     if (sliding) places[drag.from] = [drag.at[0], places[drag.from][1] - 14, ...places[drag.from].slice(2)];
-    const stroke = (at) => paint({ kind: way.arrows ? "arrow" : "line", at, style: looks.line }, figure.styles);
-    const lines = (gesture.lines?.(now, pairs) ?? []).map(([i, j]) => stroke(around(places[i], places[j], places)));
-    if (drag?.at && gesture.link && !isLine) lines.push(stroke([...places[drag.from].slice(0, 2), ...drag.at]));
+    const stroke = (at) =>
+      paint({ kind: way.arrows ? "arrow" : "line", at, style: looks.line }, figure.styles);
+    const lines = (gesture.lines?.(now, pairs) ?? []).map(([i, j]) =>
+      stroke(around(places[i], places[j], places)),
+    );
+    if (drag?.at && gesture.link && !isLine)
+      lines.push(stroke([...places[drag.from].slice(0, 2), ...drag.at]));
     const ring = (i, name, by) => {
       const [x, y, w, h] = places[i];
       const [width, height] = [2 * (w + by), 2 * (h + by)];
@@ -115,7 +119,8 @@ export function createPad(way, onChange, onRefusal) {
   picture.addEventListener("pointermove", (event) => {
     picture.classList.toggle("near", targetAt(event) !== null);
     if (drag?.id !== event.pointerId) return;
-    if (!drag.at && Math.hypot(event.clientX - drag.start.clientX, event.clientY - drag.start.clientY) < 12) return;
+    if (!drag.at && Math.hypot(event.clientX - drag.start.clientX, event.clientY - drag.start.clientY) < 12)
+      return;
     const over = targetAt(event, isLine);
     Object.assign(drag, { over, at: pointerAt(picture, event) });
     redraw();

@@ -24,10 +24,14 @@ export default component((root, send, signal) => {
   function onward() {
     const all = given.kinds.flatMap(([kind, name]) => LEVELS.map((level) => ({ kind, level, name })));
     const here = all.findIndex(({ kind, level }) => kind === wanted.kind && level === wanted.level);
-    const next = [...all.slice(here + 1), ...all.slice(0, here)].find(({ kind, level }) => !isSolved(kind, level));
+    const next = [...all.slice(here + 1), ...all.slice(0, here)].find(
+      ({ kind, level }) => !isSolved(kind, level),
+    );
     if (!next) return action("All ticked. Another one", another);
     const { kind, level, name } = next;
-    return action(`Next: ${kind === wanted.kind ? `level ${level}` : name}`, () => go({ kind, level, mine: false }));
+    return action(`Next: ${kind === wanted.kind ? `level ${level}` : name}`, () =>
+      go({ kind, level, mine: false }),
+    );
   }
 
   function check(answer) {
@@ -49,7 +53,8 @@ export default component((root, send, signal) => {
       const boxes = LEVELS.map((level) => html("i", {}, solved.includes(level) ? "✓" : "·"));
       const parts = [html("span", {}, `${k + 1}`, html("span", { class: "name" }, ` ${name}`))];
       // Replacing what is under a finger would lose its tap.
-      if (tab.dataset.solved !== String(solved)) tab.replaceChildren(...parts, html("span", { class: "ticks" }, ...boxes));
+      if (tab.dataset.solved !== String(solved))
+        tab.replaceChildren(...parts, html("span", { class: "ticks" }, ...boxes));
       tab.dataset.solved = solved;
       tab.setAttribute("aria-label", `${k + 1} ${name}, ${solved.length} of 3 levels solved`);
       tab.setAttribute("aria-current", kind === wanted.kind);

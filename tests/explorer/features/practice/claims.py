@@ -16,7 +16,9 @@ class Facts:
     def __init__(self, exercise, answer=None):
         self.exercise, self.answer, names = exercise, answer, exercise.names
         self.graph = exercise.graph.document.to_networkx()
-        self.order = {(names[i], names[j]) for i, row in enumerate(exercise.up) for j in range(9) if row >> j & 1}
+        self.order = {
+            (names[i], names[j]) for i, row in enumerate(exercise.up) for j in range(9) if row >> j & 1
+        }
         self.triangles = dict(zip(names, exercise.triangles, strict=False))
         self.red = {(names[i], names[j]) for i, j in exercise.red}
         chains = product(sorted(self.order), repeat=2)
@@ -75,7 +77,9 @@ _CLAIMS = {
     "You put # left of # and . left of #": lambda f, x, y, z: {(x, y), (y, z)} <= {*f.marked()},
     "but also # left of #": lambda f, x, y: (x, y) in f.marked(),
     "# and # meet[.,] ?(?!but)": lambda f, x, y: f.meet(x, y),
-    r"so #\s→\s# forces #\s→\s#": lambda f, a, b, c, d: (a == c and f.meet(b, d)) or (b == d and f.meet(a, c)),
+    r"so #\s→\s# forces #\s→\s#": lambda f, a, b, c, d: (
+        (a == c and f.meet(b, d)) or (b == d and f.meet(a, c))
+    ),
     "^# and # are not adjacent": lambda f, x, y: not f.meet(x, y),
     "# is not adjacent to @, so the four": lambda f, x, ys: (
         len(_names(ys)) > 1 and not any(f.meet(x, y) for y in _names(ys))
@@ -105,7 +109,9 @@ _CLAIMS = {
     ),
     "from # to # within one row": lambda f, x, y: x != y,
     r"takes \(#, #\), which is not drawn": lambda f, x, y: (x, y) not in f.order and not f.color(x, y),
-    r"\(#, #\) is red and \(#, #\) is blue. The": lambda f, a, b, c, d: (f.color(a, b), f.color(c, d)) == ("red", "blue"),
+    r"\(#, #\) is red and \(#, #\) is blue. The": lambda f, a, b, c, d: (
+        (f.color(a, b), f.color(c, d)) == ("red", "blue")
+    ),
     r"\(#, #\) is a non-edge only for red": lambda f, x, y: x == y,
     r"\(#, #\) and \(#, #\) are two (edges|non-edges)": lambda f, a, b, c, d, noun: (
         bool(f.color(a, b)) == bool(f.color(c, d)) == (noun == "edges")
@@ -126,7 +132,11 @@ _PATTERNS = {
 
 def check_words(facts, words):
     """All claims in it are true. Gives their number."""
-    found = [(match, holds) for pattern, holds in _PATTERNS.items() for match in pattern.finditer(prose.plain(words))]
+    found = [
+        (match, holds)
+        for pattern, holds in _PATTERNS.items()
+        for match in pattern.finditer(prose.plain(words))
+    ]
     for match, holds in found:
         assert holds(facts, *match.groups()), (match[0], facts.exercise, facts.answer)
     return len(found)

@@ -18,8 +18,8 @@ def places(page):
     """The center of each target on the screen."""
     pad = page.locator(".pad:visible")
     pad.evaluate("node => node.scrollIntoView({block: 'center'})")
-    boxes = pad.evaluate(
-        "node => [...node.querySelectorAll('[data-target]')].map(dot => [dot.dataset.target, dot.getBoundingClientRect()])"
+    boxes = pad.locator("[data-target]").evaluate_all(
+        "dots => dots.map((dot) => [dot.dataset.target, dot.getBoundingClientRect()])"
     )
     return {int(i): (box["x"] + box["width"] / 2, box["y"] + box["height"] / 2) for i, box in boxes}
 

@@ -33,7 +33,13 @@ def described(exercise):
     parts = {"edges": facts.graph.edges, "order": facts.order, "red": facts.red}
     spelled = {name: " ".join(sorted(map("".join, pairs))) for name, pairs in parts.items() if pairs}
     triangles = {"triangles": list(map(list, exercise.triangles))} if exercise.triangles else {}
-    return {"kind": exercise.kind, "level": exercise.level, "vertices": "".join(exercise.names), **spelled, **triangles}
+    return {
+        "kind": exercise.kind,
+        "level": exercise.level,
+        "vertices": "".join(exercise.names),
+        **spelled,
+        **triangles,
+    }
 
 
 def digest(exercises):
@@ -67,14 +73,18 @@ def test_the_model_answer_passes_and_says_true_things(kind, level):
             assert wire.read_answer(exercise, answer.way, json.loads(json.dumps(answer.marks))) == answer
             figure = KINDS[kind].explain(exercise)
             assert len(figure.steps) > 1
-            assert sum(check_words(Facts(exercise), step.sentence) for step in figure.steps) or kind == "ladder"
+            assert (
+                sum(check_words(Facts(exercise), step.sentence) for step in figure.steps) or kind == "ladder"
+            )
             for inset in insets_of(figure) if kind != "prove" else ():
                 check_inset(exercise.order if exercise.up else exercise.graph, inset)
 
 
 @pytest.mark.parametrize("level", LEVELS)
 def test_about_half_the_answers_are_no(level):
-    colors, proofs = ([Facts(exercise_of(Setting(k, level, seed))) for seed in SEEDS] for k in ("color", "prove"))
+    colors, proofs = (
+        [Facts(exercise_of(Setting(k, level, seed))) for seed in SEEDS] for k in ("color", "prove")
+    )
     assert 12 <= sum(nx.is_bipartite(facts.conflicts) for facts in colors) <= 28
     assert 12 <= sum(facts.is_pi(facts.graph) for facts in proofs) <= 28
     assert not any(nx.is_forest(facts.conflicts) for facts in colors)
@@ -82,7 +92,9 @@ def test_about_half_the_answers_are_no(level):
 
 
 def test_the_ladder_reaches_every_rung():
-    places = Counter(lowest_classes(exercise_of(Setting("ladder", n, s)).adjacency) for n in (2, 3) for s in SEEDS)
+    places = Counter(
+        lowest_classes(exercise_of(Setting("ladder", n, s)).adjacency) for n in (2, 3) for s in SEEDS
+    )
     assert len(places) == 10
 
 

@@ -42,14 +42,21 @@ def first(kind, level, wanted):
 
 
 def own(code, kind):
-    return exercise_from(Subject.of(Document(tuple("abcdefghi"[: ord(code[0]) - 63]), Document.from_graph6(code).rows)), kind, 1)
+    return exercise_from(
+        Subject.of(Document(tuple("abcdefghi"[: ord(code[0]) - 63]), Document.from_graph6(code).rows)),
+        kind,
+        1,
+    )
 
 
 @pytest.mark.parametrize("seed", range(3))
 def test_read(seed):
     def touch(s, t):
         """At some height, their cross sections overlap."""
-        cuts = ([(h * u.apex + (840 - h) * u.left, h * u.apex + (840 - h) * u.right) for u in (s, t)] for h in range(841))
+        cuts = (
+            [(h * u.apex + (840 - h) * u.left, h * u.apex + (840 - h) * u.right) for u in (s, t)]
+            for h in range(841)
+        )
         return any(max(a, c) <= min(b, d) for (a, b), (c, d) in cuts)
 
     exercise, pairs = generate("read", 1, seed), list(combinations(range(4), 2))
@@ -87,7 +94,9 @@ def test_crossing_in_h():
 
     def is_right(f):
         walks = permutations(dot for (dot,) in f.answer.marks)
-        return any(joined(a, b) and not joined(b, c) and joined(c, d) and not joined(d, a) for a, b, c, d in walks)
+        return any(
+            joined(a, b) and not joined(b, c) and joined(c, d) and not joined(d, a) for a, b, c, d in walks
+        )
 
     agree(exercise, (picking(*four) for four in combinations(range(12), 4)), is_right)
 
@@ -119,7 +128,9 @@ def test_apexes(level, seed):
         if any(line.index(y) < line.index(x) for x, y in f.order):
             return False
         demands = [(x + "[", x + "]") for x in line]
-        demands += [(x + "]", y + "[") if (x, y) in f.order else (y + "[", x + "]") for x, y in combinations(line, 2)]
+        demands += [
+            (x + "]", y + "[") if (x, y) in f.order else (y + "[", x + "]") for x, y in combinations(line, 2)
+        ]
         return nx.is_directed_acyclic_graph(nx.DiGraph(demands))
 
     exercise = generate("apexes", level, seed)
@@ -183,10 +194,15 @@ def test_ladder(seed):
 
     def has_umbrella_free_line(graph, line=()):
         def fits(z):
-            return all(not graph.has_edge(x, z) or graph.has_edge(x, y) or graph.has_edge(y, z) for x, y in combinations(line, 2))
+            return all(
+                not graph.has_edge(x, z) or graph.has_edge(x, y) or graph.has_edge(y, z)
+                for x, y in combinations(line, 2)
+            )
 
         rest = [z for z in graph if z not in line]
-        return not rest or (all(map(fits, rest)) and any(has_umbrella_free_line(graph, (*line, z)) for z in rest))
+        return not rest or (
+            all(map(fits, rest)) and any(has_umbrella_free_line(graph, (*line, z)) for z in rest)
+        )
 
     graph, ordered = facts.graph, has_umbrella_free_line(facts.graph)
     truth = {
@@ -198,7 +214,9 @@ def test_ladder(seed):
         "cocomparability": ordered,
     }
     held = {k for k, name in enumerate(rungs) if truth[name]}
-    for chosen in subsets(range(len(rungs))) if seed == 0 else [held, *(held ^ {k} for k in range(len(rungs)))]:
+    for chosen in (
+        subsets(range(len(rungs))) if seed == 0 else [held, *(held ^ {k} for k in range(len(rungs)))]
+    ):
         reply = KINDS["ladder"].judge(exercise, picking(*chosen))
         assert (reply.outcome == "right") == ({*chosen} == held)
         for k in reply.blamed:
