@@ -6,7 +6,7 @@ from dataclasses import replace
 from pi_engine.bitsets import Pair
 from pi_engine.certificates.proofs import Triangle
 from pi_explorer._features.practice.exercise import Exercise
-from pi_explorer._model import prose
+from pi_explorer._model import layout, prose
 from pi_explorer._model.plane import Point, on_ellipse, spread
 from pi_explorer._model.subject import Subject
 from pi_explorer._pictures import keys
@@ -28,7 +28,9 @@ def graph(exercise: Exercise) -> Scene:
 
 def hasse(exercise: Exercise) -> Scene:
     """P, with the anchors of `keys.in_p`."""
-    scene = hasse_scene(exercise.order, range(exercise.n), height=210)
+    # Left to itself the diagram is narrow, to share a row with others.
+    wide = replace(exercise.order.document, places=layout.hasse_layout(exercise.up))
+    scene = hasse_scene(Subject(wide, exercise.order.result), range(exercise.n))
     return replace(scene, legend=(), note="x ≺ y when a path leads upward from x to y.")
 
 

@@ -28,7 +28,7 @@ _ROOM = Scene(
     "Room to draw",
     400,
     200,
-    tuple(Line(((0, y), (400, y))) for y in (30, 190)),
+    tuple(Line(((0, y), (360, y))) for y in (20, 210)),
     "Two parallel lines.",
 )
 _DOCUMENT = Template(r"""% Written by PI Explorer. It compiles with pdflatex.
@@ -41,10 +41,10 @@ _DOCUMENT = Template(r"""% Written by PI Explorer. It compiles with pdflatex.
 \raggedbottom
 % An exercise or a solution, kept on one page: its heading, and its address in the app.
 \newenvironment{entry}[2]
-  {\par\begin{minipage}{\linewidth}\setlength{\parskip}{4pt}\subsection*{#1\hfill\normalfont\scriptsize\ttfamily#2}}
-  {\end{minipage}\par\vspace{8mm}}
-% A picture under its title.
-\newenvironment{titled}[1]{\begin{tabular}[t]{c}\small\textbf{#1}\\[6pt]}{\end{tabular}}
+  {\par\addvspace{7mm}\begin{minipage}{\linewidth}\setlength{\parskip}{4pt}\subsection*{#1\hfill\normalfont\scriptsize\ttfamily#2}}
+  {\end{minipage}\par}
+% A picture under its title, small enough for two to share a row.
+\newcommand{\titled}[2]{\begin{tabular}[t]{c}\small\textbf{#1}\\[6pt]\scalebox{0.84}{#2}\end{tabular}}
 
 \begin{document}
 \section*{$title}
@@ -55,7 +55,8 @@ $opening
 $tasks
 
 \subsection*{Terms}
-$terms
+{\small\setlength{\parskip}{2pt}
+$terms\par}
 
 \clearpage
 \section*{Solutions}
@@ -184,7 +185,7 @@ def _wrapped(text: str) -> str:
 
 def _latex_entry(entry: Entry) -> str:
     pictures = (
-        f"\\begin{{titled}}{{{_latex(scene.title)}}}\n{tikz_picture(scene)}\\end{{titled}}"
+        f"\\titled{{{_latex(scene.title)}}}{{%\n{tikz_picture(scene).rstrip()}}}"
         for scene in entry.scenes
     )
     lines = (

@@ -82,9 +82,7 @@ def explain(exercise: Exercise) -> Figure:
         lit = keys.pair(parent), keys.pair(pair), keys.conflict(parent, pair)
         steps.append(Highlight(sentence, lit, inset=in_triangles.crossing(who, (a, b), (c, d))))
     if cycle:
-        sentence = (
-            f"{_listing(exercise, cycle)} form a cycle of {len(cycle)}. Its two ends would both be red."
-        )
+        sentence = f"{_listing(exercise, cycle)} form an odd cycle: the last is as red as the first."
         strokes = _round(cycle)
         last = Highlight(
             sentence, (*map(keys.pair, cycle),), strokes, inset=_clash(exercise, cycle[-1], cycle[0], 0)

@@ -42,7 +42,7 @@ def pose(exercise: Exercise) -> Task:
         )
     return Task(
         f"Find an {term('AC₄')}: two dots in each row, each joined to just one of the other row’s two.",
-        f"In {term('H')}, x in U is joined to y in V unless x is left of y.",
+        "In H, x in U is joined to y in V unless x is left of y.",
         "Find two dots of U of which each has a neighbor that the other has not.",
         (
             Way(

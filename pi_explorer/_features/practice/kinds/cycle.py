@@ -37,7 +37,7 @@ def pose(exercise: Exercise) -> Task:
     return Task(
         f"Trace an {term('alternating cycle')}: a dashed line, an edge, a dashed line, and so on, with all "
         "its edges in one color.",
-        f"Such a cycle spoils this coloring of {term('H')}.{own if _hinges(exercise) else ''}",
+        f"A dashed line from x in U to y in V is a non-edge of H, and says that x ≺ y.{own if _hinges(exercise) else ''}",
         "Start at a dashed line and go down it. Come up by an edge, to a dot that has a dashed line again. "
         f"Keep to one color. The shortest cycle has {2 * len(_shortest(exercise))} dots.",
         (Way("walk", _scene(exercise), tuple(_anchor(exercise, dot) for dot in _dots(exercise)), how),),
