@@ -135,7 +135,9 @@ def _apexes(dice: Dice, level: int) -> Iterator[Exercise]:
         up = _order(dice, n, 35)
         if fewest <= len(facts.crossings(up)) <= most and facts.with_bases(up, range(n)) is None:
             adjacency = incomparable(up)
-            if all(bitsets.complement(adjacency)) and recognize_rows(tuple(range(n)), adjacency).is_pi:
+            apart = bitsets.complement(adjacency)
+            tangled = is_connected(adjacency) and is_connected(apart) if level > 1 else all(apart)
+            if tangled and recognize_rows(tuple(range(n)), adjacency).is_pi:
                 yield Exercise("apexes", level, _names(n), adjacency, up)
 
 

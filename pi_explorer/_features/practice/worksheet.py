@@ -26,8 +26,8 @@ _NAME = "Name: " + "_" * 40
 _ROOM = Scene(
     "room",
     "Room to draw",
-    400,
-    200,
+    360,
+    220,
     tuple(Line(((0, y), (360, y))) for y in (20, 210)),
     "Two parallel lines.",
 )
@@ -170,6 +170,8 @@ def _solution(exercise: Exercise) -> tuple[str, str, tuple[Scene, ...]]:
 
 def _terms(tasks: Iterable[Entry]) -> Iterator[tuple[str, str]]:
     used = {name for entry in tasks for name in prose.terms(entry.words + entry.aside)}
+    meanings = " ".join(GLOSSARY[name] for name in used)
+    used |= {name for name in GLOSSARY if " " in name and name in meanings}
     return ((name, GLOSSARY[name]) for name in sorted(used, key=str.casefold))
 
 
@@ -185,8 +187,7 @@ def _wrapped(text: str) -> str:
 
 def _latex_entry(entry: Entry) -> str:
     pictures = (
-        f"\\titled{{{_latex(scene.title)}}}{{%\n{tikz_picture(scene).rstrip()}}}"
-        for scene in entry.scenes
+        f"\\titled{{{_latex(scene.title)}}}{{%\n{tikz_picture(scene).rstrip()}}}" for scene in entry.scenes
     )
     lines = (
         rf"\begin{{entry}}{{{_latex(entry.heading)}}}{{{_latex(entry.address)}}}",

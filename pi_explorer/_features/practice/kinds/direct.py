@@ -1,8 +1,8 @@
 """Direct the non-edges transitively."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import combinations, permutations
+from itertools import combinations, permutations, product
 from math import atan2
 
 from pi_engine import bitsets
@@ -15,6 +15,7 @@ from pi_explorer._model.prose import term
 from pi_explorer._pictures import in_triangles, keys
 from pi_explorer._pictures.figure import Figure, Highlight
 from pi_explorer._pictures.geometry import join
+from pi_explorer._pictures.in_triangles import Inset
 from pi_explorer._pictures.scene import Entry, Line, Scene
 from pi_explorer._pictures.styles import BELOW, Style
 
@@ -46,9 +47,7 @@ def judge(exercise: Exercise, answer: Answer) -> Reply:
                 inset = in_triangles.apex_circle(who, (a, b, c))
             else:
                 sentence = f"You put {x} left of {y} and {y} left of {z}, but {x} and {z} meet."
-                row = {i: (3 * k + 1, 2 * k, 2 * k + 1) for k, i in enumerate((a, b, c))}
-                caption = f"With {y} between them, {x} and {z} cannot meet."
-                inset = in_triangles.from_coordinates(who, row, caption, lit=(a, c), supposed=True)
+                inset = _in_a_row(exercise, a, b, c)
             return Reply("wrong", sentence, pictures.alone(inset), (a, b, c))
     for i, j in _non_edges(exercise):
         if not has(arcs, i, j) and not has(arcs, j, i):
@@ -66,29 +65,43 @@ def solve(exercise: Exercise) -> Answer:
 
 def explain(exercise: Exercise) -> Figure:
     """Choose an arrow, and follow all that it forces."""
-    who = exercise.graph
-    rest, since = list(bitsets.pairs(who.order.up)), dict[Pair, int]()
-    steps: list[Highlight] = []
-    while rest:
-        forcings = ((old, new) for old in since for new in rest if _forces(exercise, old, new))
-        cause, arc = next(forcings, (None, rest[0]))
-        arrow = pictures.spelled(who, [arc], _TO)
-        if cause:
-            one, other = map(who.name, sorted({*cause} ^ {*arc}))
-            sentence = f"{one} and {other} meet, so {pictures.spelled(who, [cause], _TO)} forces {arrow}."
-            inset = in_triangles.forcing(who, cause, arc)
-        else:
-            sentence = f"That forcing has run out. Go on with {arrow}." if steps else f"Start with {arrow}."
-            inset = in_triangles.left_of(who, *arc)
-        spoken = [arc, cause] if cause else [arc]
-        lit = (*map(keys.pair, spoken), *(keys.vertex(i) for pair in spoken for i in pair))
-        since[arc] = len(steps)
+    who, since, steps = exercise.graph, dict[Pair, int](), list[Highlight]()
+    while rest := [arc for arc in bitsets.pairs(who.order.up) if arc not in since]:
+        arcs, sentence, inset = next(_reasons(exercise, list(since), rest))
+        since[arcs[-1]] = len(steps)
+        lit = (*map(keys.pair, arcs), *(keys.vertex(i) for arc in arcs for i in arc))
         steps.append(Highlight(sentence, lit, inset=inset))
-        rest.remove(arc)
-    whole = (
-        f"One answer is {pictures.spelled(who, sorted(since), _TO)}. Turning all arrows round gives another."
-    )
+    whole = f"One answer is {_arrows(exercise, *sorted(since))}. Turning all arrows round gives another."
     return Figure((_scene(exercise, since),), steps=(*steps, Highlight(whole)), start=0)
+
+
+def _reasons(
+    exercise: Exercise, drawn: Sequence[Pair], rest: Sequence[Pair]
+) -> Iterator[tuple[list[Pair], str, Inset]]:
+    """For drawing one more arc, the best first. Each has the arcs that it speaks of, with the new one last."""
+    who = exercise.graph
+    for old, new in product(drawn, rest):
+        if _forces(exercise, old, new):
+            x, y = map(who.name, sorted({*old} ^ {*new}))
+            sentence = f"{x} and {y} meet, so {_arrows(exercise, old)} forces {_arrows(exercise, new)}."
+            yield [old, new], sentence, in_triangles.forcing(who, old, new)
+    for (a, b), (middle, c) in product(drawn, repeat=2):
+        if b == middle and (a, c) in rest:
+            sentence = f"{_arrows(exercise, (a, b), (b, c))} need {_arrows(exercise, (a, c))}."
+            yield [(a, b), (b, c), (a, c)], sentence, _in_a_row(exercise, a, b, c)
+    opening = "No arrow forces another just now. Choose" if drawn else "Start with"
+    yield [rest[0]], f"{opening} {_arrows(exercise, rest[0])}.", in_triangles.left_of(who, *rest[0])
+
+
+def _in_a_row(exercise: Exercise, a: int, b: int, c: int) -> Inset:
+    x, y, z = map(exercise.graph.name, (a, b, c))
+    row = {i: (k, 2 * k, 2 * k + 1) for k, i in enumerate((a, b, c))}
+    caption, supposed = f"With {y} between them, {x} and {z} cannot meet.", has(exercise.adjacency, a, c)
+    return in_triangles.from_coordinates(exercise.graph, row, caption, lit=(a, c), supposed=supposed)
+
+
+def _arrows(exercise: Exercise, *arcs: Pair) -> str:
+    return pictures.spelled(exercise.graph, arcs, _TO)
 
 
 def _forces(exercise: Exercise, old: Pair, new: Pair) -> bool:

@@ -80,6 +80,7 @@ _CLAIMS = {
     r"so #\s→\s# forces #\s→\s#": lambda f, a, b, c, d: (
         (a == c and f.meet(b, d)) or (b == d and f.meet(a, c))
     ),
+    r"^#\s→\s# and #\s→\s# need #\s→\s#": lambda f, a, b, m, c, x, z: (b, a, c) == (m, x, z),
     "^# and # are not adjacent": lambda f, x, y: not f.meet(x, y),
     "# is not adjacent to @, so the four": lambda f, x, ys: (
         len(_names(ys)) > 1 and not any(f.meet(x, y) for y in _names(ys))
