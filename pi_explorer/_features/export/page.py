@@ -68,6 +68,6 @@ def _stage(subject: Subject, stage: Stage) -> Section:
         _headline(subject) if status == "fails here" else "",
         opening,
         *shown(lesson.figure),
-        folded("In the paper’s words", _words(stage.definition)),
+        folded("In the paper", _words(stage.definition)),
     ]
     return Section(stage.name, stage.title, parts, status)

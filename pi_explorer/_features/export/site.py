@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 from html import escape
 
-from pi_explorer._features.export.document import Part, Section, heading, link, shown, web_page
+from pi_explorer._features.export.document import Component, Part, Section, heading, link, shown, web_page
 from pi_explorer._features.export.page import CREDIT, run_page
+from pi_explorer._features.idea.page import idea_data
 from pi_explorer._features.proof import proof
-from pi_explorer._model import prose
+from pi_explorer._model import outline, prose
 from pi_explorer._model.paths import PACKAGE
 from pi_explorer._model.samples import samples
 from pi_explorer._model.subject import Subject
@@ -21,6 +22,7 @@ def site_files() -> Iterator[tuple[str, str]]:
     """The name and the text of each file. Their links are relative, so the folder may stand anywhere."""
     subjects = {name: Subject.of(sample.document) for name, sample in samples().items()}
     yield "index.html", _index(subjects)
+    yield "idea.html", _idea(next(iter(subjects)))
     yield "proof.html", _proof()
     for name, subject in subjects.items():
         yield f"{name}.html", run_page(subject, footer=[_HOME])
@@ -45,6 +47,13 @@ def _index(subjects: dict[str, Subject]) -> str:
         f'<div class="columns">{listed("With triangles", True)}{listed("With none", False)}</div>',
     ]
     return web_page("PI Explorer", [Section("index", "PI Explorer", parts)], [CREDIT])
+
+
+def _idea(sample: str) -> str:
+    """Its links to the stages open them on this sample. Practice needs the engine, so it gets no link."""
+    addresses = {"proof": "proof.html"} | {stage: f"{sample}.html#{stage}" for stage in outline.TITLES}
+    title, story = "The whole idea in ten minutes", Component("idea", idea_data(addresses.get))
+    return web_page(title, [Section("idea", title, [story])], [_HOME, CREDIT])
 
 
 def _proof() -> str:
