@@ -44,8 +44,8 @@ GLOSSARY = {
     ),
     "incomparable": "Neither is before the other in the order. Their triangles meet.",
     "forcing": (
-        "If y and z meet, and x meets neither, then y and z are on the same side of x. So the direction of "
-        "one non-edge forces that of the other."
+        "One choice forces another if it leaves only one way to make it. If y and z meet, and x meets "
+        "neither, then the side of x on which y stands forces the side of z."
     ),
     "Hasse diagram": "A drawing of an order in which x ≺ y when a path leads upward from x to y.",
     "linear order": "An order in which every two elements are related, like points on a line.",
@@ -221,5 +221,10 @@ OTHER_WORDINGS = {
 }
 """Beside a capital first letter and a plural in -s."""
 
-EVERYDAY = frozenset({"G", "meet", "order", "pair", "circle", "early", "late", "cover", "settle", "arrow"})
-"""Entries that are too common, or too often meant otherwise, to be marked unless a sentence asks for it."""
+EVERYDAY = frozenset(
+    {"G", "meet", "order", "pair", "circle", "early", "late", "cover", "settle", "arrow", "∨", "¬"}
+)
+"""Entries that are too common, or too often meant otherwise, to be marked unless a sentence asks for it.
+
+An underline would also turn a sign into another one.
+"""

@@ -107,8 +107,9 @@ def paragraph_html(*sentences: str, tone: Tone = "") -> str:
 def opening_html(question: str, why: str, answer: str, facts: str = "") -> str:
     """The top of a page, with its terms marked. On a phone, `why` is folded under the question."""
     summary = to_html(without_terms(question))
-    parts = with_terms("\0".join((question, why, answer, facts))).split("\0")
-    question, why, answer, facts = map(to_html, parts)
+    # The answer has its own marks, because `why` may be folded away.
+    paragraphs = with_terms(f"{question}\0{why}"), with_terms(f"{answer}\0{facts}")
+    question, why, answer, facts = (to_html(part) for both in paragraphs for part in both.split("\0"))
     return (
         f'<div class="opening"><p class="prose wide"><b>{question}</b> {why}</p>'
         f'<details class="prose narrow"><summary><b>{summary}</b></summary>{why}</details>'

@@ -8,7 +8,8 @@ import { announceHover, currentSteps, onHover } from "./component.js";
 import { button, html } from "./svg.js";
 import { setProse } from "./terms.js";
 
-const HINT = matchMedia("(hover: none)").matches
+const BY_TOUCH = matchMedia("(hover: none)").matches;
+const HINT = BY_TOUCH
   ? "Tap anything to see it in every picture."
   : "Point at anything to see it in every picture, and click to pin it. Keys: Tab to a picture, then ↑ ↓ Enter.";
 
@@ -47,6 +48,7 @@ export function createFigure(root, data, onClick, signal, kept = memory()) {
   const caption = html("p", { class: "caption", "aria-live": "polite" });
   const spoken = html("span", { class: "spoken", "aria-live": "polite" });
   const code = figure.pseudocode.length ? createCode(figure.pseudocode, kept) : null;
+  const ownHint = BY_TOUCH ? figure.hint.replace(/^(Point at|Click) /, "Tap ") : figure.hint;
   let step = Infinity;
   let pinned = null;
 
@@ -58,8 +60,8 @@ export function createFigure(root, data, onClick, signal, kept = memory()) {
     inset?.show(topic?.inset ?? steps[step]?.inset);
     code?.show(steps[step]?.line);
     spoken.textContent = (pointed && panels.map((panel) => panel.nameOf(pointed)).find(Boolean)) || "";
-    const hint = figure.hint || (Object.keys(topics).length ? HINT : "");
-    const after = !topic && step === steps.length - 1 && figure.hint ? ` <i>${figure.hint}</i>` : "";
+    const hint = ownHint || (Object.keys(topics).length ? HINT : "");
+    const after = !topic && step === steps.length - 1 && ownHint ? ` <i>${ownHint}</i>` : "";
     root.classList.toggle("topical", Boolean(topic));
     caption.classList.toggle("hint", !highlight);
     setProse(caption, highlight ? highlight.html + after : hint, glossary);

@@ -1,5 +1,7 @@
 """The parts of the first page, from the top."""
 
+from functools import partial
+
 import streamlit as st
 
 from pi_explorer._features.graph.glance import at_a_glance
@@ -12,6 +14,7 @@ from pi_explorer._model.words import definition, headline
 from pi_explorer._shell import chrome, navigation
 from pi_explorer._shell.downloads import download_menu
 from pi_explorer._shell.figures import show
+from pi_explorer._shell.progress import remember
 from pi_explorer._shell.text import say
 
 
@@ -59,4 +62,4 @@ def verdict(subject: Subject) -> None:
 
 
 def _evidence(subject: Subject) -> Lesson:
-    return subject.memo("glance", lambda: at_a_glance(subject))
+    return remember(subject, "glance", "Drawing…", partial(at_a_glance, subject))

@@ -1,18 +1,20 @@
 """Where a graph can come from, beside the editor and files: samples, generators, and the current graph."""
 
 from dataclasses import replace
-from string import ascii_lowercase
+from functools import partial
 
 import streamlit as st
 
 from pi_engine import bitsets
 from pi_engine.errors import MAX_VERTICES
 from pi_engine.families import NAMED_FAMILIES, RANDOM_FAMILIES
+from pi_explorer._features.graph.generating import generated
 from pi_explorer._features.graph.view import files
 from pi_explorer._model.document import Document
 from pi_explorer._model.samples import samples
 from pi_explorer._model.subject import Subject
 from pi_explorer._shell import state
+from pi_explorer._shell.progress import compute
 
 
 def current_sample(subject: Subject) -> str | None:
@@ -57,12 +59,9 @@ def generator() -> None:
 def _generate() -> None:
     family, n, seed = (st.session_state[key] for key in ("family", "size", "seed"))
     is_random = family in RANDOM_FAMILIES
-    document = Document.from_networkx(
-        RANDOM_FAMILIES[family](n, seed) if is_random else NAMED_FAMILIES[family](n)
-    )
-    if n <= len(ascii_lowercase):
-        document = replace(document, names=tuple(ascii_lowercase[:n]))
-    state.open_document(document, f"{family}, n = {n:,}{f', seed {seed}' if is_random else ''}.")
+    with state.reporting_errors():
+        document = compute("Generating…", partial(generated, family, n, seed), n)
+        state.open_document(document, f"{family}, n = {n:,}{f', seed {seed}' if is_random else ''}.")
     st.session_state["generator"] = False
 
 
