@@ -102,7 +102,7 @@ def _direct(dice: Dice, level: int) -> Iterator[Exercise]:
 
 def _crossing(dice: Dice, level: int) -> Iterator[Exercise]:
     """There are one or two. In G they hide among 4-cycles that have a chord."""
-    n, fewest, most = ((7, 9, 11), (8, 11, 16), (5, 4, 6))[level - 1]
+    n, fewest, most = ((7, 9, 11), (8, 11, 16), (5, 3, 6))[level - 1]
     while True:
         up = _order(dice, n, 40)
         adjacency = incomparable(up)
@@ -146,12 +146,12 @@ def _cycle(dice: Dice, level: int) -> Iterator[Exercise]:
 
     Level 1 has a circle of three chains, and level 2 only cycles that need E₀. Level 3 has either.
     """
-    n, fewest, most = ((7, 7, 11), (7, 5, 10), (8, 9, 15))[level - 1]
+    n, fewest, most = ((8, 7, 10), (8, 5, 8), (8, 10, 15))[level - 1]
     in_h = level == 1 or (level == 3 and dice.chance(50))
     while True:
         up = _grown_order(dice, _THREE_CHAINS if in_h else _SHORT_CIRCLE, n)
         rivals = facts.conflict_graph(up)
-        if not fewest <= len(rivals) <= most or bitsets.size(up) > n + 3:
+        if not fewest <= len(rivals) <= most or bitsets.size(up) > 14:
             continue
         if red := _proper_red(dice, rivals):
             blue = [pair for pair in rivals if pair not in red]
