@@ -35,7 +35,7 @@ def proof_scenes() -> Iterator[Scene]:
     """A file has no heading, so each title goes into the caption."""
     for part in proof().parts:
         for scene in part.figure.scenes if part.figure else ():
-            stop = "" if scene.title[-1] in "?…" else "."
+            stop = "" if scene.title[-1] in "?…" else ":"
             yield replace(scene, note=f"{scene.title}{stop} {scene.note}")
 
 
@@ -47,6 +47,11 @@ def algorithm_scenes() -> Iterator[Scene]:
             yield replace(choose(subject, stage, name)[1], name=f"{stage}-{name}")
     for name, inset in example_insets(subject).items():
         yield inset.scene(name)
+    square, x = in_triangles.Example("abcd"), [(0, 4, 5), (1, 6, 7), (2, 0, 1), (3, 2, 3)]
+    for name, line in (("ab", (0, 1, 2, 3)), ("cd", (2, 3, 0, 1))):
+        caption = f"The chain {name} has its apexes first."
+        drawn = in_triangles.from_coordinates(square, dict(zip(line, x, strict=True)), caption)
+        yield drawn.grouped((0, 1), (2, 3)).scene(f"{name}-first")
 
 
 def example_insets(subject: Subject) -> dict[str, in_triangles.Inset]:

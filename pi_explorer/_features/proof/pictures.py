@@ -41,13 +41,15 @@ def _words() -> dict[str, list[Picture]]:
     corners = (0, 6, 7), (1, 8, 9), (2, 0, 1), (3, 2, 4), (4, 3, 5)
     agreement = it.from_coordinates(fork, dict(enumerate(corners)), shared, red=[(2, 1)])
     x = it.crossing(square, _FIRST, _SECOND).grouped(_FIRST, _SECOND)
+    x = x.saying("(c, b) is red, and (a, d) is blue.")
     turned = it.crossing(square, _SECOND, _FIRST).grouped(_FIRST, _SECOND)
+    turned = turned.saying("(a, d) is red, and (c, b) is blue.")
     circle = it.circle_of_three(six, _FIRST, _SECOND, _THIRD).grouped(_FIRST, _SECOND, _THIRD)
     circle = circle.saying("ab before cd before ef before ab: no line can do that.")
     return {
         "pairs": [
-            Picture("(x, y) is red", it.red(two, 0, 1), two),
-            Picture("(x, y) is blue", it.blue(two, 0, 1), two),
+            Picture("(x, y) is red", it.red(two, 0, 1).saying("The apex of y comes before that of x."), two),
+            Picture("(x, y) is blue", it.blue(two, 0, 1).saying("The base of y starts before x ends."), two),
         ],
         "crossings": [Picture("ab before cd", x, square), Picture("cd before ab", turned, square)],
         "agreement": [Picture("Two crossings that share a pair", agreement.grouped(_FIRST, (2, 3, 4)), fork)],
@@ -65,6 +67,7 @@ def _words() -> dict[str, list[Picture]]:
 def _repair() -> dict[str, list[Picture]]:
     six = _cast("d′ d a b c c′", _FIRST, _SECOND, _THIRD)
     mended = it.pivot(six, _SECOND, _FIRST, _THIRD).grouped(_FIRST, _SECOND, _THIRD)
+    mended = mended.saying("The early d′d, the pivot ab, the late cc′.")
     wrong = Diagram(
         {"d′": (26, 110), "d": (80, 110), **_PIVOT, "c": (240, 110), "c′": (294, 110)},
         [*_links("≺", "d′ d, a b, c c′"), *_links("arrow", "d a, b c"), Link("c′", "d′", "wrong", -55)],

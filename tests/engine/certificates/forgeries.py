@@ -96,6 +96,8 @@ FORGED = {
     "no walk": (HONEST["an odd cycle"] | {"certificate": {}}, '"walk" must be a list of pairs'),
     "triangles in a list": (APART | {"certificate": {"triangles": []}}, "must give 3 integers"),
     "a corner that is no integer": (triangles("", a=[0, 0, 1], b=[1, 2, 3.5]), "must give 3 integers"),
+    "a triangle with four corners": (triangles("", a=[0, 0, 1], b=[1, 1, 2, 3]), "must give 3 integers"),
+    "a trapezoid with three": (with_z([90, 90, 91]), "must give 4 integers"),
     # The order
     "an order with a forcing chain": (HONEST["a forcing chain"] | {"order": list("abcde")}, "no order"),
     "no order": (APART | {"order": None}, "every vertex exactly once"),
@@ -161,6 +163,7 @@ FORGED = {
         "even length, but has 7 edges",
     ),
     "no edge in both colors": (contradiction(SQUARE, "ad cb"), "both an even and an odd place"),
+    "edges that come again in their own color": (contradiction(SQUARE, "ad cb " * 4), "an odd place"),
     "a clause from blue to red": (
         contradiction("ab ca cd ed ef fb", "ad db fd cf ea ad db fd cf ea"),
         "Step 2 of the walk, (d, b), does not force the other color on (f, d)",

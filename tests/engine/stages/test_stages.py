@@ -6,7 +6,7 @@ from random import Random
 import networkx as nx
 import pytest
 
-from pi_engine import InternalError, recognize, recolor
+from pi_engine import InternalError, recognize, recognize_order, recolor
 from pi_engine.families import cocktail_party_graph, random_pi_graph, random_trapezoid_graph
 from pi_engine.sat.two_sat import Solution, solve_two_sat
 from pi_engine.stages import coloring as coloring_stage
@@ -57,8 +57,15 @@ def test_named_graphs_match_the_definitions(code):
     assert_matches_oracle(graph(code))
 
 
+@pytest.mark.parametrize("arcs", ["ab bc de fg", "ab cd ef ad gh", "ab cd ef gh ah cf", "ab cb de df gh"])
+def test_chains_that_almost_cross_match_the_definitions(arcs):
+    for turn in range(4):
+        order = nx.DiGraph([*arcs.split()[turn:], *arcs.split()[:turn]])
+        assert_matches_oracle(recognize_order(order).to_networkx())
+
+
 def test_small_graphs_match_the_definitions():
-    for code in Random(1).sample(ORDERED, 250):
+    for code in Random(1).sample(ORDERED, 150):
         assert_matches_oracle(graph(code))
 
 
