@@ -29,6 +29,7 @@ export function createPanel(scene, styles, glide = () => {}) {
   );
   const footer = html("div", { class: "legend" }, ...legend, html("span", { class: "note" }, scene.note));
   const { node, picture } = frameOf(scene, footer);
+  node.classList.toggle("tile", scene.width <= 180);
   picture.append(...shapes.map((shape) => shape.node), overlay);
   if (shapes.some((shape) => shape.key)) picture.tabIndex = 0;
   let inView = [];
