@@ -3,10 +3,12 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
+from pi_engine.formats._signs import OPERATOR, is_short, is_unlike
+from pi_engine.formats.reading import AmbiguousInput
 from pi_engine.formats.rows import SPACE, Quoted, Row, Table
-from pi_engine.formats.text import number
-from pi_engine.formats.typed import OPERATOR
+from pi_engine.formats.text import is_count, number
 from pi_engine.messages import counted, refusal, shown
 
 _TITLE_ROWS = 20
@@ -16,24 +18,32 @@ _ALWAYS_HEADERS = [
     for words in ("sources?|from|src", "targets?|to|dst|dest|destination|tgt|trg")
 ]
 # These could be vertices too, so they count as a header only if no other row has them.
-_LIKELY_HEADERS = {
-    *(("u", "v"), ("i", "j"), ("tail", "head"), ("start", "end"), ("parent", "child"), ("child", "parent")),
-    *(("lower", "upper"), ("smaller", "larger"), ("origin", "destination"), ("sender", "receiver")),
-    *(("quelle", "ziel"), ("von", "nach"), ("source", "cible"), ("origen", "destino"), ("row", "col")),
-}
+_HEADER_WORD = re.compile(
+    r"tail|head|start|end|parent|child|lower|upper|smaller|larger|origin|destination|sender|receiver|quelle|ziel"
+    r"|von|nach|source|cible|origen|destino|row|col|id|label|name|person|friend|first|second|left|right|below"
+    r"|above|less|greater|element|cover(?:s|edby)?|course|task|prerequisite|vertex|node|neighbou?r|before|after"
+)
+_TITLE_WORD = re.compile(
+    r"graph|digraph|poset|order|network|edges|arcs|list|relations|example|figure|exercise"
+)
+_LETTERS = (("u", "v"), ("i", "j"), ("x", "y"))
 _COUNTERS = ("", "id", "edge", "edgeid", "index", "no", "nr", "n", "unnamed0")
-_LIFT = "If it is a title, start it with #. If it is an edge, choose the format edgelist."
+_NOT_ENDS = ("weight", "value", "degree", "color", "colour", "age", "rank", "height")
 
 
 @dataclass(frozen=True)
 class Columns:
-    """The rows from `start` on hold edges, from column `source` to column `target`."""
+    """The rows from `start` on hold edges, from column `source` to column `target`.
+
+    `either` names this reading of the first row and the other, if both are likely.
+    """
 
     start: int = 0
     source: int = 0
     target: int = 1
     header: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
+    either: tuple[str, ...] = ()
 
 
 def plain(word: str) -> str:
@@ -66,8 +76,11 @@ def named_columns(table: Table) -> Columns | None:
     return None
 
 
-def find_columns(table: Table, chosen: bool) -> Columns:
-    """The columns of any table of edges. With `chosen`, the user has said that it is one."""
+def find_columns(table: Table, chosen: bool, headed: bool = False) -> Columns:
+    """The columns of any table of edges. With `chosen`, the user has said that it is one.
+
+    With `headed`, a rule stood under its first row.
+    """
     if named := named_columns(table):
         return named
     rows = table.rows
@@ -78,24 +91,60 @@ def find_columns(table: Table, chosen: bool) -> Columns:
     if len(rows) < start + 2:
         return Columns(start, notes=tuple(notes))
     first, below = rows[start], rows[start + 1 :]
-    if _is_header(first.cells, below):
-        header = ("", *first.cells) if _has_row_names(first.cells, below) else first.cells
-        if [plain(cell) for cell in header[:2]] in (["id", "label"], ["id", "name"]) and not chosen:
-            raise refusal(first.line, "this is a table of vertices. Open the table of edges instead.")
-        if plain(header[1]) in ("weight", "value", "degree") and not chosen:
-            raise refusal(
-                first.line, f"an edge needs two columns of vertices, but the second is {shown(header[1])}."
-            )
+    cells, either = first.cells, ("headless", "headed") if start == 0 else ()
+    if _is_header(cells, below) or (headed and len(cells) > 1 and not _recurs(cells, below)):
+        header = ("", *cells) if _has_row_names(cells, below) else cells
+        if not chosen:
+            _check_header(first.line, header, below)
         skip = int(len(header) > 2 and plain(header[0]) in _COUNTERS)
         ends = f"{shown(header[skip])} and {shown(header[skip + 1])}"
         notes.append(f"line {first.line} read as a header, with the ends of each edge under {ends}")
-        return Columns(start + 1, skip, skip + 1, header, tuple(notes))
-    ends_of_first = first.cells[:2]
-    if len(ends_of_first) == 2 and all(map(_is_word, ends_of_first)) and not _recurs(ends_of_first, below):
+        sure = headed or len(header) > 2 or _numeric_ends(below) or all(map(_is_header_word, cells))
+        return Columns(start + 1, skip, skip + 1, header, tuple(notes), () if sure else either[::-1])
+    if (
+        not chosen
+        and not _recurs([cell for cell in cells[:2] if not is_count(cell)], below)
+        and _may_be_title(cells, below)
+    ):
+        what = "an edge" if cells[1:] else "a vertex"
+        raise AmbiguousInput(first.line, f"{_text(first)} may be a title or {what}.", ("headed", "headless"))
+    if len(cells) > 1 and all(map(_is_word, cells[:2])) and not _recurs(cells[:2], below):
         notes.append(
             f"line {first.line} ({_text(first)}) read as an edge: start it with # if it is a heading"
         )
-    return Columns(start, notes=tuple(notes))
+    elif tuple(map(plain, cells[:2])) not in _LETTERS:
+        either = ()
+    return Columns(start, notes=tuple(notes), either=either)
+
+
+def _check_header(line: int, header: Sequence[str], below: Sequence[Row]) -> None:
+    words = [plain(cell) for cell in header]
+    if words[:2] in (["id", "label"], ["id", "name"]):
+        raise refusal(line, "this is a table of vertices. Open the table of edges instead.")
+    if words[1] in _NOT_ENDS:
+        raise refusal(line, f"an edge needs two columns of vertices, but the second is {shown(header[1])}.")
+    spans = [[number(cell) for cell in row.cells[1:3]] for row in below]
+    if re.fullmatch(
+        r"(?:start|begin|left|low?|min|l) (?:end|finish|stop|right|hi(?:gh)?|max|r)", " ".join(words[1:3])
+    ):
+        if words[0] != "edge" and all(
+            len(span) == 2 and (span[0] or 0) <= (span[1] or 0) and None not in span for span in spans
+        ):
+            raise refusal(
+                line,
+                "this looks like a table of intervals, which is not read. List the pairs that overlap. "
+                "If its last two columns are the ends of edges, choose the format indexed.",
+            )
+
+
+def _may_be_title(cells: Sequence[str], below: Sequence[Row]) -> bool:
+    """Whether a first row that shares no vertex with the others is unlike them too."""
+    if isinstance(cells[0], Quoted) or not any(map(str.isalpha, "".join(cells[:2]))):
+        return False
+    ends = {cell for row in below for cell in row.cells[:2]}
+    if len(cells) == 1:
+        return len(below[0].cells) > 1 and is_unlike(cells[0], ends)
+    return all(map(is_short, ends)) and not all(map(is_short, cells[:2]))
 
 
 def _named_ends(cells: Sequence[str]) -> tuple[int, int] | None:
@@ -120,11 +169,33 @@ def _is_prose(table: Table, cells: Sequence[str], below: Sequence[Row]) -> bool:
 
 
 def _has_row_names(header: Sequence[str], below: Sequence[Row]) -> bool:
-    """R writes a quoted row number before each row, and no heading for it."""
-    return bool(below) and all(
-        len(cells) == len(header) + 1 and isinstance(cells[0], Quoted) and cells[0] == str(position)
-        for position, (_, cells, _) in enumerate(below, 1)
+    """R and pandas print a number before each row, and no heading for it."""
+    if not below or any(len(row.cells) != len(header) + 1 for row in below) or not _counts_rows(below):
+        return False
+    return isinstance(below[0].cells[0], Quoted) or not _ends_in_weights(below)
+
+
+def _counts_rows(rows: Sequence[Row]) -> bool:
+    """Whether the first column runs 0, 1, 2, … or 1, 2, 3, …"""
+    first = int(rows[0].cells[0] == "1")
+    return all(row.cells[0] == str(position) for position, row in enumerate(rows, first))
+
+
+def _ends_in_weights(rows: Sequence[Row]) -> bool:
+    """Whether the third cells of rows that may be numbered are plainly no vertices."""
+    second, third = ([row.cells[column] for row in rows] for column in (1, 2))
+    if not all(map(is_count, second)):
+        return False
+    if not all(map(is_count, third)):
+        return True
+    # Along a path, the ends count up just as the numbers of rows do.
+    is_path = (
+        all(one.cells[1] == other.cells[0] for one, other in pairwise(rows))
+        and rows[-1].cells[0] != second[-1]
     )
+    rising = sum(int(a) < int(b) for a, b in zip(second, third, strict=True))
+    like_ends = 3 * rising >= 2 * len(rows) and max(map(int, third)) <= max(map(int, second)) + 2
+    return len(rows) > 1 and (set(third) == {"1"} or (is_path and not like_ends))
 
 
 def _is_title(table: Table, at: int, chosen: bool) -> bool:
@@ -132,18 +203,20 @@ def _is_title(table: Table, at: int, chosen: bool) -> bool:
     words = [cell for cell in row.cells if _is_word(cell)]
     if not words or _recurs(words, below):
         return False
+    if below[1:] and _is_header(below[0].cells, below[1:]) and all(map(_is_word, below[0].cells)):
+        return True
     if len(row.cells) == 1:
-        return below[0].gap or SPACE in row.cells[0] or _numeric_ends(below[1:])
+        named = _TITLE_WORD.fullmatch(plain(words[0])) and (len(below[0].cells) > 1)
+        return bool(named) or below[0].gap or SPACE in row.cells[0] or _numeric_ends(below[1:])
     if table.separator != SPACE:
         return False
     # The words of a title look like cells.
     if below[0].gap and not all(other.gap for other in below[1:]):
         return True
-    if len(row.cells) > max(len(other.cells) for other in below) and _numeric_ends(below[1:]):
+    if len(row.cells) > max(len(other.cells) for other in below) and _short_ends(below[1:]):
         return True
-    if not chosen and _is_word(row.cells[0]) and number(row.cells[1]) is not None and _numeric_ends(below):
-        raise refusal(row.line, f"{_text(row)} may be a title or an edge. {_LIFT}")
-    return False
+    named = any(_TITLE_WORD.fullmatch(plain(word)) for word in words) or row.cells[-1].endswith(":")
+    return named and (_short_ends(below) or not chosen) and len(below[0].cells) > 1
 
 
 def _is_header(cells: Sequence[str], below: Sequence[Row]) -> bool:
@@ -151,25 +224,34 @@ def _is_header(cells: Sequence[str], below: Sequence[Row]) -> bool:
         return False
     if len(cells) > 2 and not cells[0]:
         return all(row.cells[0].isdigit() for row in below)
+    if cells == ("0", "1") and _has_row_names(cells, below):
+        return True
     if any(number(cell) is not None for cell in cells[:2]) or _recurs(cells[:2], below):
         return False
-    if (
-        plain(cells[1]) == "weight"
-        or _numeric_ends(below)
-        or (len(cells) > 2 and plain(cells[0]) in ("id", "edge", "index"))
-    ):
+    one, other = plain(cells[0]), plain(cells[1])
+    if other == "weight" or _numeric_ends(below) or (len(cells) > 2 and one in ("id", "edge", "index")):
         return True
     for column in range(2, len(cells)):
         entries = [row.cells[column] for row in below if len(row.cells) > column and row.cells[column]]
-        if entries and _is_word(cells[column]) and all(number(entry) is not None for entry in entries):
+        if entries and number(cells[column]) is None and all(number(entry) is not None for entry in entries):
             return True
-    one, other = plain(cells[0]), plain(cells[1])
-    if (one, other) in _LIKELY_HEADERS or (one, other) == ("id", "label"):
-        # Among vertices with one-letter names, u v is an edge.
-        return len(one) > 1 or any(len(cell) > 1 for row in below for cell in row.cells[:2])
+    if all(map(_is_header_word, cells[:2])) or (all(map(_is_word, cells[:2])) and _short_ends(below)):
+        return True
+    ends = {cell for row in below for cell in row.cells[:2]}
+    if (one, other) in _LETTERS:
+        # Beside t, w or x, the letters u and v are an edge.
+        return not any(len(end) == 1 and abs(ord(end) - ord(cells[0][0])) <= 3 for end in ends)
     stem = one[:-1]
     twins = bool(stem) and (one, other) in ((stem + "1", stem + "2"), (stem + "a", stem + "b"))
-    return twins and not any(plain(cell).startswith(stem) for row in below for cell in row.cells[:2])
+    return twins and not any(plain(end).startswith(stem) for end in ends) or _has_row_names(cells, below)
+
+
+def _is_header_word(cell: str) -> bool:
+    return _HEADER_WORD.fullmatch(plain(cell)) is not None
+
+
+def _short_ends(rows: Sequence[Row]) -> bool:
+    return bool(rows) and all(is_short(cell) for row in rows for cell in row.cells[:2])
 
 
 def _is_like_edge(cells: Sequence[str]) -> bool:

@@ -1,9 +1,11 @@
 """Edge lists under a bare line of counts, `n`, `n m` or `n n m`, as textbooks and contests write them."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from pi_engine.formats.dimacs import check_edge_count, numbered
 from pi_engine.formats.draft import Draft
+from pi_engine.formats.matrix import SHOWG_TITLE
 from pi_engine.formats.rows import Row, split_table
 from pi_engine.formats.text import Source, is_count, whole_number
 from pi_engine.messages import refusal, shown
@@ -15,7 +17,7 @@ def has_counts(rows: Sequence[Row]) -> bool:
 
 
 def refuse_metis(rows: Sequence[Row]) -> None:
-    """METIS also starts with `n m`, but its line i holds the neighbours of vertex i."""
+    """METIS also starts with `n m`, but its line i holds the neighbors of vertex i."""
     line, head, _ = rows[0]
     if len(head) != 2 or not all(map(is_count, head)) or len(rows) > int(head[0]) + 1:
         return
@@ -31,7 +33,11 @@ def refuse_metis(rows: Sequence[Row]) -> None:
 
 def read(source: Source) -> Iterator[Draft]:
     """The graphs of the lists."""
-    for rows in _lists(split_table(source.text).rows):
+    text = SHOWG_TITLE.sub("", source.text)
+    # showg puts many edges on a line, with two spaces between them.
+    for rows in _lists(
+        split_table(text if text == source.text else re.sub(r"(?<=\d)  +(?=\d)", "\n", text)).rows
+    ):
         draft = Draft("counted", "edge list", source.max_vertices)
         first = rows[0].line
         counts = [whole_number(cell, first) for cell in rows[0].cells]
@@ -45,6 +51,7 @@ def read(source: Source) -> Iterator[Draft]:
             check_edge_count(draft, counts[-1], edges, first)
         what, other = ("vertices and edges", "an edge") if counts[1:] else ("vertices", "a vertex")
         draft.note(f"line {first} read as the number of {what}: choose the format edgelist if it is {other}")
+        draft.either = ("counted", "edgelist") if counts[1:] and text == source.text else ()
         yield numbered(draft, counts[0], edges, first)
 
 

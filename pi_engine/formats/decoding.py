@@ -15,9 +15,12 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _NOT_TEXT = (
-    (b"PK\x03\x04", "a workbook or a zip archive. Save the sheet as CSV, or unpack the archive"),
-    (b"\xd0\xcf\x11\xe0", "an Office document. Save the sheet as CSV"),
-    (b"\x1f\x8b", "compressed with gzip. Unpack it first"),
+    (
+        b"PK\x03\x04",
+        "a workbook or a zip archive, which is not read in this place. Unpack it, or save it as CSV",
+    ),
+    (b"\xd0\xcf\x11\xe0", "an old Office document. Save the sheet as .xlsx or as CSV"),
+    (b"\x1f\x8b", "compressed with gzip, which is not read in this place. Unpack it first"),
     (b"BZh91AY", "compressed with bzip2. Unpack it first"),
     (b"\xfd7zXZ", "compressed with xz. Unpack it first"),
     (b"%PDF-", "a PDF document. Paste the edges as text"),
@@ -36,6 +39,8 @@ def marked_encoding(head: bytes) -> str | None:
     for magic, what in _NOT_TEXT:
         if head.startswith(magic):
             raise InputError(f"This file is {what}.")
+    if head[257:262] == b"ustar" and b"\0" in head[:257]:
+        raise InputError("This file is a tar archive. Unpack it first, or use zip.")
     for mark, encoding in _MARKS:
         if head.startswith(mark):
             return encoding

@@ -3,11 +3,19 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import islice
 
 from pi_engine.errors import InputError
-from pi_engine.formats import adjacency, counted, dimacs, dot, graph6, matrix, tgf, typed
+from pi_engine.formats import _named_codes, adjacency, counted, dimacs, dot, graph6, matrix, tgf, typed
+from pi_engine.formats._notation import is_literal, is_quoted_code
+from pi_engine.formats._prose import without_prose
+from pi_engine.formats._sessions import without_prompts
+from pi_engine.formats._signs import OPERATOR
+from pi_engine.formats._unwrap import unwrap
 from pi_engine.formats.columns import named_columns
+from pi_engine.formats.literals import _is_json
+from pi_engine.formats.reading import AmbiguousInput
 from pi_engine.formats.rows import SPACE, Table, mask_quoted, split_table
 from pi_engine.formats.text import Source, content_lines, number
 from pi_engine.messages import refusal, shown
@@ -23,12 +31,21 @@ _BY_SUFFIX = {
     ".tgf": "tgf",
     ".adjlist": "adjlist",
 }
-_GML = re.compile(r'(?:\s+|#[^\n]*|(?!graph\b)[a-z]\w*[ \t]+(?:"[^"]*"|[\w.]+))*+graph\s*\[\s*[a-z#\]]', re.I)
-_LITERAL = re.compile(
-    r"""(?:(?:sage:|>>>)\s*)?(?:\w+\s*=\s*)?(?:[\[({]|[A-Za-z][\w.]*\((?:[\[({'"]|ZZ|QQ)|graphs\.|nx\.)"""
+_GML = re.compile(
+    r'(?:\s+|#[^\n]*|(?!graph\b)[a-z]\w*[ \t]+(?:"[^"]*"|[\w.]+))*+graph\s*\[\s*(?:[a-z]\w*\s|[#\]])', re.I
 )
-_QUOTED_CODE = re.compile(r"""b?(['"])([:&>?-~<6]+?)(?:\\n)?\1,?""")
-_OPERATOR = re.compile(typed.OPERATOR)
+_OPERATOR = re.compile(OPERATOR)
+_SYMBOL = r"(?:\w\d*['′]*|[∅⊥⊤{}])"
+_PLAINLY_TYPED = re.compile(
+    rf"(?<![\w.-]){_SYMBOL} ?(?:{OPERATOR}) ?{_SYMBOL}(?!\w)|\w ?(?![-–])(?:{OPERATOR})"
+)
+_STATEMENT = re.compile(
+    r"; (?:V = *+(?![0-9]+\s*(?:;|$))\S|V =\s++(?:.*\n)*?.*; (?:E|relations) =|(?:E|relations) = *+\w+[, ]+\w)"
+    r"|(?:^|;) *\w+ ?:?=\s*[\w.]*[(\[{]|^ *(?:[VE]|[Vv]ertices|[Ee]dges) ?= *\w+[, ]",
+    re.MULTILINE,
+)
+# The formats that people write by hand, or copy from a page.
+_BY_HAND = "typed levels python matrix adjlist counted edgelist csv indexed headless".split()
 
 
 def is_graph6(first_line: str, suffix: str) -> bool:
@@ -41,58 +58,111 @@ def is_graph6(first_line: str, suffix: str) -> bool:
 
 def detect(source: Source) -> str:
     """The key of the format."""
+    return _prepared(replace(source, chosen=None))[0]
+
+
+def _prepared(source: Source) -> tuple[str, Source]:
+    """The key of the format, and the source as its reader needs it.
+
+    A file that announces its format is left as it is. Any other text first loses what is wrapped around it.
+    """
+    key = source.chosen or _announced(source)
+    if key and key not in (*_BY_HAND, *graph6.KEYS, "headed"):
+        return key, source
+    if _is_json(source.text):
+        return key if key in _BY_HAND else "python", source
+    if not (key in graph6.KEYS and _announced(source)):
+        text, asides = without_prompts(source.text)
+        source = replace(source, text=text, asides=tuple(asides))
+        if not (key in (None, *graph6.KEYS) and (_announced(source) or is_quoted_code(text))):
+            source = unwrap(source)
+    if key == "headed":
+        line, title = next(content_lines(source.text), (1, ""))
+        lines = source.text.split("\n", line)
+        text = "\n".join([*lines[: line - 1], "", *lines[line:]])
+        source, key = replace(source, text=text, chosen=None, asides=(*source.asides, (line, title))), None
+    return key or _announced(source) or _by_content(source), source
+
+
+def _announced(source: Source) -> str | None:
+    """The formats that say at their start what they are."""
     text = source.text
     if re.match(r"\s*%+\s*MatrixMarket", text, re.IGNORECASE):
         return "mtx"
     if text.startswith((typed.GRAPH_HEADING + "\n", typed.ORDER_HEADING + "\n")):
         return "typed"
     lines = [line for _, line in islice(content_lines(text), _SAMPLE)]
-    if lines and is_graph6(lines[0], source.suffix):
+    first = lines[0] if lines else "."
+    if is_graph6(first, source.suffix):
         return "graph6"
-    return (lines and _by_opening(source, lines)) or _BY_SUFFIX.get(source.suffix) or _by_rows(source, lines)
-
-
-def is_literal(text: str) -> bool:
-    """Whether the text starts as JSON, or as a list or dictionary."""
-    _, first = next(content_lines(text), (0, ""))
-    return _LITERAL.match(first) is not None and not first.startswith("[,1]")
-
-
-def _by_opening(source: Source, lines: Sequence[str]) -> str | None:
-    """The formats that announce themselves."""
-    text, first = source.text, lines[0]
-    word = first.split()[0]
-    if re.match(r"<[?!\w]", first):
+    if re.match(r"<(?:[?!]|[\w:]+(?:\s+[\w:]+=|\s*/?>|\s*$))", first):
         return "graphml"
-    if re.match(r"\*\s*(?:vertices|network|arcs|edges)", first, re.IGNORECASE):
+    if re.match(r"\*\s*(?:vertices|network|arcs|edges)\b(?![:*])", first, re.IGNORECASE):
         return "pajek"
-    if dot.is_dot(text):
+    if dot.is_dot(text) and not re.match(
+        r"\s*(?:(?:di)?graph ?\{\{[\w, ]*\}[,}]|(?:Dig|G)raph\{\w+ =>)", text
+    ):
         return "dot"
     if _GML.match(text):
         return "gml"
-    if graph6.has_shape(word.lstrip("+")) and re.search(r"[?~`]", word):
-        return "graph6"
-    if is_literal(text):
-        enclosed = re.fullmatch(r"""[\[{][^\[\]{}()'":]*[\]}]""", "".join(lines))
-        if enclosed and re.search(rf"\w\s*[<>→]|\w(?:{typed.OPERATOR})\w|\w [-–]+ ", enclosed[0]):
-            return "typed"
-        if len(lines) > 1 and all(re.fullmatch(r"\([^()]*\)\s+\([^()]*\)", line) for line in lines):
-            raise InputError(
-                "Each line may be two edges, or one edge between two tuples. Put commas between edges, "
-                "or double quotes around names."
-            )
-        return "python"
-    if (quoted := _QUOTED_CODE.fullmatch(first)) and text.strip() == first and len(quoted[2]) > 1:
-        return "python"
     if dimacs.is_dimacs(lines) or _has_late_problem_line(text):
         return "dimacs"
-    if source.suffix in graph6.SUFFIXES and graph6.has_shape(word):
-        return "graph6"
-    if 2 * sum(map(adjacency.is_entry, lines)) > len(lines) or (
-        matrix.SHOWG_TITLE.match(first) and any(map(adjacency.is_entry, lines))
+    return (
+        "graph6"
+        if not is_quoted_code(text) and _named_codes.evidence(text) == 2 and not _has_header(text)
+        else None
+    )
+
+
+def _by_content(source: Source) -> str:
+    text = source.text
+    lines = [line for _, line in islice(content_lines(text), _SAMPLE)]
+    word = lines[0].split()[0] if lines else ""
+    if graph6.has_shape(word.lstrip("+")) and (
+        re.search(r"[?`]|~.*~|^~", word) or source.suffix in graph6.SUFFIXES
     ):
-        return "adjlist"
-    return None
+        if not is_literal(text) or word[0] not in "[{" or "?" in word:
+            return "graph6"
+    if len(lines) > 1 and all(re.fullmatch(r"[({][^(){}]*[)}]\s+[({][^(){}]*[)}]", line) for line in lines):
+        raise InputError(
+            "Each line may be two edges, or one edge between two tuples or sets. Put commas between edges, "
+            "or a dash between the ends of each."
+        )
+    if is_quoted_code(text) or (is_literal(text) and not _has_header(text)):
+        return "python"
+    if _named_codes.evidence(text) and not _has_header(text):
+        raise AmbiguousInput(None, "this may be graph6 codes, or names of vertices.", ("graph6", "edgelist"))
+    if source.suffix in _BY_SUFFIX:
+        return _BY_SUFFIX[source.suffix]
+    if matrix.SHOWG_TITLE.match(lines[0] if lines else "") and lines[1:] and not lines[1].isdigit():
+        return (
+            "adjlist"
+            if adjacency.is_entry(lines[1])
+            else "counted"
+            if len(lines[1].split()) == 2
+            else "matrix"
+        )
+    # Names in a table may be any words, so sentences are looked for only where there is no header.
+    head = text[:20_000]
+    plain = without_prose(head)[0] if not _has_header(text) else head
+    if plain != head and _PLAINLY_TYPED.search(plain) and _is_typed(replace(source, text=plain)):
+        return "typed"
+    second = lines[1] if len(lines) > 1 and lines[0].isalnum() else ""
+    is_list = 2 * sum(map(adjacency.is_entry, lines)) > len(lines)
+    if (
+        _STATEMENT.search(mask_quoted(plain))
+        or is_literal(second)
+        or (is_literal(plain) and not re.match(r"\W*\w+ ?=\s+\w", plain) and not (is_list and lines[1:]))
+    ):
+        return "python"
+    return "adjlist" if is_list else _by_rows(source, lines)
+
+
+def _has_header(text: str) -> bool:
+    try:
+        return named_columns(split_table(text, _SAMPLE)) is not None
+    except InputError:
+        return False
 
 
 def _has_late_problem_line(text: str) -> bool:
@@ -125,7 +195,7 @@ def _by_rows(source: Source, lines: Sequence[str]) -> str:
     counted.refuse_metis(table.rows)
     if counted.has_counts(table.rows):
         return "counted"
-    return "adjlist" if adjacency.is_bare_list(table.rows) else "edgelist"
+    return "adjlist" if adjacency.is_bare_list(table.rows) or adjacency._is_headed(table.rows) else "edgelist"
 
 
 def _has_entries(sample: Table) -> bool:
@@ -139,6 +209,13 @@ def _without_edges(table: Table) -> str:
     if not table.rows:
         raise InputError("The input holds only empty cells, and no graph.")
     line, (word,), _ = table.rows[0]
+    if (
+        table.comments
+        and len(table.comments[-1].split()) == 2
+        and len(table.rows) > 1
+        and not graph6.is_code(word)
+    ):
+        raise refusal(line, f"{shown(word)} stands alone, as in LGL, which is not read. Write edges as a-b.")
     if re.fullmatch(r"[?-Z].*[^a-z].*|[?-Z].{1,3}|[:&].*|.*[\\^@{}|].*", word):
         return "graph6"
     raise refusal(

@@ -8,7 +8,7 @@ from pi_engine.formats.text import Source, content_lines, is_count, whole_number
 from pi_engine.messages import counted, refusal, shown
 
 _NOT_GRAPHS = ("cnf", "wcnf", "sat", "hs", "htd")
-# Weights, colours, coordinates and the parameters of generators.
+# Weights, colors, coordinates and the parameters of generators.
 _OTHER_LINES = ("n", "v", "d", "x", "t", "f")
 
 # A line, and the two ends that it gives.

@@ -1,10 +1,12 @@
 """Graphviz's DOT. Subgraphs belong to the graph, and an edge to a subgraph goes to all its vertices."""
 
+import html
 import re
 from collections.abc import Iterator
 from itertools import pairwise
 
 from pi_engine.formats.draft import Draft, Sense
+from pi_engine.formats.gml import _ENTITY
 from pi_engine.formats.names import tidy_label
 from pi_engine.formats.text import MAX_DEPTH, Source, too_deep
 from pi_engine.formats.tokens import Tokens
@@ -48,7 +50,9 @@ class _Parser:
     def __init__(self, tokens: Tokens, max_vertices: int) -> None:
         self.tokens = tokens
         self.draft = Draft("dot", "DOT", max_vertices)
-        self.subgraphs: dict[str, set[int]] = {}
+        # The name of a subgraph holds only within its parent.
+        self.scope: tuple[object, ...] = ()
+        self.subgraphs: dict[tuple[object, ...], set[int]] = {}
         # A short text can join two large subgraphs again and again.
         self.edges_left = 2 * max_vertices**2 + 10_000
 
@@ -128,16 +132,21 @@ class _Parser:
             # HTML, records and labels made from the id say less than the id itself.
             text = re.sub(r"\\(.)", lambda pair: " " if pair[1] in "nlr" else _unescape(pair[0]), label)
             for key in keys:
-                self.draft.label(key, tidy_label(text))
+                if label != key.replace("&", "&amp;"):
+                    self.draft.label(
+                        key, tidy_label(_ENTITY.sub(lambda found: html.unescape(found[0]), text))
+                    )
         return set().union(*ends)
 
     def _end(self, depth: int, edge_defaults: dict[str, str]) -> tuple[list[str], set[int]]:
         """A subgraph or a list of nodes: the keys written there, and the vertices meant."""
         if self._keyword("subgraph") or self.tokens.next.kind == "{":
             named = self.tokens.next.kind in _IDS
-            members = self.subgraphs.setdefault(self._id(), set()) if named else set()
+            outer, self.scope = self.scope, (*self.scope, self._id() if named else object())
+            members = self.subgraphs.setdefault(self.scope, set())
             if self.tokens.next.kind == "{" or not named:
                 members |= self._body(depth + 1, edge_defaults)
+            self.scope = outer
             return [], set(members)
         keys: list[str] = []
         while not keys or self.tokens.skip(","):

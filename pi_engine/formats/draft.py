@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from array import array
 from collections.abc import Iterable, Sequence
 from enum import Enum, auto
@@ -13,12 +14,19 @@ import networkx as nx
 from pi_engine.errors import RAISE_THE_LIMIT, InputError, check_size
 from pi_engine.formats.names import check_name, distinct_names, is_integer, look_alikes, tidy_label
 from pi_engine.formats.reading import Reading
+from pi_engine.formats.text import is_count
 from pi_engine.messages import counted, refusal, shown
 
 GROUP_NOTE = "a vertex that holds others is a vertex too"
 _USE_A_DIRECTED_FORM = (
     "so it does not say which element is below which. Open it as a graph, or give the order "
     "as a < b < c, as a list of pairs, or as a directed file."
+)
+_CHANGES_THE_MEANING = re.compile(
+    r"non-?(?:edge|adj|neighb)|incomparable|(?:incidence|distance) matrix|isolated|missing|hyper(?:edge|graph)"
+    r"|\b(?:complement(?! of \w*\d)|without|minus|plus|except|not|no|add\w*|remov\w+|delet\w+|cliques|intervals"
+    r"|antichains|extensions|realizer|permutation)\b.*:$",
+    re.IGNORECASE,
 )
 
 
@@ -51,10 +59,12 @@ class Draft:
         self.index: dict[str, int] = {}
         self.own_order: Iterable[tuple[int, int]] | None = None
         self.not_an_order = ""
+        self.either: tuple[str, ...] = ()
+        """The format of this reading, and others that are likely too."""
         self._labels: dict[str, str] = {}
         self._senses: set[Sense] = set()
         self._tails, self._heads = array("i"), array("i")
-        self._loops = 0
+        self.loops = 0
 
     def vertex(self, key: str, line: int | None = None) -> int:
         """The position of this vertex, which is added if it is new."""
@@ -99,7 +109,7 @@ class Draft:
     def link(self, tail: int, head: int, sense: Sense | None = None) -> None:
         """Join the vertices at two positions. `sense` overrides the sense of the whole graph."""
         if tail == head:
-            self._loops += 1
+            self.loops += 1
             return
         self._tails.append(tail)
         self._heads.append(head)
@@ -126,6 +136,43 @@ class Draft:
         if text not in self.notes:
             self.notes.append(text)
 
+    def skip_title(self, line: int, title: str) -> None:
+        """Pass over a line of words, with a remark."""
+        self.check_title(line, title)
+        self.note(f"line {line} skipped as a title")
+
+    def check_title(self, line: int, title: str) -> None:
+        """Accept words that hold no edge, unless they say that the graph is not just what is listed."""
+        if _CHANGES_THE_MEANING.search(title[:400]):
+            raise refusal(
+                line,
+                f"{shown(title.rstrip(' :'))} may change what the rest means. Give the edges of the graph "
+                "itself, and start a title with #.",
+            )
+        size = re.search(r"(?<![\w+×])([0-9]{1,9})[ -](?:vert|node|element)", title)
+        if size and int(size[1]) > len(self.index):
+            self.fill_to(int(size[1]), line)
+
+    def fill_to(self, size: int, line: int) -> None:
+        """Add the numbered vertices that no edge has, from 1 unless there is a 0."""
+        if size == len(self.index):
+            return
+        first = 0 if "0" in self.index else 1
+        if not all(is_count(key) and int(key) < first + size for key in self.index) or size < len(self.index):
+            raise refusal(line, f"there should be {size:,} vertices, but {len(self.index):,} are named.")
+        for vertex in range(first, first + size):
+            self.vertex(str(vertex), line)
+
+    def is_undirected(self) -> bool:
+        """Whether some edge is known to have no direction."""
+        return Sense.UNDIRECTED in (self._senses or {self.sense})
+
+    def is_clean(self) -> bool:
+        """Whether no loop and no repeat was met."""
+        return not self.loops and len({*map(frozenset, zip(self._tails, self._heads, strict=True))}) == len(
+            self._tails
+        )
+
     def finish(self) -> Reading:
         """The graph, and the account of it."""
         names = self._names()
@@ -147,7 +194,7 @@ class Draft:
             self._tails, self._heads = array("i"), array("i")
             for tail, head in self.own_order:
                 self.link(tail, head)
-        elif Sense.UNDIRECTED in senses and not self.not_an_order:
+        elif self.is_undirected() and not self.not_an_order:
             how = "has undirected edges" if directed else "is undirected"
             self.not_an_order = f"This input ({self.kind}) {how}, {_USE_A_DIRECTED_FORM}"
         facts = (graph, self.format, directed, self.is_order, title, summary)
@@ -178,8 +225,8 @@ class Draft:
 
     def _account(self, counts: str, repeats: int, repeat: str, ignored: list[str]) -> str:
         changes = []
-        if self._loops:
-            changes.append(f"{counted(self._loops, 'loop')} dropped")
+        if self.loops:
+            changes.append(f"{counted(self.loops, 'loop')} dropped")
         if repeats:
             changes.append(f"{counted(repeats, repeat)} merged")
         if ignored:

@@ -3,19 +3,14 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from pi_engine.formats import graph6
+from pi_engine.formats._doubts import check_names, check_widths, doubt_columns
+from pi_engine.formats._values import Braces, key_of
 from pi_engine.formats.columns import Columns, find_columns, plain
 from pi_engine.formats.draft import Draft, Sense
-from pi_engine.formats.rows import SHEET_ERROR, SPACE, Quoted, Row, Table, split_table, unguard_formula
+from pi_engine.formats.rows import SPACE, Quoted, Row, Table, split_table, unguard_formula
 from pi_engine.formats.text import Source, is_count, number
-from pi_engine.formats.typed import OPERATOR
 from pi_engine.messages import counted, refusal, shown
 
-_MOST_UNNAMED_COLUMNS = 5
-_CHOOSE = (
-    "Add a header such as source,target, or choose the format: edgelist ignores further columns, "
-    "and adjlist reads them as neighbours."
-)
 _FLOAT = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,20}|(?:\.[0-9]{0,20})?[eE]\+(?:0[0-9]|[0-9]))")
 _MISSING = ("NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "None")
 _SENSES = {"directed": Sense.DIRECTED, "undirected": Sense.UNDIRECTED}
@@ -24,26 +19,42 @@ _SENSES = {"directed": Sense.DIRECTED, "undirected": Sense.UNDIRECTED}
 def read(source: Source) -> Iterator[Draft]:
     """The one graph of the table."""
     table = split_table(source.text)
-    columns = find_columns(table, chosen=source.chosen is not None)
+    if source.chosen == "indexed":
+        width = len(table.rows[-1].cells) if table.rows else 0
+        if width < 3:
+            raise refusal(None, "a numbered row needs three cells: its number, and the two ends of an edge.")
+        rows = [row._replace(cells=row.cells[1:]) if len(row.cells) >= width else row for row in table.rows]
+        table = table._replace(rows=rows)
+    columns = Columns()
+    if source.chosen != "headless":
+        columns = find_columns(table, source.chosen not in (None, "indexed"), source.headed)
     rows = table.rows[columns.start :]
     if table.separator == SPACE:
         draft = Draft("edgelist", "edge list", source.max_vertices)
     else:
         kind = "TSV" if table.separator == "\t" else "CSV"
         draft = Draft("csv", f"{kind} edge list", source.max_vertices)
+    draft.notes += ["the first column read as the names of the rows"] * (source.chosen == "indexed")
     draft.notes += columns.notes
+    draft.either = columns.either
     if table.separator == "\t" and not columns.header:
         # Several tabs in a row may only be there to line the columns up.
         rows = [
             row._replace(cells=tuple(filter(None, row.cells))) if "" in row.cells else row for row in rows
         ]
     if source.chosen is None:
-        _check_widths(rows, columns, table.separator)
+        check_names(rows, columns, table.separator)
+        draft.either = doubt_columns(rows, columns) or draft.either
+        check_widths(rows, columns, table.separator)
+    elif source.chosen in ("indexed", "headless"):
+        check_names(rows, columns, table.separator)
+        check_widths(rows, columns, table.separator)
     _read_comments(draft, table)
     _read_rows(draft, rows, columns, guarded=table.separator != SPACE)
     _read_other_columns(draft, rows, columns)
     if source.chosen is None:
-        _check_names(draft, rows, columns, table.separator)
+        for row in table.rows[: columns.start - bool(columns.header)] if columns.start else ():
+            draft.check_title(row.line, " ".join(row.cells))
     _remark(draft, source, table, columns)
     yield draft
 
@@ -68,6 +79,7 @@ def _remark(draft: Draft, source: Source, table: Table, columns: Columns) -> Non
         draft.index, key=lambda v: number(v) or 0
     ):
         draft.note("the first row read as an edge: choose the format counted if it gives the counts")
+        draft.either = ("edgelist", "counted")
     # Hashtags and names such as #1 start with the mark of a comment.
     for comment in re.finditer(r"^[#%][^\s#%,;|]+[ \t,;|]+([^\n\t,;|]+)", source.text, re.MULTILINE):
         if comment[1].strip() in draft.index or comment[1].startswith("#"):
@@ -89,6 +101,12 @@ def _cell(row: Row, column: int) -> str:
     return row.cells[column] if column < len(row.cells) else ""
 
 
+def _set_name(cell: str) -> str:
+    """One name for a set, in whichever order its members are written."""
+    is_set = re.fullmatch(r"\{[\w\s,]*\}", cell) and not isinstance(cell, Quoted)
+    return key_of(Braces(re.findall(r"\w+", cell))) if is_set else cell
+
+
 def _read_rows(draft: Draft, rows: Sequence[Row], columns: Columns, guarded: bool) -> None:
     words = [plain(cell) for cell in columns.header]
     type_column = words.index("type") if "type" in words else None
@@ -103,6 +121,8 @@ def _read_rows(draft: Draft, rows: Sequence[Row], columns: Columns, guarded: boo
             continue
         if floats:
             tail, head = (end and str(int(float(end))) for end in (tail, head))
+        if "{" in (tail[:1], head[:1]):
+            tail, head = _set_name(tail), _set_name(head)
         if guarded and "'" in (tail[:1], head[:1]):
             tail, head = unguard_formula(tail), unguard_formula(head)
         if not tail:
@@ -152,63 +172,3 @@ def _read_other_columns(draft: Draft, rows: Sequence[Row], columns: Columns) -> 
                 draft.note("other columns ignored")
     if zeros:
         draft.note(f"{counted(zeros, 'edge')} of weight 0 kept")
-
-
-def _check_widths(rows: Sequence[Row], columns: Columns, separator: str) -> None:
-    """Refuse rows whose further cells may be vertices, or parts of names."""
-    width = max(2, len(columns.header))
-    wide = [row for row in rows if len(row.cells) > width]
-    if not wide:
-        return
-    even = len({len(row.cells) for row in rows if len(row.cells) > 1}) == 1
-    # A single long line is more likely many edges than one edge with many attributes.
-    most = _MOST_UNNAMED_COLUMNS if len(rows) > 1 else 3
-    names = {cell for row in rows for cell in row.cells[:2]}
-    # In Cytoscape's SIF, the middle column is the kind of edge.
-    relation = len({row.cells[1] for row in wide}) == 1 and not columns.header
-    for row in wide:
-        for cell in row.cells[width:]:
-            if not cell or cell.startswith("{"):
-                continue
-            if number(cell) is not None:
-                doubtful = not even and (is_count(cell) or bool(columns.header))
-            else:
-                doubtful = separator == SPACE or relation or cell in names or bool(columns.header)
-            if doubtful or (len(row.cells) > most and not columns.header):
-                raise refusal(
-                    row.line,
-                    f"this row has {len(row.cells)} cells, and it is not clear what {shown(cell)} is. "
-                    f"Put a name that holds a space or a comma in double quotes. {_CHOOSE}",
-                )
-
-
-def _is_no_edge(tail: str, head: str) -> bool:
-    """A heading such as "Edges", a numbered item such as "1. a-b", or two edges such as "a~b, b~c"."""
-    pattern = rf"(?:vertices|nodes|edges|arcs):?\n|[0-9]+[.)]\n.+(?:{OPERATOR}).+|\w+~\w+\n\w+~\w+"
-    return re.fullmatch(pattern, f"{tail}\n{head}", re.IGNORECASE) is not None
-
-
-def _check_names(draft: Draft, rows: Sequence[Row], columns: Columns, separator: str) -> None:
-    """Refuse a name that looks like a row which was not split as its author meant."""
-    seen = set()
-    for row in rows:
-        tail, head = _cell(row, columns.source), _cell(row, columns.target)
-        for name in (tail, head):
-            if isinstance(name, Quoted) or (head and name in seen):
-                continue
-            seen.add(name)
-            parts = re.split(rf"\s*(?:{OPERATOR}|[,;|]|\s)\s*", name)
-            joins_vertices = not head and len(parts) > 1 and any(part in draft.index for part in parts)
-            if (
-                joins_vertices
-                or (not columns.header and _is_no_edge(tail, head))
-                or SHEET_ERROR.fullmatch(name)
-                or ("?" in name[1:-1] and graph6.is_code(name))
-                or re.fullmatch(rf"{OPERATOR}|[:=]|\{{.*\}}|[0-9]+(?:[ ,;]+[0-9]+)+|\S+:", name)
-                or ((separator == SPACE or not head) and re.search(r"[,;]", name))
-            ):
-                raise refusal(
-                    row.line,
-                    f"{shown(name)} does not look like one vertex. Write every edge in the same way, "
-                    "one to a line, or put the name in double quotes.",
-                )

@@ -134,4 +134,9 @@ def _gexf(graph: _Element, max_vertices: int) -> Draft:
 
 def _link(draft: Draft, edge: _Element, directed: bool) -> None:
     tail, head = (draft.declared(edge.need(end), edge.line) for end in ("source", "target"))
-    draft.link(tail, head, Sense.of(directed))
+    # yEd draws an arrow at either end, whichever is the source.
+    arrows = [found.attributes for data in edge.all("data") for found in data.within("arrows")]
+    at_tail, at_head = (
+        any(ends.get(end, "none") != "none" for ends in arrows) for end in ("source", "target")
+    )
+    draft.link(*((head, tail) if at_tail else (tail, head)), Sense.of(directed and not (at_tail and at_head)))

@@ -10,11 +10,13 @@ from pi_engine.formats.rows import SPACE, Row, Table, split_table, unguard_formu
 from pi_engine.formats.text import Source, is_count, number
 from pi_engine.messages import counted, refusal, shown
 
-SHOWG_TITLE = re.compile(r"^Graph \d+, order \d+\.$", re.MULTILINE)
+SHOWG_TITLE = re.compile(r"^Graph \d+, order \d+\.?$", re.MULTILINE)
 
 EDGES_NOTE = "the rows could also be edges: choose the format edgelist to read them so"
 _TITLE_ROWS = 5
-_MARKS = {"0": 0.0, "1": 1.0, "": 0.0, "-": 0.0, ".": 0.0, "false": 0.0, "true": 1.0, "x": 1.0}
+_MARKS = dict.fromkeys(("0", "", "-", ".", "·", "false", "na"), 0.0) | dict.fromkeys(
+    ("1", "true", *"x×✓"), 1.0
+)
 
 Values = Sequence[Sequence[float]]
 
@@ -89,9 +91,11 @@ def read(source: Source) -> Iterator[Draft]:
     for block, skipped in _blocks(table, source.max_vertices, chosen=source.chosen is not None):
         line = table.rows[block.end - len(block.values)].line
         draft = matrix_draft(block.values, block.labels, source.max_vertices, line)
-        draft.notes += [f"line {row.line} skipped as a title" for row in skipped]
+        for row in skipped:
+            draft.skip_title(row.line, " ".join(row.cells))
         if block.labels is None and len(block.values) in (2, 3) and source.chosen is None:
             draft.note(EDGES_NOTE)
+            draft.either = ("matrix", "edgelist")
         yield draft
 
 
@@ -161,7 +165,8 @@ def _labelled_twice(table: Table, at: int, labels: Sequence[str]) -> _Block | No
     if first[0] and not full and (table.separator == SPACE or number(first[-1]) is not None):
         return None
     values = _values([row.cells[1:] for row in body], n)
-    if not values:
+    # R prints a list of two edges in the same way.
+    if not values or (n == 2 and is_count(heads[0]) and first[0] and not is_adjacency(values)):
         return None
     column = {label: j for j, label in enumerate(labels)}
     return _Block(heads, [[row[column[head]] for head in heads] for row in values], at + 1 + n)

@@ -1,16 +1,32 @@
 """JSON documents of nodes and edges, as NetworkX, D3, Cytoscape, vis.js and graphology write them."""
 
+import re
 from collections.abc import Iterator
+from itertools import compress
 from typing import Any
 
 from pi_engine.errors import InputError
+from pi_engine.formats._values import key_of
 from pi_engine.formats.draft import GROUP_NOTE, Draft, Sense
-from pi_engine.formats.literals import key_of
 from pi_engine.messages import refusal, shown
 
 _NODES = ("nodes", "vertices")
-_EDGES = ("edges", "links", "arcs")
+_RELATIONS = ("relations", "covers", "cover_relations")
+_EDGES = ("edges", "links", "arcs", *_RELATIONS)
+_SIZE = re.compile(r"n|order|(?:n|num|number_?of)_?(?:nodes|vertices)|(?:node|vertex)_?count|nodes|vertices")
 _ENDS = (("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v"))
+_HARMLESS = (
+    *_NODES,
+    "graph",
+    "data",
+    "attributes",
+    "options",
+    "metadata",
+    "pos",
+    "position",
+    "positions",
+    "style",
+)
 
 _Object = dict[Any, Any]
 
@@ -71,12 +87,13 @@ def _graph(document: _Object, max_vertices: int) -> Draft:
     if isinstance(document.get("elements"), dict):
         parts = document["elements"]
     elif "elements" in document:
-        parts = {"nodes": [], "edges": []}
-        for element in _list(document, "elements"):
-            parts["edges" if _ends(_fields(element)) or "source" in _fields(element) else "nodes"].append(
-                element
-            )
-    nodes = [node for key in _NODES if key in parts for node in _list(parts, key)]
+        elements = _list(document, "elements")
+        is_edge = [bool(_ends(_fields(item))) or "source" in _fields(item) for item in elements]
+        parts = {key: value for key, value in document.items() if key != "elements"}
+        parts["nodes"] = [item for item, edge in zip(elements, is_edge, strict=True) if not edge]
+        parts |= {"links": list(compress(elements, is_edge))} if any(is_edge) else {}
+    sizes = {key: size for key, size in parts.items() if type(size) is int and _SIZE.fullmatch(str(key))}
+    nodes = [node for key in _NODES if key in parts and key not in sizes for node in _list(parts, key)]
     edges = [edge for key in _EDGES if key in parts for edge in _list(parts, key)]
     cytoscape = any(isinstance(item, dict) and "id" in _fields(item.get("data")) for item in nodes[:1])
     draft = Draft("json", "Cytoscape JSON" if cytoscape else "node-link JSON", max_vertices)
@@ -92,12 +109,41 @@ def _graph(document: _Object, max_vertices: int) -> Draft:
         _read_adjacency(draft, _list(parts, "adjacency"))
     elif parts.keys().isdisjoint(_EDGES):
         # Edges under a key that is not known here must not pass for no edges.
-        for key, value in parts.items():
-            if key not in _NODES and isinstance(value, list) and value:
+        for key, value in [*parts.items(), *(field for node in nodes for field in _fields(node).items())]:
+            holds_edges = isinstance(value, list | tuple | dict) or (
+                isinstance(value, str) and re.search("[<≤>]", value)
+            )
+            if key not in _HARMLESS and value and (holds_edges or (key == "parent" and not cytoscape)):
                 raise refusal(None, f"there is no list called edges or links. Is it {shown(key)}? Rename it.")
         draft.note("no list called edges or links")
+    draft.is_order = not parts.keys().isdisjoint(_RELATIONS) and draft.sense is not Sense.UNDIRECTED
     _read_edges(draft, nodes, edges)
+    for size in sizes.values() if not nodes else ():
+        draft.fill_to(size, 0)
+    for key, value in parts.items():
+        if key not in (*_HARMLESS, *_EDGES, "adjacency") and _is_unused(str(key), value, draft):
+            raise refusal(
+                None, f"{shown(key)} lists vertices too, but is not read. Remove it, or merge it in."
+            )
     return draft
+
+
+def _is_unused(key: str, value: Any, draft: Draft) -> bool:
+    """Whether this is a list of pairs of vertices, or of lone vertices."""
+    if not isinstance(value, list | tuple) or not value:
+        return False
+    pairs = [_ends(_fields(item)) or item for item in value]
+    vertices = all(isinstance(item, str | int) for item in value) and draft.index.keys() < set(
+        map(str, value)
+    )
+    return (
+        "isolat" in key
+        or (vertices and bool(draft.index))
+        or all(
+            isinstance(pair, list | tuple) and len(pair) == 2 and all(str(end) in draft.index for end in pair)
+            for pair in pairs
+        )
+    )
 
 
 def _read_nodes(draft: Draft, nodes: list[Any]) -> None:
@@ -117,7 +163,7 @@ def _read_adjacency(draft: Draft, lists: list[Any]) -> None:
     if len(lists) != len(draft.index) or not all(isinstance(row, list) for row in lists):
         raise refusal(None, "“adjacency” must have one list for each node.")
     if not all("id" in _fields(other) for row in lists for other in row):
-        raise refusal(None, "each entry of “adjacency” must be an object with the id of a neighbour.")
+        raise refusal(None, "each entry of “adjacency” must be an object with the id of a neighbor.")
     draft.link_rows(
         [[draft.declared(key_of(_fields(other)["id"])) for other in row] for row in lists], Sense.AS_WRITTEN
     )

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import chain
 from typing import Any, BinaryIO
 
 import networkx as nx
 
 from pi_engine.errors import MAX_VERTICES, InputError
-from pi_engine.formats import graph6
+from pi_engine.formats import _packed, graph6
+from pi_engine.formats._choices import readings_of
 from pi_engine.formats.decoding import decode
-from pi_engine.formats.detect import detect, is_graph6
-from pi_engine.formats.draft import Draft
+from pi_engine.formats.detect import is_graph6
 from pi_engine.formats.reading import Reading
-from pi_engine.formats.registry import FORMATS, READERS
+from pi_engine.formats.registry import FORMATS
 from pi_engine.formats.streams import chunks_of, read_head, stream_lines
 from pi_engine.formats.text import Source
 from pi_engine.messages import shown
@@ -37,7 +39,9 @@ def read_data(
             f"The input is larger than {MAX_UPLOAD_BYTES >> 20} MB, which is the limit. "
             "Use pi-explorer check on the command line for larger files."
         )
-    yield from _read_whole(data, name, format, max_vertices)
+    if isinstance(data, bytes) and data.startswith(_packed.GZIP):
+        data = _joined(_packed.gunzip(iter([data])), MAX_UPLOAD_BYTES, _packed.too_large(MAX_UPLOAD_BYTES))
+    yield from _some(_read_files(data, name, format, max_vertices, MAX_UPLOAD_BYTES))
 
 
 def read_stream(
@@ -47,19 +51,17 @@ def read_stream(
     _check_format(format)
     chunks = chunks_of(stream)
     head, first_line = read_head(chunks, max_vertices)
-    if format in graph6.KEYS if format else is_graph6(first_line, _suffix(name)):
-        lines = stream_lines(head, chunks, max_vertices)
-        yield from _finish(graph6.read_lines(lines, max_vertices), [])
+    alone = graph6.is_code(first_line) and not head.startswith(_packed.ZIP)
+    if alone if format in graph6.KEYS else not format and is_graph6(first_line, _suffix(name)):
+        drafts = graph6.read_lines(stream_lines(head, chunks, max_vertices), max_vertices)
+        yield from _some(draft.finish() for draft in drafts)
         return
-    data = bytearray(head)
-    for chunk in chunks:
-        data += chunk
-        if len(data) > MAX_FILE_BYTES:
-            raise InputError(
-                f"The input is larger than {MAX_FILE_BYTES >> 20} MB. "
-                "Only graph6, sparse6 and digraph6 may be of any length."
-            )
-    yield from _read_whole(bytes(data), name, format, max_vertices)
+    error = InputError(
+        f"The input is larger than {MAX_FILE_BYTES >> 20} MB. "
+        "Only graph6, sparse6 and digraph6 may be of any length."
+    )
+    data = _joined(chain([head], chunks), MAX_FILE_BYTES, error)
+    yield from _some(_read_files(data, name, format, max_vertices, MAX_FILE_BYTES))
 
 
 def read_graphs(
@@ -87,21 +89,41 @@ def _check_format(format: str | None) -> None:
 
 
 def _suffix(name: str) -> str:
-    return os.path.splitext(name)[1].lower()
+    return os.path.splitext(name.lower().removesuffix(".gz"))[1]
 
 
-def _read_whole(data: bytes | str, name: str, format: str | None, max_vertices: int) -> Iterator[Reading]:
-    text, notes = decode(data)
-    if not text.strip() and format != "typed":
-        raise InputError("The input is empty. Give a graph, such as a-b, b-c or a graph6 code.")
-    source = Source(text, _suffix(name), max_vertices, format)
-    return _finish(READERS[format or detect(source)](source), notes)
+def _joined(chunks: Iterable[bytes], limit: int, error: InputError) -> bytes:
+    data = bytearray()
+    for chunk in chunks:
+        data += chunk
+        if len(data) > limit:
+            raise error
+    return bytes(data)
 
 
-def _finish(drafts: Iterable[Draft], notes: list[str]) -> Iterator[Reading]:
-    draft = None
-    for draft in drafts:
-        draft.notes += notes
-        yield draft.finish()
-    if draft is None:
+def _read_files(data: bytes | str, name: str, format: str | None, most: int, limit: int) -> Iterator[Reading]:
+    """The graphs of a text, or of each file of an archive. Among several files, each names its graphs."""
+    packed = isinstance(data, bytes) and data.startswith(_packed.ZIP)
+    files = _packed.members(data, limit) if packed and isinstance(data, bytes) else [(name, data)]
+    for name, content in files:
+        title = os.path.splitext(os.path.basename(name))[0]
+        try:
+            text, notes = decode(content)
+            if not text.strip() and format != "typed":
+                raise InputError("The input is empty. Give a graph, such as a-b, b-c or a graph6 code.")
+            for reading in readings_of(Source(text, _suffix(name), most, format), notes):
+                yield replace(reading, title=title) if len(files) > 1 and not reading.title else reading
+        except InputError as error:
+            if len(files) > 1:
+                raise InputError(
+                    f"In {shown(title)}, one of {len(files):,} parts of the file: {error}"
+                ) from None
+            raise
+
+
+def _some(readings: Iterable[Reading]) -> Iterator[Reading]:
+    reading = None
+    for reading in readings:  # noqa: UP028
+        yield reading
+    if reading is None:
         raise InputError("The input holds no graph.")

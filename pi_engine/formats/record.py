@@ -2,8 +2,8 @@
 
 from typing import Any
 
+from pi_engine.formats._values import key_of
 from pi_engine.formats.draft import Draft, Sense
-from pi_engine.formats.literals import key_of
 from pi_engine.messages import refusal, shown
 
 
@@ -22,19 +22,19 @@ def read_record(record: dict[Any, Any], max_vertices: int) -> Draft:
     draft = Draft("record", "result record", max_vertices, Sense.UNDIRECTED)
     for vertex in vertices:
         draft.declare(key_of(vertex))
-    neighbours: list[set[int]] = [set() for _ in vertices]
+    neighbors: list[set[int]] = [set() for _ in vertices]
     for edge in edges:
         if not isinstance(edge, list) or len(edge) != 2:
             raise refusal(None, f"the edge {shown(edge)} of the record is not a pair.")
         a, b = (draft.declared(key_of(end)) for end in edge)
         draft.link(a, b)
-        neighbours[a].add(b)
-        neighbours[b].add(a)
+        neighbors[a].add(b)
+        neighbors[b].add(a)
     if order is None:
         draft.not_an_order = "This result record has no order. Open it as a graph."
         return draft
     line = [draft.declared(key_of(vertex)) for vertex in order] if isinstance(order, list) else []
     if sorted(line) != list(range(len(vertices))):
         raise refusal(None, "the “order” of a result record must list each vertex once.")
-    draft.own_order = ((x, y) for at, x in enumerate(line) for y in line[at + 1 :] if y not in neighbours[x])
+    draft.own_order = ((x, y) for at, x in enumerate(line) for y in line[at + 1 :] if y not in neighbors[x])
     return draft

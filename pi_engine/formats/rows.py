@@ -6,11 +6,12 @@ a comment and whether spaces belong to a name. Nor does it split at runs of whit
 
 import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
 from itertools import islice
 from typing import NamedTuple
 
+from pi_engine.formats._signs import is_short
 from pi_engine.formats.names import QUOTED, unquote
 from pi_engine.formats.text import COMMENT_MARKS, content_lines, number
 from pi_engine.messages import refusal
@@ -116,6 +117,7 @@ def _find_separator(text: str) -> str:
 
 
 def _rows(text: str, separator: str) -> Iterator[Row]:
+    names = cache(lambda: {cell.strip() for cell in text.replace(separator, "\n").split("\n")})
     line, position, gap = 1, 0, False
     while position < len(text):
         end = text.find("\n", position)
@@ -125,7 +127,7 @@ def _rows(text: str, separator: str) -> Iterator[Row]:
             if '"' in content:
                 cells, end = _split_quoted(text, position, separator, line)
             else:
-                cells = _split_plain(content, separator)
+                cells = _split_plain(content, separator, names)
             while cells and not cells[-1]:
                 cells.pop()
             if cells:
@@ -135,9 +137,13 @@ def _rows(text: str, separator: str) -> Iterator[Row]:
         position = end + 1
 
 
-def _split_plain(content: str, separator: str) -> list[str]:
-    if "#" in content or "//" in content:
-        content = _REMARK.sub("", content)
+def _split_plain(content: str, separator: str, names: Callable[[], set[str]]) -> list[str]:
+    if ("#" in content or "//" in content) and (remark := _REMARK.search(content)):
+        # CSV has no remarks, so one is believed only after a whole name. "Room # 1" is a name.
+        name = content[: remark.start()].rpartition(separator)[2].strip()
+        whole = not name or is_short(name) or number(name) is not None or name[-1] == "}"
+        if separator == SPACE or whole or (name in names() and not remark[0].split()[-1].isdigit()):
+            content = content[: remark.start()]
     if "{" in content:
         content = _ATTRIBUTES.sub(lambda found: "{'weight'}" if "'weight'" in found[0] else "{}", content)
     content = content.rstrip().rstrip(",;")

@@ -6,6 +6,7 @@ from itertools import chain
 from typing import BinaryIO
 
 from pi_engine.errors import MAX_VERTICES
+from pi_engine.formats._packed import GZIP, ZIP, gunzip
 from pi_engine.formats.decoding import marked_encoding
 from pi_engine.formats.text import COMMENT_MARKS, content_lines
 from pi_engine.messages import refusal
@@ -21,9 +22,13 @@ def code_lines(stream: BinaryIO, max_vertices: int = MAX_VERTICES) -> Iterator[t
 
 
 def chunks_of(stream: BinaryIO) -> Iterator[bytes]:
-    """What a pipe has now, each time, so that a slow producer's graphs are not held back."""
+    """What a pipe has now, each time, so that a slow producer's graphs are not held back. gzip is unpacked."""
     read = getattr(stream, "read1", stream.read)
-    return iter(lambda: read(_CHUNK), b"")
+    chunks, head = iter(lambda: read(_CHUNK), b""), b""
+    while len(head) < len(GZIP) and (chunk := next(chunks, b"")):
+        head += chunk
+    whole = chain([head] if head else [], chunks)
+    return gunzip(whole) if head.startswith(GZIP) else whole
 
 
 def _longest_line(max_vertices: int) -> int:
@@ -38,6 +43,8 @@ def read_head(chunks: Iterator[bytes], max_vertices: int) -> tuple[bytes, str]:
         head += chunk
         if chunk and (len(head) < 3 or (b"\n" not in chunk and len(head) < 2 * examined)):
             continue
+        if head.startswith(ZIP):
+            break
         examined = len(head)
         text = head.decode(marked_encoding(head) or "utf-8", "replace").replace("\r", "\n")
         number, line = next(content_lines(text), (0, ""))

@@ -15,12 +15,17 @@ _NUMBER = re.compile(r"[-+−]?(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][-+]?[
 
 @dataclass(frozen=True)
 class Source:
-    """Decoded input. `chosen` is the format that the user asked for, if any."""
+    """Decoded input. `chosen` is the format that the user asked for, if any.
+
+    `asides` are the numbered lines that were taken off the text. `headed` says that a rule marked its header.
+    """
 
     text: str
     suffix: str
     max_vertices: int
     chosen: str | None = None
+    asides: tuple[tuple[int, str], ...] = ()
+    headed: bool = False
 
     def line_at(self, position: int) -> int:
         """The number of the line that holds this position of the text."""

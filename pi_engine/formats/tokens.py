@@ -1,4 +1,4 @@
-"""A cursor over tokens, for the formats that nest: DOT, GML and Python's literals."""
+"""A cursor over tokens, for the formats that nest: DOT, GML and bracketed values."""
 
 import re
 from collections.abc import Iterator
@@ -9,11 +9,15 @@ from pi_engine.messages import refusal, shown
 
 
 class Token(NamedTuple):
-    """`kind` is the name of the group that matched; for the group `sign`, it is the sign itself."""
+    """`kind` is the name of the group that matched; for the group `sign`, it is the sign itself.
+
+    `gap` is what parts it from the token before: a line end, a space, or nothing.
+    """
 
     kind: str
     text: str
     line: int
+    gap: str = ""
 
 
 class Tokens:
@@ -46,20 +50,22 @@ class Tokens:
 
     @staticmethod
     def _scan(text: str, pattern: re.Pattern[str]) -> Iterator[Token]:
-        line, position = 1, 0
+        line, position, gap = 1, 0, ""
         text = text.rstrip()
         while position < len(text):
             match = pattern.match(text, position)
             if match is None:
-                unclosed = text[position] in "\"'"
+                unclosed = text[position] in "\"'“"
                 cause = (
                     "a quotation mark is not closed"
                     if unclosed
                     else f"{shown(text[position])} is out of place"
                 )
                 raise refusal(line, cause + ".")
-            if match.lastgroup != "skip":
-                yield Token(match[0] if match.lastgroup == "sign" else match.lastgroup or "", match[0], line)
-            line += match[0].count("\n")
+            kind, found = match.lastgroup or "", match[0]
+            if kind != "skip":
+                yield Token(found if kind == "sign" else kind, found, line, gap)
+            gap = "" if kind != "skip" else "\n" if "\n" in found else gap or " "
+            line += found.count("\n")
             position = match.end()
         yield Token("end", "", line)

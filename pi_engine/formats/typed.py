@@ -1,138 +1,128 @@
 """Edges and orders as people type them: `a-b, b-c` and `a < b < c`."""
 
-import re
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise, product
+from typing import Any
 
+from pi_engine.formats._grammar import only_a_space
+from pi_engine.formats._signs import ABOVE, BELOW, QUOTE_IT, direction
+from pi_engine.formats._values import Chain, Item, Words, key_of
 from pi_engine.formats.draft import Draft, Sense
-from pi_engine.formats.names import QUOTED, unquote
-from pi_engine.formats.text import Source
+from pi_engine.formats.reading import AmbiguousInput
 from pi_engine.messages import refusal, shown
 
 # A list of vertices has nothing else to be recognized by.
 GRAPH_HEADING = "# vertices and edges"
 ORDER_HEADING = "# elements and relations"
 
-OPERATOR = r"<-+>|-+>|<-+|<=|>=|[<>≤≥≺≻→←↔]|[-‐‑–—−]+"
-BARE_NAME = r"""(?:(?!//)[^-‐‑–—−<>≤≥≺≻→←↔\s,;:="“”#%|()\[\]{}])++"""
 
-_TOKEN = re.compile(
-    rf"(?P<space>[^\S\n]+|(?:#|%|//)[^\n]*)|(?P<end>[,;\n])|(?P<operator>{OPERATOR})"
-    rf"|(?P<name>{QUOTED}|“[^”\n]*”|{BARE_NAME})|(?P<other>.)"
-)
-_ENCLOSED = re.compile(r"\s*(?:\{[^{}]*\}|\[[^\[\]]*\])\s*")
-_BELOW, _ABOVE = ("<", "<=", "≤", "≺"), (">", ">=", "≥", "≻")
-_QUOTE_IT = 'Put a name with spaces, hyphens or other signs in double quotes: "New York".'
-
-
-class _Token(NamedTuple):
-    kind: str
-    text: str
-    line: int
-    spaced: bool
-
-
-def read(source: Source) -> Iterator[Draft]:
-    """The one graph or order of the text. Empty text is the empty graph."""
-    draft = Draft("typed", "typed edges", source.max_vertices)
-    draft.keep_text_names = True
-    first_line: dict[bool, int] = {}
-    previous: list[_Token] = []
-    for chain in _chains(source.text):
-        names = [_name(token) for token in chain[::2]]
-        draft.vertex(names[0], chain[0].line)
-        for left, operator, right in zip(names, chain[1::2], names[1:], strict=False):
-            first_line.setdefault(operator.text in _BELOW + _ABOVE, operator.line)
-            if len(first_line) == 2:
-                raise refusal(
-                    operator.line, f"an order (a < b) and edges (a-b) are mixed. Use one of them. {_QUOTE_IT}"
-                )
-            _join(draft, left, operator, right)
-        if previous and previous[0].line == chain[0].line and _is_directed(chain + previous):
-            _remark_on_lone_element(draft, previous, chain)
-        previous = chain
-    if True in first_line or (not first_line and source.text.startswith(ORDER_HEADING)):
+def _read_chains(items: Sequence[Item], draft: Draft, chosen: str | None) -> None:
+    """Fill the draft from chains and lone vertices. If it has vertices already, no others may occur."""
+    draft.format, draft.kind, draft.keep_text_names = "typed", "typed edges", True
+    position = draft.declared if draft.index else draft.vertex
+    chains = [item.value for item in items if isinstance(item.value, Chain)]
+    _check_kinds([pair for chain in chains for pair in pairwise(chain.parts[::2])])
+    signs = {sign: chain.line for chain in reversed(chains) for sign in chain.parts[1::2]}
+    of_order = [line for sign, line in signs.items() if sign in BELOW + ABOVE]
+    if 0 < len(of_order) < len(signs):
+        line = max(min(of_order), min(line for sign, line in signs.items() if sign not in BELOW + ABOVE))
+        raise refusal(line, f"an order (a < b) and edges (a-b) are mixed. Use one of them. {QUOTE_IT}")
+    if of_order:
         draft.kind, draft.is_order, draft.sense = "typed order", True, Sense.DIRECTED
-    yield draft
+    ways = {sign: (direction(sign), Sense.of(direction(sign) != 0)) for sign in signs}
+    plain = all(isinstance(end, str | int) for chain in chains for end in chain.parts)
+    for clause in _clauses(items):
+        for line, value, _ in clause:
+            if isinstance(value, Words):
+                raise only_a_space(line, *value[:2])
+            if plain and isinstance(value, list | tuple | dict):
+                raise refusal(line, f"{shown(value)} is not written as the other edges are. Use one way.")
+        grouped = chosen == "levels" and _has_lone_vertex(clause)
+        for line, groups, joins in [_levels(clause)] if grouped else (_levels([item]) for item in clause):
+            levels = [[position(key, line) for key in group] for group in groups]
+            for (left, right), sign in zip(pairwise(levels), joins, strict=True):
+                way, sense = ways[sign]
+                for tail, head in product(*((right, left) if way < 0 else (left, right))):
+                    draft.link(tail, head, sense)
+    if len(chains) < len(items) and chosen != "levels":
+        _doubt_lone_vertices(items, draft, chosen)
 
 
-def _join(draft: Draft, left: str, operator: _Token, right: str) -> None:
-    direction = _direction(operator.text)
-    tail, head = draft.vertex(left, operator.line), draft.vertex(right, operator.line)
-    if direction < 0:
-        tail, head = head, tail
-    draft.link(tail, head, Sense.of(direction != 0))
+def _check_kinds(pairs: Sequence[Sequence[Any]]) -> None:
+    """Refuse pairs in which one side is a list: its members may be the vertices meant."""
+    mixed = [pair for pair in pairs if _is_filled(pair[0]) != _is_filled(pair[1])]
+    for pair in mixed:
+        one, many = sorted(pair[:2], key=_is_filled)
+        empty = not isinstance(one, str | int | float) or one == "∅"
+        if not empty and (len(mixed) == len(pairs) or not isinstance(many, tuple)):
+            raise refusal(
+                None,
+                f"{shown(many)} beside {shown(one)} may be one vertex or several. Write each pair "
+                "by itself, or put the name in double quotes.",
+            )
 
 
-def _direction(sign: str) -> int:
-    """1 from left to right, −1 from right to left, and 0 for neither or both."""
-    forward = sign in (*_BELOW, "→") or sign.endswith("->")
-    backward = sign in (*_ABOVE, "←") or sign.startswith("<-")
-    return forward - backward
+def _is_filled(value: Any) -> bool:
+    return isinstance(value, list | tuple) and bool(value)
 
 
-def _is_directed(tokens: list[_Token]) -> bool:
-    return any(token.kind == "operator" and _direction(token.text) for token in tokens)
+def _clauses(items: Iterable[Item]) -> Iterator[list[Item]]:
+    """The runs of items that commas hold together."""
+    clause: list[Item] = []
+    for item in items:
+        if clause and item.after != ",":
+            yield clause
+            clause = []
+        clause.append(item)
+    yield clause
 
 
-def _remark_on_lone_element(draft: Draft, previous: list[_Token], chain: list[_Token]) -> None:
+def _has_lone_vertex(clause: Sequence[Item]) -> bool:
+    return 0 < sum(isinstance(item.value, Chain) for item in clause) < len(clause)
+
+
+def _levels(clause: Sequence[Item]) -> tuple[int, list[list[str]], list[str]]:
+    """The clause as one chain whose links are groups, as in `0 < a, b < 1`, with its line and signs."""
+    groups: list[list[str]] = [[]]
+    signs: list[str] = []
+    for _, value, _ in clause:
+        parts = value.parts if isinstance(value, Chain) else (value,)
+        groups[-1].append(key_of(parts[0]))
+        groups += [[key_of(part)] for part in parts[2::2]]
+        signs += parts[1::2]
+    return clause[0].line, groups, signs
+
+
+def _doubt_lone_vertices(items: Sequence[Item], draft: Draft, chosen: str | None) -> None:
     """In print, `a < b, c` often means that a is below both."""
-    if (len(previous) == 1) != (len(chain) == 1) and not draft.notes:
-        lone = min(previous, chain, key=len)[0]
-        draft.note(f"on line {lone.line}, {shown(_name(lone))} stands alone: a comma ends a chain")
-
-
-def _name(token: _Token) -> str:
-    if token.text.startswith('"'):
-        return unquote(token.text)
-    return token.text[1:-1] if token.text.startswith("“") else token.text
-
-
-def _tokens(text: str) -> Iterator[_Token]:
-    if _ENCLOSED.fullmatch(text):
-        text = re.sub(r"[\[{]", " ", text.rstrip()[:-1], count=1)
-    line, spaced = 1, False
-    for match in _TOKEN.finditer(text + "\n"):
-        kind = match.lastgroup or ""
-        if kind == "other":
-            if match[0] in '"“':
-                raise refusal(line, "a quotation mark is not closed.")
-            raise refusal(line, f"{shown(match[0])} has no meaning here. Write a-b or a < b. {_QUOTE_IT}")
-        if kind != "space":
-            yield _Token(kind, match[0], line, spaced)
-            line += match[0].count("\n")
-        spaced = kind == "space"
-
-
-def _chains(text: str) -> Iterator[list[_Token]]:
-    """Runs of name, operator, name, …; a lone name is a run too."""
-    chain: list[_Token] = []
-    after_space = False
-    for token in _tokens(text):
-        wants_name = len(chain) % 2 == 0
-        if token.kind == "name" if wants_name else token.kind == "operator":
-            chain.append(token)
-        elif wants_name and (chain or token.kind == "operator"):
-            sign = chain[-1] if chain else token
-            raise refusal(sign.line, f"{shown(sign.text)} needs a vertex on each side. {_QUOTE_IT}")
-        elif chain:
-            _check_chain(chain, beside_another=after_space or token.kind == "name")
-            yield chain
-            after_space = token.kind == "name"
-            chain = [token] if after_space else []
-
-
-def _check_chain(chain: list[_Token], beside_another: bool) -> None:
-    """Refuse a chain in which a space or a hyphen may be part of a name."""
-    line = chain[0].line
-    # `a-b b-c` is plain, but `New York - Boston` and `a-b 3` are not.
-    if beside_another and (len(chain) == 1 or any(token.spaced for token in chain[1:])):
+    joined = {key_of(end) for _, value, _ in items if isinstance(value, Chain) for end in value.parts[::2]}
+    clauses = [clause for clause in _clauses(items) if any(isinstance(item.value, Chain) for item in clause)]
+    numbers = [
+        str(clause[0].value) for clause in clauses if clause[1:] and isinstance(clause[1].value, Chain)
+    ]
+    if (
+        chosen is None
+        and numbers in ([str(k + first) for k in range(len(clauses))] for first in (0, 1))
+        and clauses
+    ):
         raise refusal(
-            line,
-            f"only a space parts {shown(_name(chain[0]))} from its neighbour. "
-            f"Write an edge as a-b, and put commas between edges. {_QUOTE_IT}",
+            clauses[0][0].line, f"{shown(numbers[0])} may be a vertex, or number the line. Put a vertex last."
         )
-    links = zip(chain[1::2], chain[2::2], strict=True)
-    styles = {(sign.text, sign.spaced and after.spaced) for sign, after in links}
-    if len(styles) > 1 and ("-", False) in styles:
-        raise refusal(line, f"a hyphen here may be an edge or part of a name. {_QUOTE_IT}")
+    for clause in filter(_has_lone_vertex, clauses):
+        line, groups, signs = _levels(clause)
+        lone = [key_of(item.value) for item in clause if not isinstance(item.value, Chain)]
+        chains = [item.value for item in clause if isinstance(item.value, Chain)]
+        needless = next((name for name in lone if name in joined), None)
+        if not (needless or direction(signs[0]) or chains[0].spaced):
+            continue
+        names = [name for group in groups for name in group]
+        cause = f"{shown(needless or lone[0])} may stand alone, or share a sign with the vertex beside it."
+        at_end = all(item.value is chain for item, chain in zip(clause, chains, strict=False))
+        if chosen is None and len(set(names)) == len(names):
+            if needless or draft.either or not at_end or len(lone) > len(chains):
+                raise AmbiguousInput(line, cause, ("typed", "levels"))
+            draft.either = ("typed", "levels")
+        elif chosen is None and needless and isinstance(clause[0].value, Chain):
+            raise refusal(line, f"{cause} Write each pair by itself.")
+        if direction(signs[0]) and not draft.notes:
+            draft.note(f"on line {line}, {shown(lone[0])} stands alone: a comma ends a chain")

@@ -18,7 +18,10 @@ from pi_engine.formats.text import number
 from pi_engine.formats.typed import GRAPH_HEADING, ORDER_HEADING
 from pi_engine.messages import counted, shown
 
-_WORD = re.compile(r"\w[\w.'′]*")
+# A word of a sentence, a last full stop and dots would all be taken off a name without quotes.
+_WORD = re.compile(
+    r"(?!(?i:and|vertices|nodes|elements|edges|arcs|relations?|covers|isolated)$)\w(?:\.?[\w'′])*"
+)
 
 
 def write_graph6(graph: nx.Graph[Any]) -> str:
@@ -34,8 +37,8 @@ def write_graph6(graph: nx.Graph[Any]) -> str:
     bits = bytearray(b"0" * (n * (n - 1) // 2))
     for vertex, j in position.items():
         start = j * (j - 1) // 2
-        for neighbour in graph[vertex]:
-            if (i := position[neighbour]) < j:
+        for neighbor in graph[vertex]:
+            if (i := position[neighbor]) < j:
                 bits[start + i] = ord("1")
     mark, width = ("", 6) if n < 63 else ("~", 18) if n < 258048 else ("~~", 36)
     return mark + from_bits(f"{n:0{width}b}") + from_bits(bits.decode())
@@ -101,11 +104,15 @@ def write_graphml(graph: nx.Graph[Any]) -> str:
 
 
 def write_dot(graph: nx.Graph[Any]) -> str:
-    """DOT with every name quoted, so that none is a keyword, an escape or HTML."""
+    """DOT with every name quoted, so that none is a keyword, an escape or HTML.
+
+    Each name is a label too: Graphviz draws an id that starts with % as a number, and resolves entities.
+    """
     names = _spell(graph, lambda name: '"' + name.replace("\\", "\\\\").replace('"', '\\"') + '"')
+    nodes = (f"  {name} [label={name.replace('&', '&amp;')}];" for name in names.values())
     keyword, sign = ("digraph", "->") if graph.is_directed() else ("graph", "--")
     edges = (f"  {names[a]} {sign} {names[b]};" for a, b in graph.edges())
-    return _lines([f"{keyword} {{", *(f"  {name};" for name in names.values()), *edges, "}"])
+    return _lines([f"{keyword} {{", *nodes, *edges, "}"])
 
 
 def _spell(graph: nx.Graph[Any], spelling: Callable[[str], str]) -> dict[Any, str]:

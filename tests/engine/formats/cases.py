@@ -44,7 +44,8 @@ EDGE_LISTS = [
     ("node1,node2\na,b\nb,c\n", "csv", PATH, "line 1 read as a header"),
     ("Person,Friend\n1,2\n2,3\n", "csv", PATH1, "line 1 read as a header"),
     ("Person,Friend,Years\na,b,1\nb,c,2\n", "csv", PATH, "line 1 read as a header"),
-    ("Person,Friend\na,b\n", "csv", "Friend~Person a~b", "read as an edge"),
+    ("Person,Friend\na,b\n", "csv", "a~b", "line 1 read as a header"),
+    ("Ann,Bob\nCyd,Dan\n", "csv", "Ann~Bob Cyd~Dan", "read as an edge"),
     ("My graph\nsource target\na b\nb c\n", "edgelist", PATH, "1 line above the header skipped"),
     ("Flights from here to there\n\n1 2\n2 3\n", "edgelist", PATH1, "skipped as a title"),
     ("Homework 3\na,b\nb,c\n", "csv", PATH, "skipped as a title"),
@@ -78,6 +79,8 @@ TYPED = [
     ("1-2\n10\n11\n", "typed", "1~2 10 11", ""),
     ("source < target\nsource < a\n", "typed", "a~source source~target", ""),
     ('# 5" wide\na-b, b-c\n# 7" high\n', "typed", PATH, ""),
+    ("1. a-b\n2. b-c\n", "typed", PATH, ""),
+    ("a~b, b~c", "typed", PATH, ""),
     ("a<b, c", "typed", "a~b c", "“c” stands alone"),
 ]
 
@@ -116,7 +119,7 @@ MATRICES = [
 LISTS = [
     ("1: 2\n2: 1 3\n3: 2\n4:\n", "adjlist", PATH1 + " 4", "adjacency list, 4 vertices, 2 edges"),
     ("1:2\n2:1,3\n3:2\n", "adjlist", PATH1, ""),
-    ("a: b\nb: [a, c]\n", "adjlist", PATH, "no list of neighbours for “c”"),
+    ("a: b\nb: [a, c]\n", "adjlist", PATH, "no list of neighbors for “c”"),
     ("Graph 1, order 3.\n  0 : 1;\n  1 : 0\n    2;\n  2 : 1;\n", "adjlist", PATH0, ""),
     ("b a c\na\nc\n", "adjlist", PATH, "not as an edge with weights"),
     ("1 2 3\n2 1 3\n3 1 2\n", "adjlist", "1~2 1~3 2~3", "not as an edge with weights"),
@@ -131,10 +134,12 @@ LISTS = [
     ("[((0, 0), (0, 1)), ((0, 1), (1, 1))]", "python", "(0, 0)~(0, 1) (0, 1)~(1, 1)", ""),
     ("V = {1, 2, 3, 4}\nE = {{1, 2}, {2, 3}}", "python", PATH1 + " 4", ""),
     ("E = {{1, 2}, {2, 3}}\nV = {1, 2, 3, 4}", "python", PATH1 + " 4", "vertices and pairs"),
+    ("V = {a, b, c}\nE = {ab, bc}", "python", PATH, ""),
+    ("Vertices\na\nb\nEdges\na b\n", "python", "a~b", ""),
     ("sage: G = Graph({0: [1], 1: [2]})", "python", PATH0, ""),
     ("{'a': {'b': {}}, 'b': {'a': {}, 'c': {}}, 'c': {'b': {}}}", "python", PATH, ""),
     ('{"0": [1], "1": [0, 2], "2": [1]}', "python", PATH0, ""),
-    ("[[1], [0, 2], [1], []]", "python", PATH0 + " 3", "neighbours of vertex i"),
+    ("[[1], [0, 2], [1], []]", "python", PATH0 + " 3", "neighbors of vertex i"),
     ("Graph('Bg')", "graph6", PATH0, ""),
     ("b'C\\\\\\n'", "graph6", "0~2 0~3 1~2 2~3", ""),
 ]

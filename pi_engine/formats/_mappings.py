@@ -1,0 +1,78 @@
+"""A dictionary as a graph: lists of neighbors, or a table of pandas, which is a matrix or a list of edges."""
+
+from typing import Any
+
+from pi_engine.formats._values import Parts, is_number, is_sequence, key_of
+from pi_engine.formats.adjacency import Entry, list_draft
+from pi_engine.formats.columns import _named_ends
+from pi_engine.formats.draft import Draft
+from pi_engine.formats.matrix import matrix_draft
+from pi_engine.formats.reading import AmbiguousInput
+from pi_engine.messages import refusal, shown
+
+
+def as_parts(mapping: dict[Any, Any]) -> Parts | None:
+    """The vertices and the edges, if the keys name those, or name the columns of a table of edges."""
+    columns = [list(part.values()) if isinstance(part, dict) else part for part in mapping.values()]
+    if not all(map(is_sequence, columns)):
+        return None
+    if {"columns", "data"} <= mapping.keys() and all(map(is_sequence, mapping["data"])):
+        if {len(row) for row in mapping["data"]} == {len(mapping["columns"])}:
+            rows = mapping["data"]
+            return as_parts(
+                {
+                    name: [row[at] for row in rows]
+                    for at, name in enumerate(map(str, mapping["columns"]))
+                    if name != "data"
+                }
+            )
+    keys = [str(key) for key in mapping]
+    inner = [cell for part in mapping.values() for cell in part if isinstance(cell, str)]
+    if not set(keys).isdisjoint(inner):
+        return None
+    if sorted(keys) == ["E", "V"]:
+        return Parts(mapping["V"], mapping["E"])
+    ends = _named_ends(keys) or ((0, 1) if keys[:2] in (["u", "v"], ["i", "j"]) else None)
+    indexes = {tuple(part) if isinstance(part, dict) else len(part) for part in mapping.values()}
+    if ends and len(indexes) == 1 and not any(isinstance(cell, dict) for cell in columns[ends[0]]):
+        return Parts(None, list(zip(columns[ends[0]], columns[ends[1]], strict=True)))
+    return None
+
+
+def mapping_draft(mapping: dict[Any, Any], draft: Draft, chosen: str | None) -> Draft:
+    """The graph in which each key is joined to what it holds."""
+    entries, zero = [], None
+    tuples = any(str(vertex).startswith(("(", "{")) for vertex in mapping)
+    for vertex, others in mapping.items():
+        if not (is_sequence(others) or isinstance(others, dict)):
+            raise refusal(
+                None,
+                f"expected a list of neighbors for {shown(vertex)}, found {shown(others)}. "
+                "Give a dictionary such as {0: [1, 2]}, or JSON with nodes and edges.",
+            )
+        if isinstance(others, dict):
+            draft.weighted |= any(others.values())
+            zero = vertex if 0 in others.values() else zero
+            others = [other for other, entry in others.items() if entry != 0 or chosen != "matrix"]
+        # A list of (neighbor, weight) would otherwise turn into vertices that are pairs.
+        elif not tuples and any(map(is_sequence, others)):
+            raise refusal(None, f"the neighbors of {shown(vertex)} are lists. Give only their names.")
+        entries.append(Entry(0, key_of(vertex), [key_of(other) for other in others]))
+    heads = [entry.head for entry in entries]
+    full = len(heads) > 1 and all(isinstance(row, dict) and row for row in mapping.values())
+    if full and chosen != "adjlist" and len({frozenset(map(key_of, row)) for row in mapping.values()}) == 1:
+        rows = [{key_of(key): entry for key, entry in row.items()} for row in mapping.values()]
+        cells = [entry for row in rows for entry in row.values()]
+        numbered = list(rows[0]) == [str(k) for k in range(len(rows[0]))]
+        square = len(rows[0]) == len(heads) and all(entry is None or is_number(entry) for entry in cells)
+        if square and (rows[0].keys() == set(heads) or (numbered and {0, 1}.issuperset(cells))):
+            order = heads if rows[0].keys() == set(heads) else list(rows[0])
+            return matrix_draft(
+                [[row[key] or 0 for key in order] for row in rows], heads, draft.max_vertices, None
+            )
+        if numbered and not any(isinstance(entry, dict) or entry is None for entry in cells):
+            raise refusal(None, "this looks like a table by columns. Call two of them source and target.")
+    if zero is not None and chosen not in ("adjlist", "matrix"):
+        cause = f"a 0 among the neighbors of {shown(zero)} may be a weight, or mean that there is no edge."
+        raise AmbiguousInput(None, cause, ("matrix", "adjlist"))
+    return list_draft(entries, draft)

@@ -1,0 +1,102 @@
+"""graph6 codes in a table, beside their names or other facts."""
+
+import csv
+import re
+from collections.abc import Iterator, Sequence
+from itertools import chain, islice
+
+from pi_engine.formats.draft import Draft
+from pi_engine.formats.graph6 import is_code, read_lines
+from pi_engine.formats.text import Source, content_lines
+
+_HEADING = re.compile(
+    r"(?:(?:di)?graph|sparse|[gsd])[ _]?6(?:[ _]?(?:code|string))?s?|codes?|canonical[ _]form", re.I
+)
+_NAME = re.compile(r"(?:graph[ _]?)?(?:name|title|label)", re.I)
+# Some codes are also names, such as Bo, CA and Doc.
+LIKE_A_NAME = re.compile(r"[A-Z][A-Za-z]?|(?=.*[aeiouyAEIOUY])(?:[A-Z][a-z]+|[A-Z]+)|[:&?@].?")
+_SAMPLE = 50
+
+
+def evidence(text: str) -> int:
+    """2 if the text is a table of codes, 1 if its codes could as well be names, and otherwise 0."""
+    rows = [cells for _, cells in islice(_rows(text), _SAMPLE)]
+    header, column = _layout(rows)
+    body = rows[bool(header) :]
+    codes = [cell for cells in body for cell in (cells if column is None else [cells[column]])]
+    if not any(map(is_code, codes)):
+        return 0
+    strong = sum(is_code(code) and not LIKE_A_NAME.fullmatch(code) for code in codes)
+    if any(_HEADING.fullmatch(cell) and "6" in cell for cell in header) or (
+        4 * strong >= len(codes) and 2 * sum(map(is_code, codes)) >= len(codes)
+    ):
+        return 2
+    distinct = len(set(codes)) == len(codes) and all(map(is_code, codes)) and min(map(len, codes)) > 1
+    return int(
+        distinct
+        and (
+            len(body) > 1
+            or len(header) != len(body[0])
+            or "graph" in " ".join(header).lower()
+            or not "".join(header).isalpha()
+        )
+        and (column is not None or len(body[0]) == 1)
+    )
+
+
+def read(source: Source) -> Iterator[Draft]:
+    """The graphs of a text of codes, each with its name if it has one."""
+    _, first = next(content_lines(source.text), (0, ""))
+    if is_code(first) or not evidence(source.text):
+        yield from read_lines(content_lines(source.text), source.max_vertices)
+        return
+    rows = _rows(source.text)
+    sample = list(islice(rows, _SAMPLE))
+    header, column = _layout([cells for _, cells in sample])
+    named = next((at for at, cell in enumerate(header) if _NAME.fullmatch(cell)), None)
+    for line, cells in chain(sample[bool(header) :], rows):
+        places = list(range(len(cells))) if column is None else [column % len(cells)]
+        others = [cell for at, cell in enumerate(cells) if at not in places]
+        if len(cells) == len(header):
+            others = others[:1] if named is None else [cells[named]]
+        for draft in read_lines(((line, cells[at] or " ") for at in places), source.max_vertices):
+            draft.title = " ".join(others)
+            yield draft
+
+
+def _rows(text: str) -> Iterator[tuple[int, list[str]]]:
+    for line, content in content_lines(text):
+        content = re.sub(r"\s#\s.*", "", content).strip(",;.$ ")
+        sign = next((sign for sign in "\t;," if sign in content), "")
+        try:
+            cells = next(csv.reader([content], delimiter=sign, skipinitialspace=True)) if sign else []
+        except csv.Error:
+            cells = [content]
+        cells = cells or re.split(r"(?<!\s)(?::?\s++(?:[|=:]\s++)?)|(?<=\w)[=:](?=[?-~]++$)", content)
+        yield line, [_unquoted(cell.strip()) for cell in cells]
+
+
+def _unquoted(cell: str) -> str:
+    found = re.fullmatch(r"""b?(['"])(.*?)(?:\\n)?\1""", cell)
+    return cell if not found else found[2] if is_code(found[2]) else found[2].replace("\\\\", "\\")
+
+
+def _layout(rows: Sequence[Sequence[str]]) -> tuple[Sequence[str], int | None]:
+    """The header, if any, and the column of codes, or None if every cell is one.
+
+    A name with spaces shifts the columns, so they are counted from the right too.
+    """
+    if all(is_code(cell) for cells in rows for cell in cells):
+        return (), None
+    header = rows[0] if rows[1:] and not any(map(is_code, rows[0])) else ()
+    body = rows[bool(header) :]
+    headed = [at for at, cell in enumerate(header) if _HEADING.fullmatch(cell) and "6" in cell]
+    if headed and {len(cells) for cells in body} == {len(header)}:
+        return header, headed[0]
+    width = min(_SAMPLE, *map(len, body))
+
+    def score(at: int) -> tuple[int, int]:
+        codes = [cells[at] for cells in body if is_code(cells[at])]
+        return len(codes), sum(not LIKE_A_NAME.fullmatch(code) for code in codes)
+
+    return header, max([*range(width), *range(-width, 0)], key=score)

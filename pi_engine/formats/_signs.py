@@ -1,0 +1,63 @@
+"""The signs that join two vertices, and what a name may look like where no quotes mark its ends."""
+
+import re
+from collections.abc import Iterable
+
+BELOW = ("<=", "<·", "<•", *"<≤≦⩽≺≼⪯⋖⊂⊆⊊⫋⊏⊑◁⊲⊴")
+ABOVE = (">=", "·>", "•>", *">≥≧⩾≻≽⪰⋗⊃⊇⊋⫌⊐⊒▷⊳⊵")
+# Mathematica keeps its two kinds of edge among Unicode's private characters.
+_RIGHT, _LEFT, _BOTH = "→⟶⇒⟹↦➔➝➞\uf3d5", "←⟵⇐⟸", "↔⟷∼\uf3d4"
+_DASHES = "-‐‑–—−─"
+OPERATOR = (
+    rf"<[{_DASHES}]++>?|[{_DASHES}]++>?|=>|{'|'.join(BELOW[:3] + ABOVE[:3])}"
+    rf"|[{''.join(BELOW[3:] + ABOVE[3:])}{_RIGHT}{_LEFT}{_BOTH}~]"
+)
+# Unicode's arrows and relations, read or not. Operations and constants, as in a∨b and ⊥, may be in a name.
+RELATIONS = "<>=~←-⇿∈-∍∣-∦∴-⊒⊦-⊿⋈-⋍⋐⋑⋔-⋭─-╿▲-◅➔-➿⟰-⟿⤀-⥿⩦-⫿⬀-⬑\uf3d0-\uf3df"
+DOTS = r"\.\.\.|[…⋮⋯⋰⋱]"
+WORD = rf"""(?:[^{_DASHES}{RELATIONS}\s,;:"“”#%|()\[\]{{}}…⋮⋯⋰⋱./]|\.(?!\.)|/(?!/))++"""
+QUOTE_IT = 'Put a name with spaces, hyphens or other signs in double quotes: "New York".'
+
+_SHORT = re.compile(r"[-−]?[\d.]+|[^\W\d_]{1,2}_?\d*['′]*")
+_FAULTS = [
+    (re.compile(pattern), fault)
+    for pattern, fault in (
+        (DOTS, "has dots, which stand for something that was left out. Write it out"),
+        (r"[()\[\]{}⟨⟩]", "has a bracket in it"),
+        (rf"[{RELATIONS}|]|\s[^\w\s&/#]+\s", "has a sign in it that may stand for a relation"),
+        (r"\\|^\$|\$$|`|^\*.*\*$", "has markup in it that is not read"),
+        (rf"^[{_DASHES}•*+&:]+$|:$|^\d+\.$", "is punctuation, or ends in it"),
+    )
+]
+
+
+def direction(sign: str) -> int:
+    """1 from left to right, −1 from right to left, and 0 for neither or both."""
+    if sign in BELOW + ABOVE:
+        return 1 if sign in BELOW else -1
+    return (sign in _RIGHT or sign.endswith(">")) - (sign in _LEFT or sign.startswith("<"))
+
+
+def is_short(name: str) -> bool:
+    """Whether the name is a number or a symbol, such as 7, a or v12, and so no part of a longer name."""
+    return _SHORT.fullmatch(name) is not None
+
+
+def is_unlike(name: str, others: Iterable[str]) -> bool:
+    """Whether the name is a word, or is made of other kinds of character than all the others, as a title is."""
+
+    def shape(word: str) -> tuple[bool, ...]:
+        return word.isdigit(), word.isalpha(), word.islower(), is_short(word)
+
+    return not name.isdigit() and (
+        name in "GHP" or not is_short(name) or shape(name) not in map(shape, others)
+    )
+
+
+def fault_in(name: str) -> str:
+    """What shows that this is more than a name, or nothing.
+
+    >>> fault_in("St. Louis"), fault_in("leq(a")
+    ('', 'has a bracket in it')
+    """
+    return next((fault for pattern, fault in _FAULTS if pattern.search(name)), "")

@@ -1,0 +1,67 @@
+"""What people type and paste comes out as the graph that they mean, as a choice, or as a refusal."""
+
+import csv
+import re
+from pathlib import Path
+
+import networkx as nx
+import pytest
+
+from pi_engine.errors import InputError
+from pi_engine.formats import AmbiguousInput, read_data, read_graphs
+from tests.engine.formats.helpers import refusal, sketch
+
+NAMED = {"petersen": nx.petersen_graph(), "C5": nx.cycle_graph(5), "P4": nx.path_graph(4)}
+_PARTS = re.split(r"(?m)^== (.*)\n", (Path(__file__).parent / "pasted.txt").read_text("utf-8"))
+CASES = list(zip(_PARTS[2::2], _PARTS[1::2], strict=True))
+
+
+def outcome(text, wanted):
+    """What comes of the text, in the words of the file of cases."""
+    try:
+        readings = list(read_data(text))
+    except InputError as error:
+        if isinstance(error, AmbiguousInput) and wanted[0] != "!" and len(error.choices) > 1:
+            return "? " + " ".join(error.choices)
+        return wanted if wanted[0] == "!" and wanted[2:] in str(error) else f"! {error}"
+    graphs = [reading.as_order() if ">" in wanted else reading.graph for reading in readings]
+    names = {name: graph for name, graph in NAMED.items() if name in wanted}
+    return " / ".join(
+        next((name for name, known in names.items() if nx.is_isomorphic(graph, known)), sketch(graph))
+        for graph in graphs
+    )
+
+
+@pytest.mark.parametrize(("text", "wanted"), CASES, ids=[text[:30] for text, _ in CASES])
+def test_pasted(text, wanted):
+    assert outcome(text, wanted) == wanted
+
+
+NOTATIONS = Path(__file__).parent / "notations"
+SAMPLES = list(csv.DictReader((NOTATIONS / "expected.tsv").read_text("utf-8").splitlines(), delimiter="\t"))
+CAUSES = {
+    "gap_outneighbours.txt": "If the items are lists of neighbors",
+    "igraph_lgl.lgl": "as in LGL",
+    "intervals.csv": "a table of intervals",
+    "juxt_bare.txt": "may be several edges",
+    "juxt_digits.txt": "may be several edges",
+    "order_Dsets.txt": "“D(…)”",
+    "typed_dots.txt": "part of the graph was left out",
+}
+
+
+@pytest.mark.parametrize("row", SAMPLES, ids=lambda row: row["file"])
+def test_a_sample_of_each_kind(row):
+    path = NOTATIONS / row["file"]
+    if row["file"] in CAUSES:
+        assert row["wanted"] != "read"
+        assert CAUSES[row["file"]] in refusal(path.read_bytes(), path.name)
+        return
+    assert row["wanted"] != "refuse"
+    uploaded, is_order = next(read_data(path.read_bytes(), path.name)), row["mode"] == "order"
+    for graph in (
+        uploaded.as_order() if is_order else uploaded.graph,
+        next(read_graphs(path, order=is_order)),
+    ):
+        closed = nx.transitive_closure(graph) if is_order else graph
+        assert (len(closed), closed.number_of_edges()) == (int(row["vertices"]), int(row["edges"]))
