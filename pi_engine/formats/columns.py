@@ -25,6 +25,7 @@ _HEADER_WORD = re.compile(
 )
 _TITLE_WORD = re.compile(
     r"graph|digraph|poset|order|network|edges|arcs|list|relations|example|figure|exercise"
+    r"|data|input|test"
 )
 _LETTERS = (("u", "v"), ("i", "j"), ("x", "y"))
 _COUNTERS = ("", "id", "edge", "edgeid", "index", "no", "nr", "n", "unnamed0")
@@ -215,6 +216,8 @@ def _is_title(table: Table, at: int, chosen: bool) -> bool:
         return True
     if len(row.cells) > max(len(other.cells) for other in below) and _short_ends(below[1:]):
         return True
+    if len(row.cells) == 2 < min(len(other.cells) for other in below):
+        return not _has_row_names(row.cells, below) and not _is_header(row.cells, below)
     named = any(_TITLE_WORD.fullmatch(plain(word)) for word in words) or row.cells[-1].endswith(":")
     return named and (_short_ends(below) or not chosen) and len(below[0].cells) > 1
 
