@@ -12,5 +12,5 @@ top.title("Atlas: the class ladder", anchor=False, width="stretch")
 figure = atlas.ladder(state.current())
 with top:
     download_menu(figure, "atlas")
-atlas.counts()
 atlas.gallery()
+atlas.counts()

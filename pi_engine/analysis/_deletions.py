@@ -8,7 +8,7 @@ search goes round again. Disjoint unions and joins of PI graphs are PI, so their
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from math import ceil, inf
 from typing import Any
@@ -63,10 +63,15 @@ def fewest_deletions(
     return deletions_of(recognize(graph, max_vertices=max_vertices), effort)
 
 
-def deletions_of(
-    result: Result, effort: int = EFFORT, progress: Callable[[float], object] | None = None
-) -> Deletions:
-    """`fewest_deletions` for a graph or an order that has been recognized. `progress` hears of 0 to 1."""
+def deletions_of(result: Result, effort: int = EFFORT) -> Deletions:
+    """`fewest_deletions` for a graph or an order that has been recognized."""
+    *_, found = search_deletions(result, effort)
+    assert isinstance(found, Deletions)
+    return found
+
+
+def search_deletions(result: Result, effort: int = EFFORT) -> Iterator[float | Deletions]:
+    """The share of the effort that is spent, round by round, and at last the answer."""
     n = len(result.vertices)
     total = effort + 6 * n * n
     left, removed, lower = float(total), 0, 0
@@ -77,14 +82,13 @@ def deletions_of(
         budget = Budget(share := left / min(len(parts) - done, 10))
         search = _Search(Finder(result, budget), part)
         for _ in search.rounds():
-            if progress:
-                progress(min(1, 1 - (left - share + budget.left) / total))
+            yield min(1, 1 - (left - share + budget.left) / total)
         left = max(0, left - share + budget.left)
         removed, lower = removed | search.best, lower + search.lower
     rest = induced(result, bitsets.everything(n) ^ removed).certificate
     if not isinstance(rest, Triangles) or lower > removed.bit_count():
         raise InternalError("The deletions do not leave a PI graph, or are fewer than their lower bound.")
-    return Deletions(frozenset(named(result, removed)), lower, rest.triangles)
+    yield Deletions(frozenset(named(result, removed)), lower, rest.triangles)
 
 
 def _parts(adjacency: Relation) -> Iterator[Bitset]:
@@ -110,9 +114,13 @@ class _Search:
         self.hits: Counter[int] = Counter()
 
     def rounds(self) -> Iterator[None]:
+        reserve = self.budget.left / 2
         removed = self._swept() if self.part.bit_count() > 3 * _WINDOW else 0
+        removed = self._completed(removed)
+        if self.budget.left < 0:  # A set that was cut out in haste has many vertices to spare.
+            self.budget.left = reserve
         while True:
-            removed = self._pruned(self._completed(removed))
+            removed = self._pruned(removed)
             self.best = min(self.best, removed, key=int.bit_count)
             self.lower = max(self.lower, self._disjoint())
             yield
@@ -121,7 +129,7 @@ class _Search:
             smaller = self._swapped(removed) or self._smallest()
             if smaller is None or self.lower == self.best.bit_count():
                 return
-            removed = smaller
+            removed = self._completed(smaller)
 
     def _found(self, mask: Bitset) -> Bitset:
         """A new obstruction within the mask, or none if it is PI."""

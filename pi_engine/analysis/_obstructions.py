@@ -1,14 +1,20 @@
-"""Many obstructions of one graph, and small ones first."""
+"""Obstructions worth showing: the one under the simplest proof, and many small ones."""
 
 from collections import deque
 from dataclasses import dataclass, field
 
+import networkx as nx
+
 from pi_engine import bitsets
 from pi_engine.analysis._budget import Budget
 from pi_engine.analysis._connectivity import nearest
-from pi_engine.analysis.obstruction import blamed, shrink
-from pi_engine.analysis.subgraphs import induced
+from pi_engine.analysis._proofs import proof_of
+from pi_engine.analysis.obstruction import Shrinking, blamed, shrink
+from pi_engine.analysis.subgraphs import induced, mask_of, named, ring
 from pi_engine.bitsets import Bitset, members
+from pi_engine.certificates._arguments import Proof
+from pi_engine.errors import InternalError
+from pi_engine.recognition import recognize_order
 from pi_engine.result import Result
 
 _SHRUNK = 40
@@ -41,6 +47,39 @@ class Finder:
             return suspects
         *_, last = shrink(self.result.adjacency, suspects, self.blame)
         return last.suspects
+
+
+def argued_obstruction(result: Result, within: Bitset, effort: int) -> tuple[Shrinking, Proof]:
+    """The simplest proof on these positions, and its vertices, with as few of them as such a proof allows.
+
+    They need not be a minimal obstruction, since a smaller one may take more steps.
+    """
+    proof = proof_of(_part(result, within), effort)
+    if proof is None:
+        raise InternalError("An obstruction turned out to be PI.")
+    mask, needed, budget = mask_of(result, proof.vertices), 0, Budget(effort)
+    for x in members(mask):
+        # A path and its complement are PI, so a ring needs every vertex.
+        if ring(result.adjacency, mask):
+            return Shrinking(mask, mask), proof
+        if mask >> x & 1 and budget.spend(4 * mask.bit_count() ** 2):
+            other = proof_of(_part(result, mask ^ 1 << x), effort // 20)
+            if other is None:
+                needed |= 1 << x
+            elif other.kind == proof.kind and len(other.steps) <= len(proof.steps):
+                mask, proof = mask_of(result, other.vertices), other
+    return Shrinking(mask, needed), proof
+
+
+def _part(result: Result, mask: Bitset) -> Result:
+    """An induced subgraph that keeps the order P of the whole, since a proof by apexes speaks of it."""
+    if result.order is None or mask.bit_count() == len(result.vertices):
+        return induced(result, mask)
+    names, up = named(result, mask), bitsets.restrict(result.order.up, members(mask))
+    arcs: nx.DiGraph[object] = nx.DiGraph()
+    arcs.add_nodes_from(names)
+    arcs.add_edges_from((names[i], names[j]) for i, j in bitsets.pairs(bitsets.covers(up)))
+    return recognize_order(arcs, max_vertices=len(names))
 
 
 def small_obstructions(result: Result, most: int, effort: int) -> list[Bitset]:

@@ -9,6 +9,7 @@ from pi_engine.analysis._connectivity import components
 from pi_engine.analysis._proofs.forcing import direct
 from pi_engine.analysis._proofs.four_cycles import Squares, four_cycles_proof
 from pi_engine.analysis._proofs.paths import Knots, triple_proof
+from pi_engine.analysis._rungs import ALTERNATING, AT_FREE
 from pi_engine.analysis.subgraphs import named
 from pi_engine.analysis.witnesses import (
     AlternatingSquare,
@@ -120,7 +121,7 @@ def _at_free(result: Result) -> Evidence:
     if result.order is not None:
         return _cocomparability(result)
     adjacency, names = result.adjacency, result.vertices
-    if triple := triple_proof(names, Knots(adjacency), _EFFORT):
+    if triple := triple_proof(names, Knots(adjacency), effort=0):
         return triple
     as_vertices = cache(partial(named, result))
     pieces = (tuple(map(as_vertices, components(adjacency, far))) for far in complement(adjacency))
@@ -136,6 +137,6 @@ TESTS: Mapping[str, Callable[[Result], Evidence]] = {
     "cocomparability": _cocomparability,
 }
 _MORE_TESTS: Mapping[str, Callable[[Result], Evidence]] = {
-    "alternately-orientable-cocomparability": _alternately_orientable,
-    "at-free": _at_free,
+    ALTERNATING: _alternately_orientable,
+    AT_FREE: _at_free,
 }

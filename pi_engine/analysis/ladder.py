@@ -11,11 +11,11 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache, partial
-from itertools import pairwise
 from typing import Any
 
 import networkx as nx
 
+from pi_engine.analysis._rungs import RUNGS, STEPS
 from pi_engine.analysis.classes import TESTS, Evidence, decide
 from pi_engine.analysis.obstruction import shrink, within_effort
 from pi_engine.analysis.subgraphs import induced, mask_of, named
@@ -37,10 +37,6 @@ INCLUSIONS = (
     ("trapezoid", "cocomparability"),
 )
 """Each class, with one directly above it."""
-
-_ALTERNATING = "alternately-orientable-cocomparability"
-_ALL_CLASSES = (*CLASSES[:4], _ALTERNATING, *CLASSES[4:], "at-free")
-_ALL_INCLUSIONS = (*INCLUSIONS[:4], *pairwise(_ALL_CLASSES[3:]))
 
 EFFORT = 500_000
 """Enough to prove an obstruction of some 75 vertices minimal, or a cycle or its complement of any size."""
@@ -86,10 +82,8 @@ def classify(
 def classify_result(result: Result, extended: bool = False) -> dict[str, Membership]:
     """`classify` for a graph or an order that has been recognized."""
     part = cache(partial(induced, result))
-    ladder = {
-        name: Membership(_witness(result, name, part)) for name in (_ALL_CLASSES if extended else CLASSES)
-    }
-    for lower, upper in _ALL_INCLUSIONS if extended else INCLUSIONS:
+    ladder = {name: Membership(_witness(result, name, part)) for name in (RUNGS if extended else CLASSES)}
+    for lower, upper in STEPS if extended else INCLUSIONS:
         if ladder[lower].member and not ladder[upper].member:
             raise InternalError(f"The graph was found to be in the class '{lower}' but not in '{upper}'.")
     return ladder

@@ -1,5 +1,6 @@
 """The checker of a `Proof`. It shares no code with the search, and asks only which pairs are edges."""
 
+import re
 from collections.abc import Callable, Sequence
 from itertools import combinations, pairwise
 from typing import TypeAlias
@@ -63,12 +64,11 @@ def _four_cycles(proof: Proof, adjacent: PairTest) -> None:
 
 def _apexes(proof: Proof, adjacent: PairTest) -> None:
     below = _checked_order(proof, adjacent)
-    ends = [k for k, step in enumerate(proof.steps) if isinstance(step, Circle)]
-    _require(len(ends) == 2 and ends[1] == len(proof.steps) - 1, "There must be two cases.")
-    cases = proof.steps[: ends[0] + 1], proof.steps[ends[0] + 1 :]
+    shape = "".join({Crossing: "x", Circle: "o"}.get(type(step), "?") for step in proof.steps)
+    _require(bool(re.fullmatch("x+ox+o", shape)), "There must be two cases, of crossings and then a circle.")
+    one, other, *_ = (k + 1 for k, letter in enumerate(shape) if letter == "o")
+    cases = proof.steps[:one], proof.steps[one:other]
     for *crossings, circle in cases:
-        _require(bool(crossings), "A case must start with a crossing.")
-        _require(all(isinstance(step, Crossing) for step in crossings), "A step is of the wrong kind.")
         arrows = _settled([step.vertices for step in crossings], adjacent, below)
         ring = circle.vertices
         _require(bool(ring), "A circle is empty.")

@@ -5,16 +5,16 @@ import sys
 from argparse import Namespace
 from collections.abc import Iterator
 
-from pi_engine import Result
-from pi_engine.analysis.obstruction import shrink_certificate, within_effort
+from pi_engine import ProofKind, Result
 from pi_explorer._features.why_not.culprit import Culprit
 from pi_explorer._model import prose
+from pi_explorer._model.argument import order_in_words
 from pi_explorer._model.subject import Subject
 from pi_explorer._model.words import headline
 from pi_explorer.cli.files import results, understood
 
-EFFORT = 8_000_000
-"""Enough to prove an obstruction of 200 vertices minimal, or a cycle or its complement of any size."""
+EFFORT = 4_000_000
+"""Enough to prove an obstruction of 100 vertices minimal, or a cycle or its complement of any size."""
 
 
 def run(args: Namespace) -> int:
@@ -39,9 +39,10 @@ def _account(result: Result, is_order: bool) -> Iterator[str]:
         for vertex, (apex, left, right) in result.representation.triangles.items():
             yield f"{vertex}: apex {apex}, base {left} to {right}"
         return
-    found = within_effort(shrink_certificate(result), EFFORT)
-    culprit = Culprit(Subject.of_result(result, is_order), found, laid_out=False)
-    yield prose.plain(f"Where: {' '.join(culprit.where(most=len(result.vertices)))}")
+    culprit = Culprit.simplest(Subject.of_result(result, is_order), effort=EFFORT)
     yield prose.plain(f"Why: {' '.join(culprit.why())}")
-    for number, sentence in enumerate(culprit.lesson.proof, start=1):
+    if culprit.proof.kind == ProofKind.APEXES and not is_order:
+        yield prose.plain(f"The order: {order_in_words(culprit.whole, culprit.vertices)}.")
+    for number, sentence in enumerate(culprit.argument.steps, start=1):
         yield f"{number:>3}. {prose.plain(sentence)}"
+    yield prose.plain(f"Where: {' '.join(culprit.where(most=len(result.vertices)))}")

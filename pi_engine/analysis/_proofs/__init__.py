@@ -38,7 +38,9 @@ def proof_of(result: Result, effort: int = EFFORT) -> Proof | None:
     if result.order is None:
         proof = paths_proof(result.vertices, result.adjacency, effort)
     else:
-        proof = four_cycles_proof(result.order, effort) or apexes_proof(result, effort)
+        proof = four_cycles_proof(result.order, effort, result.literals is not None) or apexes_proof(
+            result, effort
+        )
     try:
         check_proof(result.vertices, result.adjacency, proof)
     except CertificateError as error:

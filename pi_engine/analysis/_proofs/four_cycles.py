@@ -17,9 +17,6 @@ from pi_engine.certificates._arguments import FourCycle, Proof, ProofKind
 from pi_engine.errors import InternalError
 from pi_engine.stages.order import Order
 
-_FEWEST = 3
-"""Two 4-cycles share at most a path of two edges, and agree on it."""
-
 
 class Squares:
     """The induced 4-cycles of the incomparability graph of an order."""
@@ -64,8 +61,11 @@ class Squares:
         return cycles
 
 
-def four_cycles_proof(order: Order, effort: int) -> Proof | None:
+def four_cycles_proof(order: Order, effort: int, has_trapezoids: bool = False) -> Proof | None:
     """None if the edges can be directed so that they alternate round every induced 4-cycle."""
+    # Two 4-cycles agree wherever they overlap. Three that close up have at most 7 vertices, and every
+    # trapezoid graph that small is PI.
+    floor = 4 if has_trapezoids else 3
     squares, n = Squares(order), len(order.up)
     _, twisted = direct(squares.adjacency, squares.opposite)
     start = next(bitsets.edges(twisted), None)
@@ -75,18 +75,18 @@ def four_cycles_proof(order: Order, effort: int) -> Proof | None:
     budget = Budget(effort)
     # In a large graph the budget lasts for few starts, so the corners of the first proof go first.
     corners = sorted({x for cycle in best for x in cycle})
-    if len(best) > _FEWEST and len(corners) < n:
+    if len(best) > floor and len(corners) < n:
         up, down = (bitsets.restrict(rows, corners) for rows in (order.up, order.down))
-        inner = four_cycles_proof(Order.of(tuple(corners), up, down), effort // 4)
+        inner = four_cycles_proof(Order.of(tuple(corners), up, down), effort // 4, has_trapezoids)
         if inner and len(inner.steps) < len(best):
             best = [cast(tuple[int, ...], step.vertices) for step in inner.steps]
     for edge in bitsets.edges(twisted):
-        if len(best) == _FEWEST or budget.left < 0:
+        if len(best) == floor or budget.left < 0:
             break
         if chain := reversal(n, edge, squares.opposite, squares.far_sides, len(best), budget):
             best = squares.cycles(chain)
     steps = tuple([FourCycle(tuple([order.vertices[x] for x in cycle])) for cycle in best])
-    return Proof(ProofKind.FOUR_CYCLES, steps, shortest=len(best) == _FEWEST or budget.left >= 0)
+    return Proof(ProofKind.FOUR_CYCLES, steps, shortest=len(best) == floor or budget.left >= 0)
 
 
 def _unnested(rows: Relation, converse: Relation) -> list[Bitset]:

@@ -7,6 +7,7 @@ exactly when G is a cocomparability graph. Its triangles are the asteroidal trip
 
 from array import array
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from itertools import islice, pairwise
 from math import inf
 
@@ -22,6 +23,8 @@ from pi_engine.errors import InternalError
 from pi_engine.vocabulary import Vertex
 
 _TRIPLES_PER_VERTEX = 60
+_BLIND_TRIES = 30
+"""After this many vertices with no triple, it pays to find the pairs that lie on odd cycles at all."""
 _SMALLEST_TRIPLE = 6
 """The fewest vertices that an asteroidal triple and its paths can have."""
 
@@ -48,9 +51,14 @@ class Knots:
         """The vertices that a path from y can reach while it avoids x and the neighbors of x."""
         return self._pieces[self._number[x * self.n + y]]
 
-    def triples(self, x: int) -> Iterator[list[int]]:
+    @cached_property
+    def twisted(self) -> list[Bitset]:
+        """The non-edges whose component of the knotting graph has an odd cycle."""
+        return direct(self.far, self.piece)[1]
+
+    def triples(self, x: int, among: Bitset) -> Iterator[list[int]]:
         """The asteroidal triples whose first vertex is x, those near x first. O(n²) in NumPy."""
-        later = self.far[x] >> x << x
+        later = among >> x << x
         if later.bit_count() < 2:
             return
         rings = layers(self.adjacency, 1 << x, bitsets.everything(self.n))
@@ -74,10 +82,9 @@ def paths_proof(vertices: Sequence[Vertex], adjacency: Relation, effort: int) ->
     knots = Knots(adjacency)
     if triple := triple_proof(vertices, knots, effort):
         return triple
-    _, twisted = direct(knots.far, knots.piece)
     best: list[int] = []
     budget = Budget(effort)
-    for pair in bitsets.edges(twisted):
+    for pair in bitsets.edges(knots.twisted):
         limits = (len(best), budget) if best else (inf, Budget(inf))
         if chain := reversal(knots.n, pair, knots.piece, None, *limits):
             best = _pivots(chain)
@@ -92,7 +99,8 @@ def triple_proof(vertices: Sequence[Vertex], knots: Knots, effort: int) -> Proof
     """An asteroidal triple if there is one. `effort` goes into finding one whose paths have few vertices."""
     best, fewest, budget = None, inf, Budget(effort / 10)
     for x in range(knots.n):
-        for triple in islice(knots.triples(x), _TRIPLES_PER_VERTEX):
+        among = knots.far[x] if best or x < _BLIND_TRIES else knots.twisted[x]
+        for triple in islice(knots.triples(x, among), _TRIPLES_PER_VERTEX):
             size = len({y for path in knots.paths(triple) for y in path})
             if size < fewest:
                 best, fewest = triple, size

@@ -16,6 +16,14 @@ from pi_engine import Verdict
 FILE = Path(__file__).with_name("atlas.json")
 ALL = "all"
 """The class of all graphs, above the top of the ladder."""
+TEN_VERTICES = {
+    ALL: 12_005_168,
+    "cocomparability": 1_107_853,
+    "trapezoid": 1_011_544,
+    "simple-triangle": 1_003_193,
+    "threshold": 2**9,
+}
+"""From `geng -q 10 | pi-explorer filter --count` (docs/performance.md). Threshold graphs number 2ⁿ⁻¹."""
 
 
 @dataclass(frozen=True)
@@ -29,6 +37,10 @@ class Entry:
     verdict: Verdict
     places: Sequence[Sequence[float]]
     """Where to draw each vertex. Laying out the whole gallery takes seconds, so it is done once."""
+    complement_places: Sequence[Sequence[float]] = ()
+    line: Sequence[int] = ()
+    """If it has an order: the vertices, so that x ≺ y when x is earlier and not adjacent to y."""
+    hasse_places: Sequence[Sequence[float]] = ()
 
 
 @dataclass(frozen=True)

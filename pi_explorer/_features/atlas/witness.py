@@ -3,7 +3,9 @@
 from collections.abc import Mapping
 from typing import cast
 
-from pi_engine import bitsets
+from pi_engine import Proof, ProofKind, UpsideDown, Verdict, bitsets
+from pi_engine.analysis._obstructions import argued_obstruction
+from pi_engine.analysis._rungs import ALTERNATING, AT_FREE
 from pi_engine.analysis.ladder import Membership, Obstruction
 from pi_engine.analysis.witnesses import (
     AlternatingSquare,
@@ -16,21 +18,21 @@ from pi_engine.analysis.witnesses import (
     Trapezoids,
     Weights,
 )
+from pi_engine.certificates._models import Alternation, Pieces
 from pi_engine.certificates.proofs import ForcingChain, OddCycle, Triangles
 from pi_engine.vocabulary import Edge
-from pi_explorer._features.atlas.names import full_name
+from pi_explorer._features.atlas.model_scenes import alternation_scene, intervals_scene, weights_scene
+from pi_explorer._features.atlas.names import TRIANGLE, full_name
 from pi_explorer._features.stages.lesson import Lesson
 from pi_explorer._model import prose
-from pi_explorer._model.plane import spread
+from pi_explorer._model.argument import argument, paths
 from pi_explorer._model.subject import Subject
-from pi_explorer._pictures import keys
-from pi_explorer._pictures.geometry import box
-from pi_explorer._pictures.scene import Entry, Line, Polygon, Scene, Shape, Text
-from pi_explorer._pictures.scenes.graphs import WHOLE, graph_scene, hasse_scene, left_out, vertex_dots
+from pi_explorer._pictures.scene import Scene
+from pi_explorer._pictures.scenes.graphs import WHOLE, graph_scene, hasse_scene
 from pi_explorer._pictures.scenes.obstruction import EXCERPT, obstruction_figure
 from pi_explorer._pictures.scenes.topics import linked
 from pi_explorer._pictures.scenes.triangles import model_scene
-from pi_explorer._pictures.styles import PLAIN, hue
+from pi_explorer._pictures.scenes.upside_down import upside_down_scene
 
 DEFINITIONS = {
     "threshold": "A threshold graph joins two vertices when their weights add up to more than some bound.",
@@ -40,8 +42,15 @@ DEFINITIONS = {
     "line and its base on a parallel line.",
     "trapezoid": "A trapezoid graph records which trapezoids meet, where each spans two parallel lines.",
     "cocomparability": "A cocomparability graph joins the incomparable elements of a partial order.",
+    ALTERNATING: "An alternately orientable cocomparability graph is a cocomparability graph whose edges can "
+    "be directed so that they alternate round every induced 4-cycle.",
+    AT_FREE: "An AT-free graph has no asteroidal triple: three non-adjacent vertices, of which every two are "
+    "joined by a path that avoids the third and its neighbors.",
+    TRIANGLE: "A triangle (PI*) graph records which triangles meet, where each may have its apex on either "
+    "line. Recognizing these is NP-complete, while simple-triangle graphs take polynomial time: that "
+    "contrast is the point of Mertzios's paper.",
 }
-_WIDTH = 600
+_EFFORT = 50_000
 _ARROW = "\N{NO-BREAK SPACE}→\N{NO-BREAK SPACE}"
 
 
@@ -53,19 +62,57 @@ def witness_lesson(subject: Subject, name: str, answer: Membership) -> Lesson:
         called = full_name(bitsets.restrict(subject.result.adjacency, vertices)) or "an obstruction"
         sentences = (
             f"The vertices {subject.listing(vertices, 12)} induce {called}.",
-            _reason(subject, witness),
+            _gist(subject, witness) if name == "simple-triangle" else _reason(subject, witness),
             *(["It is minimal: without any one vertex, it is in the class."] if witness.minimal else []),
         )
         return Lesson(sentences, obstruction_figure(subject, vertices))
     only = subject.window(WHOLE if subject.n <= WHOLE else EXCERPT)
     sentence, scene = _model(subject, witness, only)
+    if name == AT_FREE and isinstance(witness, Orientation):
+        sentence = "Three non-adjacent vertices form a chain in P, and the middle one parts the other two."
     # Beside a model that needs zooming, a small part of G would only push it off the screen.
-    scenes = [scene] if scene.zoom else [graph_scene(subject, only), scene]
+    scenes = (
+        [scene]
+        if scene.zoom or isinstance(witness, Alternation | Pieces)
+        else [graph_scene(subject, only), scene]
+    )
     return Lesson((sentence,), linked(subject, scenes))
+
+
+def triangle_status(subject: Subject, drawing: UpsideDown | None) -> bool | None:
+    """Whether it is a triangle (PI*) graph, given what the search for a drawing found. None if unknown."""
+    if subject.result.is_pi or drawing:
+        return True
+    return None if subject.result.verdict is Verdict.TRAPEZOID_NOT_PI else False
+
+
+def triangle_lesson(
+    subject: Subject, drawing: UpsideDown | None, answers: Mapping[str, Membership]
+) -> Lesson:
+    """The witness for the class PI*, as far as there is one."""
+    if drawing:
+        sentence = f"Only the triangle of {subject.name(drawing.vertex)} has to stand upside down."
+        return Lesson((sentence,), linked(subject, [upside_down_scene(subject, drawing)]))
+    name, opening = {
+        True: ("simple-triangle", "No triangle has to stand upside down."),
+        False: ("trapezoid", "Every triangle is a trapezoid, and it is not even a trapezoid graph."),
+        None: ("trapezoid", "It has trapezoids. No drawing with just one triangle upside down was found."),
+    }[triangle_status(subject, drawing)]
+    lesson = witness_lesson(subject, name, answers[name])
+    return Lesson((opening, *lesson.sentences[: 2 * (not answers[name].member)]), lesson.figure)
 
 
 def _reason(subject: Subject, obstruction: Obstruction) -> str:
     match obstruction.reason:
+        case Proof(kind=ProofKind.PATHS) as proof:
+            three = subject.listing(x for x, _ in paths(proof))
+            return f"Every two of {three} are joined by a path that avoids the third and its neighbors."
+        case Proof(steps=steps):
+            a, b, *_ = map(subject.name, steps[0].vertices)
+            return (
+                f"If arrows alternate round {len(steps):,} of its 4-cycles, {a}{_ARROW}{b} comes back as "
+                f"{b}{_ARROW}{a}."
+            )
         case AlternatingSquare(corners):
             a, b, c, d = map(subject.name, corners)
             return (
@@ -83,7 +130,12 @@ def _reason(subject: Subject, obstruction: Obstruction) -> str:
             return (
                 f"Its conflict graph H* has a cycle of odd length {len(walk):,}, which rules out trapezoids."
             )
-    return "It has trapezoids, but one edge of its H must be both red and blue, which rules out triangles."
+    return _gist(subject, obstruction)
+
+
+def _gist(subject: Subject, obstruction: Obstruction) -> str:
+    mask = bitsets.bitset(cast(tuple[int, ...], obstruction.vertices))
+    return argument(subject, argued_obstruction(subject.result, mask, _EFFORT)[1]).gist
 
 
 def _chain(subject: Subject, walk: tuple[Edge, ...]) -> str:
@@ -95,70 +147,23 @@ def _model(subject: Subject, model: Model, only: list[int]) -> tuple[str, Scene]
     match model:
         case Weights():
             sentence = f"The edges are the pairs whose weights add up to more than {model.threshold:,}."
-            return sentence, _weights_scene(subject, model, only)
+            return sentence, weights_scene(subject, model, only)
         case Intervals(intervals):
             spans = {cast(int, i): ends for i, ends in intervals.items()}
-            return "Two intervals overlap exactly when their vertices are adjacent.", _intervals_scene(
+            return "Two intervals overlap exactly when their vertices are adjacent.", intervals_scene(
                 subject, spans
             )
+        case Alternation():
+            sentence = "These arrows alternate round every induced 4-cycle, and its non-edges have an order."
+            return sentence, alternation_scene(subject, model, only)
+        case Pieces():
+            sentence = (
+                "Of any three non-adjacent vertices, one parts the other two: without it and its neighbors, "
+                "no path joins them."
+            )
+            return sentence, graph_scene(subject, only)
         case Orientation():
             sentence = "Directing each non-edge from its lower end in P to its higher end is transitive."
             return sentence, hasse_scene(subject, only)
     noun = {Segments: "segment", Triangles: "triangle", Trapezoids: "trapezoid"}[type(model)]
     return f"Two {noun}s meet exactly when their vertices are adjacent.", model_scene(subject, model, noun)
-
-
-def _weights_scene(subject: Subject, model: Weights, only: list[int]) -> Scene:
-    """A bar for each vertex, lightest first, under a line at the threshold."""
-    line = sorted(only, key=model.weights.__getitem__)
-    width = max(_WIDTH, min(800, 50 * len(line)))
-    floor, unit, pitch = 230, 190 / max(model.threshold, 1), min(60, (width - 20) / max(len(line), 1))
-    xs = spread(len(line), 10 + pitch / 2, width - 10 - pitch / 2, pitch)
-    dots = vertex_dots(subject, {i: (x, floor + 20) for i, x in zip(line, xs, strict=True)}, width)
-    level = floor - unit * model.threshold
-    shapes: list[Shape] = [
-        Line(((0, level), (width, level)), style=hue(1, width=1.6)),
-        Text(
-            (0, 12 if model.threshold else level - 30),
-            f"threshold {model.threshold:,}",
-            align="start",
-            style=hue(1),
-        ),
-    ]
-    for i, x in zip(line, xs, strict=True):
-        height, key = unit * model.weights[i], keys.vertex(i)
-        shapes.append(
-            Polygon(box(x - 0.35 * pitch, floor - height, 0.7 * pitch, height), style=hue(0), key=key)
-        )
-        shapes.append(Text((x, floor - height - 9), str(model.weights[i]), min(13, pitch / 2), key=key))
-    labels = subject.labels(12)
-    listed = prose.listing((f"{labels[i]} weighs {model.weights[i]}" for i in line), 24)
-    legend = (Entry("area", hue(0), "weight; two are adjacent if one on top of the other passes the line"),)
-    alt = f"The threshold is {model.threshold}. {listed}"
-    return Scene(
-        "weights", "Weights", width, 270, (*shapes, *dots.values()), alt, legend, left_out(subject, dots)
-    )
-
-
-def _intervals_scene(subject: Subject, spans: Mapping[int, tuple[int, int]]) -> Scene:
-    """One row for each interval, from left to right. The ends are the numbers 0 … 2n − 1."""
-    n, labels = len(spans), subject.labels(8)
-    pitch, labeled = min(26, 340 / max(n, 1)), n <= WHOLE
-    xs = spread(2 * n, 80, _WIDTH - 10)
-    line = sorted(spans, key=spans.__getitem__)
-    shapes: list[Shape] = []
-    for row, i in enumerate(line):
-        (left, right), y, key = (xs[end] for end in spans[i]), 6 + pitch * row, keys.vertex(i)
-        style = hue(row, fill=0.35, width=min(1.3, pitch / 8))
-        shapes.append(Polygon(box(left, y, right - left, 0.7 * pitch), style=style, key=key))
-        if labeled:
-            shapes.append(Text((left - 5, y + 0.35 * pitch), labels[i], min(14, pitch), "end", key=key))
-    height = 14 + pitch * n
-    shapes.append(Line(((70, height), (_WIDTH, height)), style=PLAIN))
-    listed = prose.listing((labels[i] for i in line), 24)
-    alt = f"{prose.count(n, 'interval').capitalize()}. By their left ends: {listed}."
-    legend = (Entry("area", hue(0), "one interval for each vertex, lifted off the line to be seen"),)
-    note = "Too many to label." if not labeled else ""
-    return Scene(
-        "intervals", "Intervals", _WIDTH, height + 6, tuple(shapes), alt, legend, note, zoom=not labeled
-    )

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import cast
 
-from pi_engine import InternalError, bitsets
+from pi_engine import Deletions, InternalError, bitsets
 from pi_engine.analysis.fixes import Change, Fix, as_order_fix
 from pi_explorer._model import prose
 from pi_explorer._model.subject import Subject
@@ -36,7 +36,23 @@ def offered(subject: Subject, fixes: Iterable[Fix]) -> list[Fix]:
 def describe(subject: Subject, fix: Fix) -> str:
     """Such as "Add the edge a–b", in prose."""
     verb, noun = (_ON_ORDERS if subject.is_order else _ON_GRAPHS)[fix.change]
+    if fix.change is Change.DELETE_VERTEX and len(fix.vertices) > 1:
+        return f"{verb} the {prose.count(len(fix.vertices), noun)} {subject.listing(fix.vertices, 12)}"
     return f"{verb} the {noun} {_target(subject, fix)}"
+
+
+def as_fix(found: Deletions) -> Fix:
+    """All the deletions as one change."""
+    return Fix(Change.DELETE_VERTEX, tuple(sorted(cast(frozenset[int], found.vertices))))
+
+
+def deletions_in_words(subject: Subject, found: Deletions) -> str:
+    """What to delete, and whether fewer could do."""
+    good = "linear-interval" if subject.is_order else "PI"
+    what = f"{describe(subject, as_fix(found))}, and the rest is {good}."
+    if found.optimal:
+        return f"{what} No fewer will do."
+    return f"{what} The search reached its bound: fewer may do, but at least {found.lower_bound:,} must go."
 
 
 def summary(subject: Subject, fixes: Sequence[Fix], finished: bool) -> list[str]:

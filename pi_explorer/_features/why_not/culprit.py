@@ -1,20 +1,29 @@
-"""An obstruction as a graph of its own, and the words that the page and the command line say about it."""
+"""An obstruction with its simplest proof, as the pages, the exports and the command line tell it."""
+
+from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from pi_engine import InternalError, Verdict, bitsets
-from pi_engine.analysis.obstruction import Shrinking
+from pi_engine import InternalError, Proof, bitsets
+from pi_engine.analysis._obstructions import argued_obstruction
+from pi_engine.analysis.obstruction import Shrinking, shrink_certificate, within_effort
 from pi_explorer._features.atlas.names import full_name
-from pi_explorer._features.stages.lesson import Lesson
-from pi_explorer._features.stages.proofs_of_no import proof_of_no
+from pi_explorer._features.stages.lesson import MAX_STEPS, Lesson, capped
+from pi_explorer._model.argument import Argument, argument
 from pi_explorer._model.prose import count
 from pi_explorer._model.subject import Subject
+from pi_explorer._pictures import keys
+from pi_explorer._pictures.figure import Figure, Highlight
+from pi_explorer._pictures.scenes.arguments import proof_insets, proof_scenes
+from pi_explorer._pictures.scenes.graphs import WHOLE
+from pi_explorer._pictures.scenes.obstruction import inside_scene
 
-_REACHES = {
-    Verdict.TRAPEZOID_NOT_PI: "has trapezoids",
-    Verdict.NOT_TRAPEZOID: "has an order P",
-}
+EFFORT = 300_000
+"""For the fewest steps and the fewest vertices. It is little enough to follow every edit of a small graph."""
+SEARCHED_WHOLE = 150
+"""In a larger graph, the search for the simplest proof takes too long to follow an edit."""
+_SHRINKING_EFFORT = 20_000
 
 
 @dataclass(frozen=True)
@@ -24,7 +33,15 @@ class Culprit:
     whole: Subject
     found: Shrinking
     laid_out: bool = True
-    """Whether its pictures will be seen. A good layout costs far more than the proof."""
+    """Whether `alone` will be seen. A good layout costs far more than the proof."""
+    given: Proof | None = None
+    """Its proof, if that is known already."""
+
+    @classmethod
+    def simplest(cls, whole: Subject, within: int = 0, effort: int = EFFORT) -> Culprit:
+        """The vertices of the simplest proof, in the whole of a graph that is not PI or in a set of them."""
+        found, proof = argued_obstruction(whole.result, within or bitsets.everything(whole.n), effort)
+        return cls(whole, found, given=proof)
 
     @property
     def vertices(self) -> list[int]:
@@ -48,9 +65,43 @@ class Culprit:
         return alone
 
     @cached_property
+    def proof(self) -> Proof:
+        """Checked, and on the vertices of `whole`."""
+        return self.given or argued_obstruction(self.whole.result, self.found.suspects, EFFORT)[1]
+
+    @cached_property
+    def argument(self) -> Argument:
+        """The proof in words."""
+        return argument(self.whole, self.proof)
+
+    @cached_property
+    def name(self) -> str:
+        """Such as "the net (atlas entry 6.1)", or ""."""
+        return full_name(bitsets.restrict(self.whole.result.adjacency, self.vertices))
+
+    @cached_property
     def lesson(self) -> Lesson:
-        """The proof that it is not PI."""
-        return proof_of_no(self.alone)
+        """The proof that it is not PI, step by step, beside its place in the whole."""
+        whole, sentences = self.whole, self.argument.steps
+        insets = [*proof_insets(whole, self.proof, MAX_STEPS + 1), *[None] * len(sentences)]
+        *steps, last = (Highlight(words, inset=insets[k]) for k, words in enumerate(sentences))
+        if len(steps) > MAX_STEPS:
+            last = replace(last, inset=None)
+        scenes = proof_scenes(whole, self.proof)
+        if not self.is_whole:
+            scenes.append(inside_scene(whole, self.vertices, whole.is_order))
+        topics = {keys.vertex(x): self._topic(x) for x in self.vertices[:WHOLE]}
+        return Lesson(
+            self.why(), Figure(tuple(scenes), topics, steps=capped(steps, last), start=0), sentences
+        )
+
+    def _topic(self, x: int) -> Highlight:
+        whole = self.whole
+        neighbors = bitsets.members(whole.result.adjacency[x] & self.found.suspects)
+        sentence = (
+            f"In the obstruction, the triangle of {whole.name(x)} must meet just {whole.listing(neighbors)}."
+        )
+        return Highlight(sentence, (keys.vertex(x),))
 
     def where(self, most: int = 12) -> tuple[str, ...]:
         """What and where it is. At most about `most` vertices are listed."""
@@ -59,25 +110,42 @@ class Culprit:
             one, many, part, good = "element", "elements", "suborder", "linear-interval"
         else:
             one, many, part, good = "vertex", "vertices", "induced subgraph", "PI"
-        kind = "a minimal obstruction" if self.found.minimal else "an obstruction"
-        if self.is_whole:
-            opening = f"The whole {'order' if whole.is_order else 'graph'} is {kind}."
-        else:
-            opening = f"The {count(size, one, many)} {whole.listing(self.vertices, most)} form {kind}."
-        name = full_name(self.alone.result.adjacency)
-        called = f"{'Its incomparability graph' if whole.is_order else 'It'} is {name}."
-        meaning = f"{'It' if self.is_whole else f'This {part}'} is not {good}"
-        if self.found.minimal:
-            meaning += f", but it becomes {good} when any one {one} goes."
-        else:
-            meaning += f". So far {self.found.needed.bit_count():,} of its {many} are proved to be needed."
-        return (opening, called, meaning) if name else (opening, meaning)
+        these = f"{count(size, one, many)} {whole.listing(self.vertices, most)}"
+        everything = "order" if whole.is_order else "graph"
+        if not self.found.minimal:
+            opening = f"The proof uses the {f'whole {everything}' if self.is_whole else these}."
+            meaning = f"No {everything} that has this {part} is {good}."
+            return (opening,) if self.is_whole else (opening, meaning)
+        opening = f"The whole {everything} is" if self.is_whole else f"The {these} form"
+        return (
+            f"{opening} a minimal obstruction.",
+            *(
+                [f"{'Its incomparability graph' if whole.is_order else 'It'} is {self.name}."]
+                if self.name
+                else []
+            ),
+            f"{'It' if self.is_whole else f'This {part}'} is not {good}, but it becomes {good} when any one "
+            f"{one} goes.",
+        )
 
     def why(self) -> tuple[str, ...]:
-        """What to know before the steps of the proof."""
-        verdict, sentences = self.alone.result.verdict, []
-        if not self.is_whole:
-            sentences.append("The proof needs only the obstruction, so it leaves all else out.")
-        if verdict is not self.whole.result.verdict and verdict in _REACHES:
-            sentences.append(f"Unlike the whole, it {_REACHES[verdict]}.")
-        return (*sentences, *self.lesson.sentences)
+        """The proof in a few sentences."""
+        return self.argument.reason, self.argument.verdict
+
+
+def quick_culprit(subject: Subject) -> Culprit:
+    """The simplest proof. In a large graph, the simplest among the vertices of its certificate."""
+
+    def find() -> Culprit:
+        if subject.n <= SEARCHED_WHOLE:
+            return Culprit.simplest(subject)
+        suspects = within_effort(shrink_certificate(subject.result), _SHRINKING_EFFORT).suspects
+        return Culprit.simplest(subject, suspects)
+
+    return subject.memo("simplest", find)
+
+
+def why_not_lesson(subject: Subject) -> Lesson:
+    """For a subject that is not PI: its simplest proof, and then the obstruction on which that rests."""
+    culprit = quick_culprit(subject)
+    return replace(culprit.lesson, sentences=(*culprit.why(), *culprit.where()))

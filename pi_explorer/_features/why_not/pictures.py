@@ -18,6 +18,7 @@ from pi_explorer._pictures.scenes.triangles import drawing_width, model_scene, t
 from pi_explorer._pictures.styles import Style
 
 _GONE = Style("red", width=2.6, dash="dashed", fill=0.45, square=True)
+_CUT = Style("red", width=0.8, dash="dashed")
 _NEW = Style("green", width=3.4)
 
 
@@ -26,8 +27,12 @@ def fix_figure(subject: Subject, fix: Fix, obstruction: Sequence[int]) -> Figure
     scene = excerpt(subject, list(dict.fromkeys([*ends(fix), *obstruction])), subject.is_order)
     kept = list(range(subject.n))
     if fix.change is Change.DELETE_VERTEX:
-        key = keys.vertex(kept.pop(ends(fix)[0]))
-        shapes = [replace(s, style=_GONE) if key in (s.key, *s.tags) else s for s in scene.shapes]
+        kept = sorted(set(kept) - set(ends(fix)))
+        gone = set(map(keys.vertex, ends(fix)))
+        shapes = [
+            replace(s, style=_GONE if isinstance(s, Dot) else _CUT) if gone & {s.key, *s.tags} else s
+            for s in scene.shapes
+        ]
         scene = replace(scene, shapes=tuple(shapes), legend=(Entry("dot", _GONE, "deleted"),))
     else:
         (x, y), letter = ends(fix), "P" if subject.is_order else "G"

@@ -8,14 +8,13 @@ from scripts.driving import settle
 def test_step_through_the_reason_apply_a_fix_and_see_triangles(visit):
     page = visit("why-not", g="G?zUvK")
     caption = page.locator(".caption")
+    arrows = page.locator('[data-scene="proof"] .shape.arrow:not(.gone)')
+    expect(caption).to_contain_text("Suppose")
+    expect(arrows).to_have_count(4)
     page.get_by_label("Next step").click()
-    expect(caption).to_contain_text("Suppose that")
-    page.get_by_label("Next step").click()
-    expect(caption).to_contain_text("4-cycle")
-    for picture in ("graph", "hasse", "split"):
-        expect(page.locator(f'[data-scene="{picture}"] .dot.lit')).to_have_count(4)
+    expect(arrows).to_have_count(7)
     page.get_by_label("Last step").click()
-    expect(caption).to_contain_text("if it is blue it must be red")
+    expect(caption).to_contain_text("reverses what we supposed")
 
     page.get_by_role("combobox").click()
     page.keyboard.type("Add")
@@ -53,4 +52,4 @@ def test_a_copied_link_opens_at_the_same_step_and_only_on_that_page(visit):
     other = visit(url=page.evaluate("navigator.clipboard.readText()"))
     expect(other.locator(".counter")).to_have_text("7 / 13")
     other.get_by_role("link", name="Why not?").first.click()
-    expect(other.locator(".st-key-why .counter")).to_have_text("1 / 13")
+    expect(other.locator(".st-key-why .counter")).to_have_text("1 / 4")

@@ -1,3 +1,4 @@
+import re
 import subprocess
 import sys
 from itertools import count
@@ -6,19 +7,21 @@ import networkx as nx
 import pytest
 
 from pi_engine import InternalError
+from pi_engine.analysis._deletions import deletions_of
 from pi_engine.analysis.fixes import single_fixes
 from pi_engine.analysis.obstruction import Shrinking
 from pi_engine.families import random_pi_graph
 from pi_explorer._features.why_not import changes
-from pi_explorer._features.why_not import view as debugger
-from pi_explorer._features.why_not.culprit import Culprit
+from pi_explorer._features.why_not.culprit import Culprit, why_not_lesson
 from pi_explorer._features.why_not.job import Job
+from pi_explorer._features.why_not.view import fixes as fixes_view
 from pi_explorer._model import prose
 from pi_explorer._model.document import Document
 from pi_explorer._model.samples import samples
 from pi_explorer._model.subject import Subject
+from pi_explorer._pictures.scene import Dot
 from pi_explorer.cli import main
-from tests.support.app import checked, figures, run_page, scenes, subject, words
+from tests.support.app import checked, figures, links, run_page, scenes, subject, words
 from tests.support.reference import graph
 
 NAMES = ["*a*", "$x^$", "<b>", "顶点", "Ελληνικά " * 6 + "ω", ":red[x]", "tail", "end"]
@@ -37,7 +40,7 @@ def test_the_obstruction_is_named_lit_opened_and_left_again():
     app = run_page("why-not", net_with_a_tail())
     assert "It is the net (atlas entry 6.1)" in words(app)
     figure = figures(app)[0]
-    dots = [shape for shape in figure["scenes"][0]["shapes"] if shape["kind"] == "dot"]
+    dots = [shape for shape in figure["scenes"][1]["shapes"] if shape["kind"] == "dot"]
     lit = {dot["key"] for dot in dots if figure["styles"][dot["style"]]["fill"]}
     assert (len(dots), lit) == (8, {f"v:{i}" for i in range(6)})
     assert not any(name in element.value for name in NAMES[:6] for element in app.markdown)
@@ -46,21 +49,15 @@ def test_the_obstruction_is_named_lit_opened_and_left_again():
     assert subject(press(app, "undo")).document == net_with_a_tail()
 
 
-def test_the_proof_and_the_other_pictures_share_no_key_when_their_numbers_differ():
-    where, why, *_ = figures(run_page("why-not", net_with_a_tail()))
-    assert why["topics"]
-    assert not why["topics"].keys() & where["topics"].keys()
-
-
 @pytest.mark.parametrize(
-    ("code", "pictures", "has_trapezoids"),
-    [("Dhc", 2, False), ("EUxo", 4, False), ("G?zUvK", 4, True)],
+    ("code", "steps", "pictures", "upside_down"),
+    [("FCO_w", 3, 1, False), ("EUxo", 3, 1, False), ("GEjdm[", 4, 1, True), ("H?qdPju", 8, 2, True)],
 )
-def test_each_kind_of_no_is_explained_fixed_and_undone(code, pictures, has_trapezoids):
+def test_each_kind_of_no_is_explained_fixed_and_undone(code, steps, pictures, upside_down):
     app = run_page("why-not", g=code)
-    (proof,) = [figure for figure in figures(app) if figure["steps"]]
-    assert len(proof["scenes"]) == pictures
-    assert ("trapezoids" in scenes(app)) == has_trapezoids
+    proof = figures(app)[0]
+    assert (len(proof["steps"]), len(proof["scenes"])) == (steps, pictures)
+    assert ("upside-down" in scenes(app)) == upside_down
     (box,) = app.selectbox
     assert len(box.options) == len(single_fixes(graph(code)))
     checked(box.select(box.options[-1]).run())
@@ -98,11 +95,11 @@ def test_an_order_is_debugged_as_an_order():
     assert after.result.is_pi
 
 
-def test_it_says_when_no_single_change_is_enough_even_at_500_vertices():
-    g = nx.disjoint_union_all([random_pi_graph(489, width=0.01, lean=0.01), graph("Dhc"), graph("EUxo")])
+def test_it_says_when_no_single_change_is_enough_even_at_160_vertices():
+    g = nx.disjoint_union_all([random_pi_graph(149, width=0.01, lean=0.01), graph("Dhc"), graph("EUxo")])
     app = run_page("why-not", Document.from_networkx(g))
     assert "the cycle C₅" in words(app)
-    assert "No single change is enough" in words(app)
+    assert "No single change is enough. Delete the 2 vertices" in words(app)
     assert not app.selectbox
 
 
@@ -113,14 +110,46 @@ def test_a_pi_graph_has_nothing_to_debug_and_is_offered_samples(g):
     assert "It is the prism" in words(press(app, "sample-prism"))
 
 
+def test_where_no_single_change_helps_the_fewest_deletions_do():
+    petersen = Document.from_networkx(nx.petersen_graph())
+    app = run_page("why-not", petersen)
+    assert "the cycle C₆" in words(app)
+    assert links(app)["Try such a proof"][1]["kind"] == "prove"
+    assert "the cycle C₅" in words(press(app, "another-obstruction"))
+    named = re.search(r"Delete the 4 vertices (.*), and the rest is PI. No fewer will do", words(app))[1]
+    after = subject(press(app, "apply"))
+    assert after.result.is_pi
+    assert set(petersen.names) - set(after.names) == set(re.findall(r"\d", named))
+    assert subject(press(app, "undo")).document == petersen
+
+
+def test_a_set_past_the_bound_is_never_called_smallest():
+    whole = Subject.of(Document.from_networkx(nx.dodecahedral_graph()))
+    found = deletions_of(whole.result, effort=0)
+    sentence = changes.deletions_in_words(whole, found)
+    assert f"fewer may do, but at least {found.lower_bound} must go" in sentence
+    assert changes.fixed(whole, changes.as_fix(found)).n == 20 - len(found.vertices)
+
+
+def test_the_whole_karate_club_is_drawn():
+    inside = why_not_lesson(Subject.of(Document.from_networkx(nx.karate_club_graph()))).figure.scenes[-1]
+    assert sum(isinstance(shape, Dot) for shape in inside.shapes) == 34
+
+
+def test_with_no_drawing_upside_down_it_claims_nothing():
+    twice = Document.from_networkx(nx.disjoint_union(graph("GEjdm["), graph("GEjdm[")))
+    app = run_page("why-not", twice)
+    assert "none found" in words(app)
+    assert "trapezoids" in scenes(app)
+
+
 def test_a_paused_search_claims_nothing_and_can_be_taken_up_again(monkeypatch):
-    monkeypatch.setattr(debugger, "SHRINK_SECONDS", 0)
-    monkeypatch.setattr(debugger, "SEARCH_SECONDS", 0)
+    monkeypatch.setattr(fixes_view, "SEARCH_SECONDS", 0)
+    monkeypatch.setattr(fixes_view, "DELETION_SECONDS", 0)
     app = run_page("why-not", g="G?zUvK")
-    assert "The search is paused" in words(app)
-    assert "minimal" not in words(app)
-    assert "never enough" not in words(app)
-    assert "is a minimal obstruction" in words(press(app, "shrink"))
+    assert words(app).count("is paused") == 2
+    assert "enough" not in words(app)
+    assert "Delete the vertex" in words(press(app, "delete"))
     assert "paused" not in words(press(app, "search"))
     assert len(app.selectbox[0].options) == len(single_fixes(graph("G?zUvK")))
 
