@@ -1,6 +1,6 @@
 """A class of 30 on their own graphs, and a lecture of 200 on one link: `python -m benchmarks.classroom`.
 
-All clients connect at the same instant. Served in turn, the last one waits for one page of each of the others.
+All clients connect at the same instant. Served in turn, the last one waits for a page of every other.
 """
 
 import json

@@ -3,18 +3,16 @@
 from collections import deque
 from collections.abc import Iterator
 from contextlib import contextmanager
-from math import inf
-from threading import Event, Lock, local
-from time import monotonic
+from threading import Event, Lock, Timer, local
 
 
 class Line:
-    """A queue for a number of places. One that has been held for `patience` seconds counts as free."""
+    """A queue for a number of places."""
 
-    def __init__(self, places: int, patience: float = inf) -> None:
-        self._places, self._patience = places, patience
+    def __init__(self, places: int) -> None:
+        self._places = places
         self._waiting: deque[Event] = deque()
-        self._served: dict[Event, float] = {}
+        self._served: set[Event] = set()
         self._lock = Lock()
 
     def join(self) -> Event:
@@ -25,32 +23,23 @@ class Line:
             self._call()
         return ticket
 
-    def wait(self, ticket: Event) -> None:
-        """Until its turn has come."""
-        while not ticket.wait(min(self._patience, 1)):
-            with self._lock:
-                self._call()
-
     def leave(self, ticket: Event) -> None:
         """Served or not. Leaving twice does no harm."""
         with self._lock:
-            self._served.pop(ticket, None)
+            self._served.discard(ticket)
             if not ticket.is_set() and ticket in self._waiting:
                 self._waiting.remove(ticket)
             self._call()
 
     def _call(self) -> None:
-        now = monotonic()
-        self._served = {
-            ticket: since for ticket, since in self._served.items() if now - since < self._patience
-        }
         while self._waiting and len(self._served) < self._places:
-            ticket = self._waiting.popleft()
-            self._served[ticket] = now
+            self._served.add(ticket := self._waiting.popleft())
             ticket.set()
 
 
-PAGES = Line(1, patience=0.5)
+PATIENCE = 1.0
+"""After so many seconds a page no longer holds up the next."""
+PAGES = Line(1)
 """The interpreter runs one thread at a time anyway, so pages that run together only all finish late."""
 _mine = local()
 
@@ -58,11 +47,14 @@ _mine = local()
 @contextmanager
 def turn() -> Iterator[None]:
     """Wait for the pages that were asked for earlier."""
-    _mine.ticket = PAGES.join()
+    ticket = _mine.ticket = PAGES.join()
+    overdue = Timer(PATIENCE, PAGES.leave, [ticket])
     try:
-        PAGES.wait(_mine.ticket)
+        ticket.wait()
+        overdue.start()
         yield
     finally:
+        overdue.cancel()
         step_aside()
 
 
