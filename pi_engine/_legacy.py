@@ -7,6 +7,7 @@ MOVED = {
     "formats.literals:Call": "formats._values:Call",
     "formats.literals:key_of": "formats._values:key_of",
     "formats.pasted:read": "formats._notation:read",
+    "analysis.alternating_clauses:Reason": "analysis.alternating_clauses:ClauseCase",
     "formats.reader:code_lines": "formats.streams:code_lines",
     "formats.text:counted": "messages:counted",
     "formats.text:decode": "formats.decoding:decode",

@@ -17,7 +17,7 @@ from pi_engine.stages.conflict import Literals
 from pi_engine.vocabulary import Edge, Literal, Vertex
 
 
-class Reason(Enum):
+class ClauseCase(Enum):
     """Why a cycle gives its clauses, or none."""
 
     PHI1 = auto()
@@ -41,7 +41,7 @@ class Reason(Enum):
 class Contribution(NamedTuple):
     """The clauses of one cycle."""
 
-    reason: Reason
+    reason: ClauseCase
     literals: tuple[Literal, ...] = ()
     """One for each of the cycle's edges, in their order."""
     clauses: tuple[tuple[Literal, ...], ...] = ()
@@ -62,23 +62,25 @@ def clauses_of(result: Result, cycle: Cycle) -> Contribution:
     ('PHI1', 2)
     """
     if result.literals is None:
-        return Contribution(Reason.NO_LITERALS)
+        return Contribution(ClauseCase.NO_LITERALS)
     order, edges = result.literals.order, [_pair(edge) for edge in cycle.edges]
     literals = tuple(map(result.literals.of, edges))
     if len(cycle) > 6:
-        return Contribution(Reason.TOO_LONG, literals)
+        return Contribution(ClauseCase.TOO_LONG, literals)
     if any(x == y for x, y in map(_pair, cycle.non_edges)):
         if len(cycle) == 6:
-            return Contribution(Reason.NOT_IN_H, literals)
+            return Contribution(ClauseCase.NOT_IN_H, literals)
         idle = literals[0] == -literals[1] or max(literals) > result.literals.variables
-        return Contribution(Reason.PHI2_PRIME if idle else Reason.PHI2_DOUBLE_PRIME, literals, (literals,))
+        return Contribution(
+            ClauseCase.PHI2_PRIME if idle else ClauseCase.PHI2_DOUBLE_PRIME, literals, (literals,)
+        )
     opposite = [(k, m) for k, m in combinations(range(len(edges)), 2) if literals[k] == -literals[m]]
     for k, m in opposite:
         if order.less(edges[k][0], edges[m][1]) and order.less(edges[m][0], edges[k][1]):
-            return Contribution(Reason.CONFLICT, literals, culprits=(k, m))
+            return Contribution(ClauseCase.CONFLICT, literals, culprits=(k, m))
     if opposite:
-        return Contribution(Reason.OPPOSITE, literals, culprits=opposite[0])
-    return Contribution(Reason.PHI1, literals, (literals, tuple(-literal for literal in literals)))
+        return Contribution(ClauseCase.OPPOSITE, literals, culprits=opposite[0])
+    return Contribution(ClauseCase.PHI1, literals, (literals, tuple(-literal for literal in literals)))
 
 
 def careless_values(result: Result) -> tuple[bool, ...] | None:

@@ -7,7 +7,7 @@ import pytest
 
 from pi_engine import recognize
 from pi_engine.analysis.alternating import Host, follow
-from pi_engine.analysis.alternating_clauses import Reason, careless_values, clauses_of, red_in_split
+from pi_engine.analysis.alternating_clauses import ClauseCase, careless_values, clauses_of, red_in_split
 from pi_engine.analysis.alternating_search import (
     shortest_cycle,
     survey_cycles,
@@ -20,7 +20,7 @@ def test_the_cycles_give_exactly_the_clauses_of_the_pipeline():
     codes = ["E]~o", "GEjenw", "G]~v~w", "G?zUvK", *[code for code, _ in verdicts("tangled.tsv")[:4]]]
     reasons = set()
     for g in [*map(graph, codes), *[random_pi_graph(10, seed) for seed in range(12)]]:
-        result, clauses = recognize(g), {reason: set() for reason in Reason}
+        result, clauses = recognize(g), {reason: set() for reason in ClauseCase}
         whole, cut = Host.split(result.order), Host.split(result.order, diagonal=False)
         assert nx.utils.graphs_equal(nx.Graph(list(whole.named(whole.rows))), _bare(result.split))
         for host, length in product((whole, cut), (4, 6)):
@@ -31,13 +31,13 @@ def test_the_cycles_give_exactly_the_clauses_of_the_pipeline():
                 clauses[given.reason].update(map(frozenset, given.clauses))
                 reasons.add(given.reason)
         formulas = {
-            Reason.PHI1: result.clauses.phi1(),
-            Reason.PHI2_PRIME: result.clauses.phi2_prime(),
-            Reason.PHI2_DOUBLE_PRIME: result.clauses.phi2_double_prime(),
+            ClauseCase.PHI1: result.clauses.phi1(),
+            ClauseCase.PHI2_PRIME: result.clauses.phi2_prime(),
+            ClauseCase.PHI2_DOUBLE_PRIME: result.clauses.phi2_double_prime(),
         }
-        for reason in Reason:
+        for reason in ClauseCase:
             assert clauses[reason] == {frozenset(clause.literals) for clause in formulas.get(reason, ())}
-    assert reasons == set(Reason) - {Reason.TOO_LONG, Reason.NO_LITERALS}
+    assert reasons == set(ClauseCase) - {ClauseCase.TOO_LONG, ClauseCase.NO_LITERALS}
 
 
 def _bare(split):
@@ -46,11 +46,11 @@ def _bare(split):
 
 def test_long_cycles_and_graphs_without_literals_give_no_clause():
     prism = recognize(graph("EUxo"))
-    assert clauses_of(prism, shortest_cycle(Host.split(prism.order))).reason is Reason.NO_LITERALS
+    assert clauses_of(prism, shortest_cycle(Host.split(prism.order))).reason is ClauseCase.NO_LITERALS
     result = recognize(cocktail_party_graph(8))
     walk = [node for a, b in result.order.named(result.order.up) for node in (("u", a), ("v", b))]
     cycle = follow(Host.split(result.order), [*walk, walk[0]]).cycle
-    assert (len(cycle), clauses_of(result, cycle).reason) == (8, Reason.TOO_LONG)
+    assert (len(cycle), clauses_of(result, cycle).reason) == (8, ClauseCase.TOO_LONG)
 
 
 @pytest.mark.parametrize("code", ["E]~o", "GEjenw", "G]~v~w"])
