@@ -22,9 +22,8 @@ if source == "lemma16":
     figure = formulas.show_counterexample()
 elif lab := formulas.lab_of(source, subject):
     figure = lab.figure
-    formulas.show_lab(
-        lab, row, linked=source != "own" or bool(state.option("cnf")) or not lab.findings.formula.clauses
-    )
+    linked = source != "own" or bool(state.option("cnf")) or not lab.findings.formula.clauses
+    formulas.show_lab(lab, linked, row)
 else:
     formulas.show_no_formula(subject)
 

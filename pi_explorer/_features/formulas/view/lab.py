@@ -48,7 +48,7 @@ class Lab:
         )
 
 
-def choose_source(row: DeltaGenerator) -> str:
+def choose_source(row: DeltaGenerator | None = None) -> str:
     """The sources, in a row. Returns the key of the chosen one."""
     if "formula-error" not in st.session_state:
         st.session_state["formula-error"] = ""
@@ -59,7 +59,7 @@ def choose_source(row: DeltaGenerator) -> str:
         st.session_state["formula-error"] = ""
     own: Lab | None = st.session_state.get("formula-own")
     choices = {name: title for name, title in SOURCES.items() if own or name != "own"}
-    with row:
+    with row or st.container(horizontal=True):
         source = options.switch("formula", "Formula", choices, "formula-source")
         with st.popover("Upload", icon=":material/upload:", key="formula-menu", on_change="rerun"):
             st.file_uploader(
@@ -126,11 +126,11 @@ def show_error() -> None:
         say(f"{error}\nThis page still shows the answer for the previous formula.", tone="error")
 
 
-def show_lab(lab: Lab, row: DeltaGenerator, linked: bool) -> None:
+def show_lab(lab: Lab, linked: bool, row: DeltaGenerator | None = None) -> None:
     """The answer in `row`, the text beside the two conditions, and the steps."""
     findings = lab.findings
     failed = findings.run.refutation if findings.run else findings.breaches
-    with row:
+    with row or st.container():
         say(found.headline(findings), tone="no" if failed else "yes" if findings.run else "info")
     with _words():
         left, right = st.columns(2, gap="medium")
