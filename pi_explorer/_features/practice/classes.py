@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
+from pi_engine.analysis._rungs import ALTERNATING
 from pi_engine.analysis.classes import decide
 from pi_engine.analysis.witnesses import Model
 from pi_engine.bitsets import Bitset
 from pi_engine.recognition import recognize_rows
 
-ALTERNATING = "alternately-orientable-cocomparability"
 _TRUNK = ("simple-triangle", ALTERNATING, "trapezoid", "cocomparability", "at-free")
 CLASSES = ("threshold", "interval", "permutation", *_TRUNK)
-"""From the bottom up, by the engine's names."""
+"""From the bottom up. Stored links depend on it, so it must not grow when the engine's ladder does."""
 
 
 def inclusions(classes: Sequence[str]) -> list[tuple[str, str]]:

@@ -10,12 +10,13 @@ from itertools import combinations, permutations
 from typing import TypeAlias
 
 from pi_engine import bitsets
+from pi_engine.analysis._rungs import ALTERNATING
 from pi_engine.bitsets import Bitset, Pair, Relation
 from pi_engine.certificates.proofs import Triangle
 from pi_engine.formats import graph6_rows
 from pi_engine.recognition import recognize_rows
 from pi_explorer._features.practice import definitions as facts
-from pi_explorer._features.practice.classes import ALTERNATING, lowest_classes
+from pi_explorer._features.practice.classes import lowest_classes
 from pi_explorer._features.practice.definitions import has, incomparable, is_connected, rows_of
 from pi_explorer._features.practice.dice import Dice
 from pi_explorer._features.practice.exercise import Exercise

@@ -33,11 +33,13 @@ _MEANINGS = {"red": "red", "blue": "blue", "gap": "non-edge", "own": "non-edge, 
 def pose(exercise: Exercise) -> Task:
     """The colored edges of H, and its non-edges."""
     how = "Tap the dots of the cycle in turn. Tap the last one again to step back."
-    own = " For red, the step from a vertex to its own copy counts as a non-edge too."
+    own = " For red, the step from a vertex to its own copy counts as a non-edge too." * bool(
+        _hinges(exercise)
+    )
     return Task(
         f"Trace an {term('alternating cycle')}: a dashed line, an edge, a dashed line, and so on, with all "
         "its edges in one color.",
-        f"A dashed line from x in U to y in V is a non-edge of H, and says that x ≺ y.{own if _hinges(exercise) else ''}",
+        f"A dashed line from x in U to y in V is a non-edge of H, and says that x ≺ y.{own}",
         "Start at a dashed line and go down it. Come up by an edge, to a dot that has a dashed line again. "
         f"Keep to one color. The shortest cycle has {2 * len(_shortest(exercise))} dots.",
         (Way("walk", _scene(exercise), tuple(_anchor(exercise, dot) for dot in _dots(exercise)), how),),

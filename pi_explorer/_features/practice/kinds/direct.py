@@ -78,7 +78,7 @@ def explain(exercise: Exercise) -> Figure:
 def _reasons(
     exercise: Exercise, drawn: Sequence[Pair], rest: Sequence[Pair]
 ) -> Iterator[tuple[list[Pair], str, Inset]]:
-    """For drawing one more arc, the best first. Each has the arcs that it speaks of, with the new one last."""
+    """For one more arc, the best first. Each has the arcs that it speaks of, with the new one last."""
     who = exercise.graph
     for old, new in product(drawn, rest):
         if _forces(exercise, old, new):

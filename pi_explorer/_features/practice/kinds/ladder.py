@@ -4,11 +4,13 @@ from dataclasses import replace
 from itertools import combinations, starmap
 from typing import cast
 
+from pi_engine.analysis._rungs import ALTERNATING, AT_FREE
 from pi_engine.analysis.ladder import Membership, Obstruction, classify_result
 from pi_engine.bitsets import Pair
+from pi_explorer._features.atlas.names import class_name
 from pi_explorer._features.atlas.witness import witness_lesson
 from pi_explorer._features.practice import pictures
-from pi_explorer._features.practice.classes import ALTERNATING, CLASSES, inclusions
+from pi_explorer._features.practice.classes import CLASSES, inclusions
 from pi_explorer._features.practice.exercise import Answer, Exercise, Kind, Reply, Task, Way, picking, singles
 from pi_explorer._model.prose import listing, term
 from pi_explorer._pictures import keys
@@ -18,7 +20,6 @@ from pi_explorer._pictures.scene import Dot, Scene, Shape
 from pi_explorer._pictures.styles import EDGE, VERTEX
 
 _RUNGS = (CLASSES[1:4], tuple(name for name in CLASSES[:-1] if name != ALTERNATING), CLASSES)
-_LABELS = {ALTERNATING: "alternately orientable", "at-free": "AT-free"}
 _PITCH = 43
 
 
@@ -26,7 +27,10 @@ def pose(exercise: Exercise) -> Task:
     """G, and the rungs of this level."""
     rungs = _rungs(exercise)
     how = "Tap the lowest classes that hold G. All above them light up too. If none holds it, leave all dark."
-    terms = (term(_LABELS.get(name, f"{name} graph"), _label(name)) for name in rungs)
+    terms = (
+        term(_label(name) if name in (ALTERNATING, AT_FREE) else f"{name} graph", _label(name))
+        for name in rungs
+    )
     within = " Here “alternately orientable” includes being a cocomparability graph." * (ALTERNATING in rungs)
     return Task(
         "Mark every class that this graph belongs to. Each class lies inside those above it.",
@@ -46,9 +50,8 @@ def judge(exercise: Exercise, answer: Answer) -> Reply:
     wrong += [k for k, name in enumerate(rungs) if ladder[name].member and k not in marked]
     if not wrong:
         return Reply("right", _place(exercise))
-    name = rungs[wrong[0]]
-    lesson = witness_lesson(exercise.graph, name, ladder[name])
-    return Reply("wrong", " ".join((_claim(exercise, name), *lesson.sentences)), lesson.figure, (wrong[0],))
+    sentence, scene = _witness(exercise, rungs[wrong[0]])
+    return Reply("wrong", sentence, Figure((scene,)), (wrong[0],))
 
 
 def solve(exercise: Exercise) -> Answer:
@@ -60,14 +63,12 @@ def explain(exercise: Exercise) -> Figure:
     """Only the classes at the border need a witness: an obstruction in G, or a model beside it."""
     scenes, steps = [pictures.graph(exercise)], []
     for name in _border(exercise, member=False) + _border(exercise, member=True):
-        membership = _ladder(exercise)[name]
-        lesson, lit = witness_lesson(exercise.graph, name, membership), []
-        if isinstance(membership.witness, Obstruction):
-            vertices = cast(tuple[int, ...], membership.witness.vertices)
+        (sentence, scene), witness, lit = _witness(exercise, name), _ladder(exercise)[name].witness, []
+        if isinstance(witness, Obstruction):
+            vertices = cast(tuple[int, ...], witness.vertices)
             lit = [*map(keys.vertex, vertices), *starmap(keys.graph_edge, combinations(vertices, 2))]
         else:
-            scenes.append(replace(lesson.figure.scenes[-1], name=name))
-        sentence = " ".join((_claim(exercise, name), *lesson.sentences))
+            scenes.append(replace(scene, name=name))
         steps.append(Highlight(sentence, tuple(lit), scenes=(scenes[0].name,)))
     held = listing(_label(_rungs(exercise)[k]) for k in singles(solve(exercise).marks))
     last = Highlight(f"{_place(exercise)} Mark {held or 'nothing'}.")
@@ -95,16 +96,20 @@ def _border(exercise: Exercise, *, member: bool) -> list[str]:
 
 
 def _label(name: str) -> str:
-    return _LABELS.get(name, name)
+    return class_name(name, short=True)
 
 
 def _noun(name: str) -> str:
-    label = f"{_label(name)} cocomparability" if name == ALTERNATING else _label(name)
+    label = class_name(name)
     return f"{'an' if label[0] in 'aAi' else 'a'} {label} graph"
 
 
-def _claim(exercise: Exercise, name: str) -> str:
-    return f"G is {'' if _ladder(exercise)[name].member else 'not '}{_noun(name)}."
+def _witness(exercise: Exercise, name: str) -> tuple[str, Scene]:
+    """Whether G is in a class and why, with a picture of the model, or of the obstruction inside G."""
+    membership = _ladder(exercise)[name]
+    lesson = witness_lesson(exercise.graph, name, membership)
+    claim = f"G is {'' if membership.member else 'not '}{_noun(name)}."
+    return " ".join((claim, *lesson.sentences[:2])), lesson.figure.scenes[-1 if membership.member else 0]
 
 
 def _place(exercise: Exercise) -> str:

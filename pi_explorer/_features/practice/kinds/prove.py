@@ -13,7 +13,7 @@ from pi_explorer._features.practice import pictures
 from pi_explorer._features.practice.definitions import has, incomparable, left_of
 from pi_explorer._features.practice.exercise import Answer, Exercise, Kind, Reply, Task, Way, picking, singles
 from pi_explorer._features.sandbox.board import WIDTH
-from pi_explorer._features.stages.proofs_of_no import proof_of_no
+from pi_explorer._features.why_not.culprit import Culprit
 from pi_explorer._model.prose import term
 from pi_explorer._model.subject import Subject
 from pi_explorer._pictures import in_triangles, keys
@@ -62,9 +62,10 @@ def explain(exercise: Exercise) -> Figure:
     triangles = pictures.triangles_of(who)
     if triangles is None:
         kept = singles(solve(exercise).marks)
-        proof = _refutation(_part(exercise, kept))
-        last = Highlight(f"No. {who.listing(kept)} are an obstruction. {proof.hint}")
-        return replace(proof, steps=(*proof.steps, last), start=0, hint="")
+        culprit = Culprit.simplest(who, bitsets.bitset(kept))
+        last = Highlight(f"No. {who.listing(kept)} are an obstruction. {culprit.argument.gist}")
+        proof = culprit.lesson.figure
+        return replace(proof, steps=(*proof.steps, last), topics={})
     line, steps = sorted(range(exercise.n), key=triangles.__getitem__), []
     for k, i in enumerate(line):
         met = [j for j in line[:k] if has(exercise.adjacency, i, j)]
@@ -99,8 +100,7 @@ def _judge_obstruction(exercise: Exercise, picked: Sequence[int]) -> Reply:
     who = exercise.graph
     if not picked:
         return Reply("unfinished", "Tap the vertices of an obstruction.")
-    part = _part(exercise, picked)
-    if triangles := pictures.triangles_of(part):
+    if triangles := pictures.triangles_of(Subject.of(who.induced(picked))):
         caption = "They meet just as G says."
         inset = in_triangles.from_coordinates(who, dict(zip(picked, triangles, strict=True)), caption)
         return Reply(
@@ -109,27 +109,16 @@ def _judge_obstruction(exercise: Exercise, picked: Sequence[int]) -> Reply:
     if (spare := _spare(exercise, picked)) is not None:
         sentence = f"These rule out a drawing, but so do they without {who.name(spare)}. Leave it out."
         return Reply("unfinished", sentence, blamed=(spare,))
-    proof = _refutation(part)
-    sentence = f"{who.listing(picked)} are an obstruction. {proof.hint}"
-    return Reply("right", sentence, replace(proof, hint=""))
-
-
-def _part(exercise: Exercise, vertices: Sequence[int]) -> Subject:
-    """Its vertices stand where they do in G."""
-    places = exercise.graph.places
-    document = exercise.graph.induced(vertices)
-    return Subject.of(replace(document, places=places and tuple(places[i] for i in vertices)))
+    culprit = Culprit.simplest(who, bitsets.bitset(picked))
+    proof = culprit.lesson.figure
+    sentence = f"{who.listing(picked)} are an obstruction. {culprit.argument.gist}"
+    return Reply("right", sentence, replace(proof, scenes=proof.scenes[:1], topics={}))
 
 
 def _spare(exercise: Exercise, vertices: Sequence[int]) -> int | None:
     """One without which the others still cannot be drawn."""
     others = ((i, exercise.graph.induced(j for j in vertices if j != i)) for i in vertices)
     return next((i for i, document in others if not document.analyze().is_pi), None)
-
-
-def _refutation(part: Subject) -> Figure:
-    lesson = proof_of_no(part)
-    return replace(lesson.figure, hint=lesson.sentences[0])
 
 
 KIND = Kind("Yes or no?", pose, judge, solve, explain)
