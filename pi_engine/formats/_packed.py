@@ -96,7 +96,7 @@ def _sheets(files: dict[str, bytes], limit: int) -> Iterator[tuple[str, str]]:
             ):
                 filled = [cell for cell in row if cell is not None]
                 if date := next((cell for cell in filled[:2] if isinstance(cell, datetime.date)), None):
-                    if len(filled) > 1 or lines:
+                    if len(filled) > 1 or any(lines):
                         raise refusal(
                             line, f"{shown(date)} is a date, as Excel makes of 1-2. Format the cells as text."
                         )
@@ -111,4 +111,4 @@ def _cell(value: Any) -> str:
     text = (
         "" if value is None else str(int(value) if isinstance(value, float) and value.is_integer() else value)
     )
-    return quote(text) if re.search(r'[\t\n"]|\s#\s', text) else text
+    return quote(text) if re.search(r'[\t\n"]|\s#\s|^[#%]\w+$', text) else text

@@ -1,5 +1,6 @@
 """The FILE argument."""
 
+import re
 import sys
 from argparse import Namespace
 from collections.abc import Iterator
@@ -7,7 +8,7 @@ from contextlib import AbstractContextManager, nullcontext
 from typing import BinaryIO
 
 from pi_engine import InputError, Result, recognize, recognize_order
-from pi_engine.formats import Reading, read_stream
+from pi_engine.formats import FORMATS, Reading, read_stream
 
 
 def open_input(file: str) -> AbstractContextManager[BinaryIO]:
@@ -21,17 +22,33 @@ def open_input(file: str) -> AbstractContextManager[BinaryIO]:
 def results(args: Namespace) -> Iterator[tuple[Reading, Result, bool]]:
     """Each graph of the file, with its result and whether it was taken as an order."""
     limit = args.max_vertices
-    with open_input(args.file) as stream:
-        for reading in read_stream(stream, args.file, format=args.format, max_vertices=limit):
-            if args.order or reading.is_order:
-                yield reading, recognize_order(reading.as_order(), max_vertices=limit), True
-            else:
-                yield reading, recognize(reading.graph, max_vertices=limit), False
+    for reading in _readings(args):
+        if args.order or reading.is_order:
+            yield reading, recognize_order(reading.as_order(), max_vertices=limit), True
+        else:
+            yield reading, recognize(reading.graph, max_vertices=limit), False
 
 
 def understood(number: int, reading: Reading, is_order: bool) -> str:
     """The line that says how one graph of the file was read."""
-    summary = f"Graph {number}: {reading.order_summary if is_order else reading.summary}"
+    name = f" ({reading.title})" if reading.title else ""
+    summary = f"Graph {number}{name}: {_with_flags(reading.order_summary if is_order else reading.summary)}"
+    if reading.choices:
+        ways = (f"--format {key} ({way.summary.partition(';')[0]})" for key, way in reading.choices.items())
+        summary += f". It has two readings, and the first was taken: {' or '.join(ways)}"
     if reading.directed and not is_order:
         return f"{summary}. To read its arcs as an order, add --order"
     return summary
+
+
+def _readings(args: Namespace) -> Iterator[Reading]:
+    with open_input(args.file) as stream:
+        try:
+            yield from read_stream(stream, args.file, format=args.format, max_vertices=args.max_vertices)
+        except InputError as error:
+            raise InputError(_with_flags(str(error))) from None
+
+
+def _with_flags(message: str) -> str:
+    """The reader speaks of "the format matrix", which is chosen here by a flag."""
+    return re.sub(rf"the format (?=(?:{'|'.join(FORMATS)})\b)", "--format ", message)

@@ -1,16 +1,21 @@
-"""Pasting and uploading, and the table of verdicts for a file of many graphs."""
+"""Pasting and uploading, the choice between two readings, and the table of verdicts for many graphs."""
 
 from dataclasses import dataclass, field
-from itertools import islice
+from functools import partial
 
 import streamlit as st
 
-from pi_engine.formats import FORMATS, Reading, read_data
-from pi_explorer._model.document import Document
+from pi_engine.formats import FORMATS
+from pi_explorer._features.graph.opening import MAX_GRAPHS, Choice, Doubt, Opened, open_graphs
+from pi_explorer._pictures.figure import Figure
 from pi_explorer._shell import state
+from pi_explorer._shell.figures import show
+from pi_explorer._shell.progress import LIMIT_SECONDS, follow
 from pi_explorer._shell.text import say
+from pi_explorer._shell.work.task import Task
 
-MAX_GRAPHS = 20_000
+_QUICK_BYTES = 100_000
+_PACKED = (b"\x1f\x8b", b"PK")
 
 
 @dataclass
@@ -25,11 +30,15 @@ class Source:
     could_be_order: bool = False
     revision: int = -1
     """That of the document that came from it."""
-    graphs: list[tuple[Document, str]] = field(default_factory=list)
+    graphs: list[Opened] = field(default_factory=list)
     verdicts: list[str] = field(default_factory=list)
     remark: str = ""
     directed: bool = False
     """Whether it has arcs, which were read as plain edges."""
+    choices: tuple[Choice, ...] = ()
+    doubt: str = ""
+    """Why none of the choices was opened."""
+    task: Task[Opened | Doubt] | None = None
 
 
 def file_menu() -> None:
@@ -39,7 +48,7 @@ def file_menu() -> None:
         return
     with menu:
         with st.form("paste", border=False):
-            hint = "graph6, an edge list, a matrix, a-b, b-c, a < b < c, DOT, …"
+            hint = "a-b, b-c or a < b < c, graph6, a matrix, a table, Sage or LaTeX, …"
             st.text_area("Paste a graph", key="pasted", placeholder=hint, persist_state="session", width=420)
             st.form_submit_button("Open it", type="primary", on_click=_on_paste)
         st.file_uploader("Or upload a file", key="upload", on_change=_on_upload)
@@ -83,47 +92,71 @@ def read_as_order() -> None:
 
 
 def read_pending() -> None:
-    """Read what has just arrived. This is not done in a callback, where progress could not be shown."""
+    """Read what has just arrived. This is not done in a callback, where progress could not be shown.
+
+    If it has two readings, they stay on show until one is chosen or the graph changes.
+    """
     source: Source | None = st.session_state.get("source")
     if source is None or not source.pending:
+        if source and source.choices and _fresh_source():
+            _readings_to_choose(source)
         return
-    with state.reporting_errors(), st.spinner("Reading…", show_time=True):
+    with state.reporting_errors():
         _read(source)
-    source.pending, source.revision = False, state.session().revision
+    source.pending, source.task, source.revision = False, None, state.session().revision
     st.rerun()
 
 
 def _read(source: Source) -> None:
-    readings = iter(read_data(source.data, source.name, format=source.format))
-    graphs, progress = [], st.empty()
-    verdicts: list[str] = []
-    for number, reading in enumerate(islice(readings, MAX_GRAPHS)):
-        graphs.append(_document(reading, source))
-        if number:
-            verdicts += [str(document.analyze().verdict) for document, _ in graphs[len(verdicts) :]]
-            if number % 100 == 1 or len(reading.graph) > 100:
-                total = min(MAX_GRAPHS, source.data.count(b"\n") + 1)
-                progress.progress(min(1.0, number / total), f"{number + 1:,} graphs so far")
-    if next(readings, None) is not None:
-        source.remark = (
-            f"Only the first {MAX_GRAPHS:,} are listed. For all of them, use pi-explorer filter or check."
+    if source.task is None:
+        work = partial(
+            open_graphs, source.data, source.name, source.format, source.as_order, state.current().is_order
         )
-    source.graphs, source.verdicts = graphs, verdicts
+        quick = len(source.data) < _QUICK_BYTES and not source.data.startswith(_PACKED)
+        source.task = Task(work, LIMIT_SECONDS, keep=bool, small=quick)
+    task, lines = source.task, min(MAX_GRAPHS, source.data.count(b"\n") + 1)
+    follow(task, lambda _: (len(task.kept) / lines, f"{len(task.kept):,} graphs so far"), "reading")
+    first = task.kept[0] if task.kept else task.result()
+    source.choices = first.choices
+    if isinstance(first, Doubt):
+        source.doubt, state.session().notice = first.cause, None
+        return
+    source.graphs = [step for step in task.kept[:MAX_GRAPHS] if isinstance(step, Opened)]
+    source.verdicts = [graph.verdict for graph in source.graphs if graph.verdict]
+    if len(task.kept) > MAX_GRAPHS or not task.finished:
+        source.remark = f"Only the first {len(source.graphs):,} are listed. For all of them, use pi-explorer filter or check."
     _open(source, 0)
 
 
-def _document(reading: Reading, source: Source) -> tuple[Document, str]:
-    as_order = source.as_order or reading.is_order or (state.current().is_order and not reading.not_an_order)
-    source.could_be_order = not as_order and not reading.not_an_order
-    source.directed = reading.directed and not as_order
-    return Document.from_reading(reading, as_order), reading.order_summary if as_order else reading.summary
-
-
 def _open(source: Source, index: int) -> None:
-    document, summary = source.graphs[index]
-    which = f"Graph {index + 1:,} of {len(source.graphs):,}. " if len(source.graphs) > 1 else ""
-    state.open_document(document, f"{which}Understood as: {summary}.")
+    graph = source.graphs[index]
+    name = f", {graph.title}" if graph.title else ""
+    which = f"Graph {index + 1:,} of {len(source.graphs):,}{name}. " if source.verdicts else ""
+    state.open_document(graph.document, f"{which}Understood as: {graph.summary}.")
+    source.could_be_order, source.directed = graph.could_be_order, graph.directed
     source.revision = state.session().revision
+
+
+def _readings_to_choose(source: Source) -> None:
+    def choose(choice: Choice) -> None:
+        if choice.format == source.choices[0].format and not source.doubt:
+            source.choices = ()
+        else:
+            st.session_state["source"] = Source(source.data, source.name, choice.format, source.as_order)
+
+    with st.container(border=True, key="readings"):
+        if source.doubt:
+            say(source.doubt, "Which do you mean? Until you choose, the current graph is unchanged.")
+        else:
+            say("This can be read in two ways, and the first is open. Which do you mean?")
+        with st.container(horizontal=True):
+            for choice in source.choices:
+                with st.container(width=290):
+                    show(Figure((choice.scene,)), f"reading-{choice.format}", quiet=True)
+                    label = f"This one: {choice.size}"
+                    st.button(
+                        label, key=f"choose-{choice.format}", on_click=choose, args=(choice,), width="stretch"
+                    )
 
 
 def other_readings() -> None:
@@ -168,9 +201,11 @@ def verdict_table() -> None:
         for row, _ in st.session_state["verdicts"].selection.cells:
             _open(source, row)
 
-    documents = [document for document, _ in source.graphs]
+    documents = [graph.document for graph in source.graphs]
+    titles = [graph.title for graph in source.graphs]
     table = {
         "Graph": range(1, len(documents) + 1),
+        **({"Name": titles} if any(titles) else {}),
         "Vertices": [len(document.names) for document in documents],
         "Edges or arcs": [document.pair_count() for document in documents],
         "Verdict": source.verdicts,

@@ -1,6 +1,7 @@
 """The graph as text, which stays in step with the editor."""
 
 from dataclasses import dataclass, replace
+from itertools import islice
 
 import streamlit as st
 
@@ -63,11 +64,14 @@ def _on_typed(box: _Box) -> None:
     if text == box.text and not box.error:
         return
     try:
-        document = Document(is_order=subject.is_order)
+        document, notice = Document(is_order=subject.is_order), ""
         if text.strip():
-            (reading,) = read_data(text.encode(errors="replace"), format="typed")
+            reading, *more = islice(read_data(text.encode(errors="replace"), format="typed"), 2)
+            if more:
+                raise InputError("This box holds one graph. For several, use Paste or upload.")
+            notice = f"Understood as: {reading.summary}." if "title" in reading.summary else ""
             document = Document.from_reading(reading, as_order=subject.is_order)
-        state.open_document(_keeping_places(document, subject))
+        state.open_document(_keeping_places(document, subject), notice)
         box.revision, box.text, box.error = state.session().revision, text, ""
     except InputError as error:
         box.error = str(error)

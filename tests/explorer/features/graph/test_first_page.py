@@ -45,7 +45,8 @@ def test_a_paste_says_what_was_understood():
         ("p edge 1000000000 1", "limit is 2,000"),
         ("a < b < c < a", "cycle"),
         ("graph { a -- }", "ine 1"),
-        ("", ""),
+        ("", "The input is empty"),
+        ("a ∥ b, b < c", "the sign “∥” is not read"),
     ],
 )
 def test_a_bad_paste_leaves_the_graph(text, message):
@@ -74,6 +75,50 @@ def test_a_chosen_format_applies_to_one_input_only():
     checked(app.selectbox[1].set_value("edgelist").run())
     assert len(edges(app)) == 3
     assert edges(paste(app, "graph { a -- b }")) == {"ab"}
+
+
+def pictured(app):
+    """The edges of each reading on show, by its title."""
+    scenes = [scene for shown in components(app, "figure") for scene in shown["figure"]["scenes"]]
+    return {scene["title"]: scene["alt"] for scene in scenes if scene["name"].startswith("reading-")}
+
+
+def test_two_readings_are_pictured_and_neither_is_taken():
+    app = paste(run_page(g="Cl"), "0 1 2\n1 2 3\n2 3 1")
+    assert "the current graph is unchanged" in words(app)
+    assert subject(app).n == 4
+    assert pictured(app) == {
+        "Each row is an edge": "A graph on 4 vertices, with the edges 0–1, 1–2 and 2–3.",
+        "The first column only numbers the rows": "A graph on 3 vertices, with the edges 1–2, 1–3 and 2–3.",
+    }
+    assert edges(submit(app, "This one: 3 vertices, 3 edges")) == {"12", "13", "23"}
+    assert not pictured(app)
+
+
+@pytest.mark.parametrize(("label", "size"), [("4 vertices, 2 edges", 2), ("4 vertices, 3 edges", 3)])
+def test_the_likelier_reading_is_opened_beside_the_other(label, size):
+    app = paste(run_page(), "4 2\n1 2\n2 3")
+    assert len(pictured(app)) == 2
+    assert len(edges(submit(app, f"This one: {label}"))) == size
+    assert not pictured(app)
+
+
+def test_the_readings_of_an_order_are_hasse_diagrams():
+    app = paste(run_page(), "0 < a, b, c < 1")
+    assert all("Hasse" in alt for alt in pictured(app).values())
+    assert subject(submit(app, "This one: 5 elements, 6 relations")).document.pair_count() == 6
+
+
+def test_named_codes_keep_their_names():
+    app = paste(run_page(), "C5 Dhc\n*claw* Cs\nprism E{Sw")
+    assert list(app.dataframe[0].value["Name"]) == ["C5", "*claw*", "prism"]
+    assert "Graph 1 of 3, C5." in words(app)
+
+
+def test_the_text_view_says_when_it_skips_words():
+    app = run_page()
+    checked(app.text_area[0].set_value("Ann Bob\na-b").run())
+    assert "line 1 skipped as a title" in words(app)
 
 
 def test_a_reload_says_when_the_graph_was_too_large_for_the_address():
