@@ -4,10 +4,10 @@ A row is a module, or `module:name`, which wins over the row of its module.
 """
 
 MOVED = {
+    "analysis.alternating_clauses:Reason": "analysis.alternating_clauses:ClauseCase",
     "formats.literals:Call": "formats._values:Call",
     "formats.literals:key_of": "formats._values:key_of",
     "formats.pasted:read": "formats._notation:read",
-    "analysis.alternating_clauses:Reason": "analysis.alternating_clauses:ClauseCase",
     "formats.reader:code_lines": "formats.streams:code_lines",
     "formats.text:counted": "messages:counted",
     "formats.text:decode": "formats.decoding:decode",

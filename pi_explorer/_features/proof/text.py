@@ -20,7 +20,8 @@ one is wholly left of the other, and we write *x ≺ y*. This is an order P: fro
 Two elements are **incomparable** if neither is left of the other, so that their triangles meet. We are
 given P, and we look for triangles.
 
-If *x* is not left of *y*, written *x ⊀ y*, one of the two lines must give a reason:
+If *x* is not left of *y*, written *x ⊀ y*, one of the two lines must give a reason. The stages call
+this a promise.
 
 - The pair *(x, y)* is **red** if the apex of *y* is to come before that of *x*. We draw this as the
   **arrow** *y → x*.
