@@ -8,10 +8,12 @@ from pi_explorer._shell import state
 from pi_explorer._shell.downloads import download_menu
 from pi_explorer._shell.text import say
 
+st.html(sandbox.STYLE)
 subject = state.current()
 heading = st.container(horizontal=True, vertical_alignment="center")
 heading.title("Triangles by hand", anchor=False, width="stretch")
-words, buttons = st.container(), st.container(horizontal=True, vertical_alignment="center")
+words = st.container()
+buttons = st.container(key="sandbox-buttons", horizontal=True, vertical_alignment="center")
 with buttons:
     task = sandbox.choose_task()
 

@@ -14,6 +14,7 @@ from pi_engine.analysis.alternating_search import alternating_cycles
 from pi_engine.analysis.host import Host
 from pi_engine.bitsets import Pair
 from pi_explorer._features.cycles.arena import SMALL, Arena, View, node_key, pair_key
+from pi_explorer._features.cycles.insets import cycle_inset, pair_inset, some_inset
 from pi_explorer._features.cycles.pictures import Look, arena_scene
 from pi_explorer._model import layout, prose
 from pi_explorer._model.plane import Point, spread
@@ -53,7 +54,8 @@ def conflict_view(arena: Arena, near: Sequence[int] = ()) -> View:
     topics |= {_key(*pair): _conflict_topic(arena, *pair) for part in parts for pair in part.edges}
     hint = "Point at an edge to see its conflicts, or at a conflict to see its AC₄." if edges else ""
     caveat = ["The recognition uses the conflict graph of H, not this one."] if arena.where != "h" else []
-    return View([(_summary(arena), "info")], Figure(scenes, topics, hint=hint), caveat)
+    figure = Figure(scenes, topics, hint=hint, inset=some_inset(arena, only))
+    return View([(_summary(arena), "info")], figure, caveat)
 
 
 def _summary(arena: Arena) -> str:
@@ -159,13 +161,16 @@ def _key(one: Pair, other: Pair) -> str:
 
 
 def _edge_topic(arena: Arena, edge: Pair, conflicts: Sequence[Pair], committed: bool) -> Highlight:
+    inset = pair_inset(arena, *edge)
     if not committed:
-        return Highlight(f"{arena.path(edge)} is uncommitted: it lies on no AC₄.", (pair_key(*edge),))
+        return Highlight(
+            f"{arena.path(edge)} is uncommitted: it lies on no AC₄.", (pair_key(*edge),), inset=inset
+        )
     among = " among the vertices drawn" if arena.subject.n > arena.room else ""
     others = prose.listing(map(arena.path, conflicts), 6) or "no edge"
     lit = [key for other in conflicts[:PART] for key in (pair_key(*other), _key(edge, other))]
     sentence = f"{arena.path(edge)} is committed. It conflicts with {others}{among}."
-    return Highlight(sentence, (pair_key(*edge), *lit))
+    return Highlight(sentence, (pair_key(*edge), *lit), inset=inset)
 
 
 def _conflict_topic(arena: Arena, one: Pair, other: Pair) -> Highlight:
@@ -177,4 +182,5 @@ def _conflict_topic(arena: Arena, one: Pair, other: Pair) -> Highlight:
         f"and {arena.path((b, d))} they form an AC₄."
     )
     lit = (_key(one, other), pair_key(*one), pair_key(*other), *map(node_key, (a, b, c, d)))
-    return Highlight(sentence, lit, tuple(Stroke(node_key(x), node_key(y), style) for (x, y), style in lines))
+    strokes = tuple(Stroke(node_key(x), node_key(y), style) for (x, y), style in lines)
+    return Highlight(sentence, lit, strokes, inset=cycle_inset(arena, (a, c, d, b)))

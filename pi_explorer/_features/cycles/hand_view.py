@@ -6,6 +6,7 @@ from dataclasses import replace
 from pi_engine.analysis.alternating import Step, Trace, follow
 from pi_explorer._features.cycles import pictures
 from pi_explorer._features.cycles.arena import Arena, Finding, View
+from pi_explorer._features.cycles.insets import cycle_inset, pair_inset, some_inset
 from pi_explorer._features.cycles.painting import Painting
 from pi_explorer._features.cycles.pictures import Look
 from pi_explorer._features.cycles.sentences import describe, edge_literals, full_name
@@ -37,11 +38,13 @@ def hand_view(arena: Arena, walk: Sequence[int], near: Sequence[int] = ()) -> Vi
         blank, title = Painting((0,) * arena.size, (0,) * arena.size), f"Unrolled: an {full_name(cycle)}"
         unrolled = pictures.cycle_scene(arena, "unrolled", title, cycle, blank, edge_literals(arena, cycle))
         finding = f"The walk alternates and is closed: you have found an {full_name(cycle)}."
-        return View([(finding, "yes")], Figure((in_place, unrolled)), [describe(arena, cycle)])
+        figure = Figure((in_place, unrolled), inset=cycle_inset(arena, arena.walk(cycle)))
+        return View([(finding, "yes")], figure, [describe(arena, cycle)])
     captions = [f"step {k + 1}" for k in range(len(steps))]
     visits = walk[: len(steps) + 1]
     unrolled = pictures.polygon_scene(arena, "unrolled", "Unrolled", visits, steps, captions)
-    return View([_progress(arena, walk, trace)], Figure((in_place, unrolled)))
+    inset = (pair_inset(arena, walk[-2], walk[-1]) if len(walk) > 1 else None) or some_inset(arena, only)
+    return View([_progress(arena, walk, trace)], Figure((in_place, unrolled), inset=inset))
 
 
 def _trace(arena: Arena, walk: Sequence[int]) -> Trace:

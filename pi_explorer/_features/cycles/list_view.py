@@ -9,6 +9,7 @@ from pi_engine.analysis.host import Host
 from pi_engine.bitsets import Pair
 from pi_explorer._features.cycles import pictures
 from pi_explorer._features.cycles.arena import Arena, Finding, View, cycle_name
+from pi_explorer._features.cycles.insets import cycle_inset, some_inset
 from pi_explorer._features.cycles.painting import Painting
 from pi_explorer._features.cycles.sentences import base_topics, describe, edge_literals, full_name
 from pi_explorer._model import prose
@@ -56,7 +57,8 @@ def list_view(
     only = arena.window(near, walk)
     looks = dict.fromkeys(arena.edges(arena.nodes(only)), pictures.OTHER)
     if cycle is None:
-        return View(findings, Figure((pictures.arena_scene(arena, "in-place", arena.title, only, looks),)))
+        scene = pictures.arena_scene(arena, "in-place", arena.title, only, looks)
+        return View(findings, Figure((scene,), inset=some_inset(arena, only, painting)))
     for base in bases(arena.host, cycle):
         if base.has_front:
             looks |= pictures.drawn_in(arena.host.ends(base.front), [pictures.FRONT])
@@ -71,7 +73,8 @@ def list_view(
     hint = "Click a line of the list."
     if topics:
         hint += " Point at a base to see its ceiling and its front."
-    return View(findings, Figure(scenes, topics, (Highlight(describe(arena, cycle)),), hint=hint))
+    steps, inset = (Highlight(describe(arena, cycle)),), cycle_inset(arena, walk, painting)
+    return View(findings, Figure(scenes, topics, steps, hint=hint, inset=inset))
 
 
 def _host(arena: Arena, painting: Painting, filters: Filters) -> Host:

@@ -9,6 +9,7 @@ from pi_engine.analysis.alternating import Cycle
 from pi_engine.analysis.completion import Completion, cycle_or_completion, threshold_completion
 from pi_engine.bitsets import Pair
 from pi_explorer._features.cycles.arena import Arena, Finding, View, cycle_name, node_key, pair_key
+from pi_explorer._features.cycles.insets import cycle_inset, pair_inset, some_inset
 from pi_explorer._features.cycles.painting import COLORS, Painting
 from pi_explorer._features.cycles.pictures import (
     OTHER,
@@ -22,6 +23,7 @@ from pi_explorer._features.cycles.pictures import (
 from pi_explorer._features.cycles.sentences import describe, edge_literals, full_name
 from pi_explorer._model import prose
 from pi_explorer._pictures.figure import Figure, Highlight
+from pi_explorer._pictures.in_triangles import Inset
 from pi_explorer._pictures.scene import Scene
 from pi_explorer._pictures.styles import BLUE, RED, Style
 
@@ -34,10 +36,7 @@ _ADDED = Look(Style("green", width=2), "added")
 
 def paint_view(arena: Arena, painting: Painting, near: Sequence[int] = (), flips: bool = True) -> View:
     """The painted arena, and one picture for each color. With `flips`, a click takes a component."""
-    answers = arena.subject.memo(
-        ("lemma 3", arena.where, painting),
-        lambda: {color: cycle_or_completion(painting.host(arena, color)) for color in COLORS},
-    )
+    answers = {color: _answer(arena, painting, color) for color in COLORS}
     walks = [arena.walk(answer) for answer in answers.values() if isinstance(answer, Cycle)]
     only = arena.window(near, [node for walk in walks for node in walk])
     edges = list(arena.edges(arena.nodes(only)))
@@ -71,14 +70,29 @@ def paint_view(arena: Arena, painting: Painting, near: Sequence[int] = (), flips
         hint = "Both colors are free of cycles. Click an edge to see whether they stay so."
     topics = {pair_key(*edge): _topic(arena, painting, edge, flips) for edge in edges}
     caption = Highlight("\n".join(details[:2]))
-    return View(findings, Figure(tuple(scenes), topics, (caption,), hint=hint), details[2:])
+    inset = cycle_inset(arena, walks[0], painting) if walks else _inset_without_cycle(arena, only, painting)
+    return View(findings, Figure(tuple(scenes), topics, (caption,), hint=hint, inset=inset), details[2:])
+
+
+def _inset_without_cycle(arena: Arena, only: Sequence[int], painting: Painting) -> Inset | None:
+    """Red may still have one in H − E₀."""
+    if arena.where == "h":
+        cut = Arena.of(arena.subject, "h0")
+        if isinstance(cycle := _answer(cut, painting, "red"), Cycle):
+            return cycle_inset(cut, cut.walk(cycle), painting)
+    return some_inset(arena, only, painting)
+
+
+def _answer(arena: Arena, painting: Painting, color: str) -> Cycle | Completion:
+    host = painting.host(arena, color)
+    return arena.subject.memo(("lemma 3", arena.where, host.usable), lambda: cycle_or_completion(host))
 
 
 def _cycle_finding(arena: Arena, color: str, cycle: Cycle) -> Finding:
     found = f"{color.capitalize()} has a monochromatic {cycle_name(len(cycle))}"
     if (arena.where, color) == ("h0", "blue"):
         return f"{found} here, but needs a completion only in H.", "info"
-    return f"{found}, so no completion. Click one of its edges.", "no"
+    return f"{found}, so no threshold completion. Click one of its edges.", "no"
 
 
 def _completion_finding(arena: Arena, painting: Painting, color: str) -> Finding:
@@ -110,7 +124,8 @@ def _topic(arena: Arena, painting: Painting, edge: Pair, flips: bool) -> Highlig
         )
     elif not whole.committed[edge[0]] >> edge[1] & 1:
         sentence += f" It has no conflict in {whole.title}."
-    return Highlight(sentence, tuple(lit), scenes=("painting",))
+    inset = pair_inset(arena, *edge, painting.color(*edge))
+    return Highlight(sentence, tuple(lit), scenes=("painting",), inset=inset)
 
 
 def _completion_scene(arena: Arena, color: str, completion: Completion, only: Sequence[int]) -> Scene:

@@ -1,8 +1,11 @@
 """What the lab says about one cycle: its name, its bases, and the clauses that it gives."""
 
+import re
+from dataclasses import replace
+
 from pi_engine.analysis.alternating import Cycle, Kind, bases
 from pi_engine.analysis.alternating_clauses import Reason, clauses_of
-from pi_explorer._features.cycles.arena import Arena, cycle_name, node_key, pair_key
+from pi_explorer._features.cycles.arena import Arena, View, cycle_name, node_key, pair_key
 from pi_explorer._model import prose
 from pi_explorer._model.subject import reached
 from pi_explorer._pictures.figure import Highlight
@@ -11,17 +14,23 @@ from pi_explorer._pictures.scenes.logic import literal_text
 DEFINITIONS = (
     "An alternating cycle AC₂ₖ is a closed walk of 2k steps that are non-edges and edges in turn. It may "
     "visit a vertex more than once. Walks that differ by a rotation or a reflection count as one cycle.",
-    "An AC₄ induces a 2K₂, a P₄ or a C₄, and its two edges conflict. An edge with a conflict is committed.",
+    "With its diagonals, an AC₄ is a 2K₂ (two separate edges), a P₄ (a path) or a C₄ (a 4-cycle). Its two "
+    "edges conflict: they cannot have one color. An edge with a conflict is committed.",
     "The conflict graph joins the edges that conflict. It is bipartite exactly when the graph is a union of "
     "two threshold graphs (Raschle and Simon).",
     "An AC₆ is an AP₅ if two opposite corners coincide, and otherwise an AP₆. Each non-edge v₁v₂ of an AP₆ "
     "is a base, with the ceiling v₄v₅ and the front v₃v₆. The AP₆ is double if, for some base, v₁v₃ and v₂v₆ "
     "are edges.",
+    "A threshold graph is built by adding one vertex at a time, each joined to all before it or to none.",
     "A threshold completion of a color is a threshold graph that has all edges of that color, and uses "
     "only edges of the graph. It exists exactly when no alternating cycle has all its edges in that color "
     "(Lemma 3).",
     "H has two copies u(x) and v(x) of each vertex x. The copies v form a clique, and u(x)–v(y) is an edge "
-    "unless x < y in P. E₀ is the set of the edges u(x)–v(x).",
+    "unless x ≺ y in P, that is, unless triangle x is left of triangle y. E₀ is the set of the edges "
+    "u(x)–v(x).",
+)
+_GENERAL = re.compile(
+    f"{prose.OPEN}.*?{prose.CLOSE}|(AC[₄₆]|AP[₅₆]|threshold completion|threshold graph|bipartite|odd cycle)"
 )
 _KINDS = {
     Kind.TWO_K2: "Neither diagonal is an edge, so it induces a 2K₂.",
@@ -29,8 +38,34 @@ _KINDS = {
     Kind.C4: "Both diagonals are edges, so it induces a C₄.",
     Kind.AP5: "Two opposite corners are one vertex, so it is an AP₅.",
     Kind.AP6: "Its six vertices differ, so it is an AP₆.",
-    Kind.DOUBLE_AP6: "Two short chords cross beside a base, so it is a double AP₆.",
+    Kind.DOUBLE_AP6: "Two short chords cross beside a non-edge, so it is a double AP₆.",
 }
+
+
+def opening_words(arena: Arena) -> str:
+    """What the whole lab is about, in this arena."""
+    cycle = f"An {prose.term('alternating cycle')} takes edges and non-edges in turn."
+    if arena.is_split:
+        return prose.with_terms(
+            f"{cycle} In H, one whose edges are all red or all blue is a line that would run in a circle. "
+            "The painting here is yours, not the algorithm’s."
+        )
+    no_h = f"There is no H, because this is not a {prose.term('cocomparability graph')}."
+    rule = f"A color with no such cycle has a {prose.term('threshold completion')}."
+    return f"{cycle} {rule} {no_h if arena.subject.result.order is None else ''}".strip()
+
+
+def explained(arena: Arena, view: View) -> View:
+    """With the terms marked in its sentences. The glossary speaks of H, so in G only the general ones are."""
+
+    def marked(sentence: str) -> str:
+        if arena.is_split:
+            return prose.with_terms(sentence)
+        return _GENERAL.sub(lambda found: prose.term(found[1]) if found[1] else found[0], sentence)
+
+    steps = tuple(replace(step, sentence=marked(step.sentence)) for step in view.figure.steps)
+    findings = [(marked(sentence), tone) for sentence, tone in view.findings]
+    return View(findings, replace(view.figure, steps=steps), [marked(detail) for detail in view.details])
 
 
 def full_name(cycle: Cycle) -> str:
@@ -90,9 +125,12 @@ def base_topics(arena: Arena, cycle: Cycle) -> dict[str, Highlight]:
     topics: dict[str, Highlight] = {}
     for number, found in enumerate(bases(arena.host, cycle), start=1):
         base, ceiling, front = ([arena.host.position(x) for x in pair] for pair in found[:3])
-        sentence = f"Base {number} is the non-edge {arena.path(base)}. Its ceiling is {arena.path(ceiling)}"
+        sentence = f"Base {number} is the non-edge {arena.path(base)}. "
+        sentence += f"Its {prose.term('ceiling')} is {arena.path(ceiling)}"
         if found.has_front:
-            sentence += f", and its front is {arena.path(front)}, which conflicts with the ceiling."
+            sentence += (
+                f", and its {prose.term('front')} is {arena.path(front)}, which conflicts with the ceiling."
+            )
         else:
             sentence += (
                 f". It has no front: {arena.path(front)} is a non-edge, so the other two edges conflict."

@@ -36,13 +36,13 @@ def idea_data(link: Callable[[str], str | None] | None = None, screen: str | Non
     """What the component `idea` takes.
 
     `link` gets the address of a page of the app (a stage's name, or a key of `ONWARD`), and gives where that
-    link leads, or None for no link. With a `screen` to open on, the component sends each change of screen
-    as "screen" and each click on a link as "go". Without one, it keeps the screen after the "#" of its own
-    address, and its links are plain.
+    link leads, or None for no link. With a `screen` to open on, the component is in the app: it sends each
+    change of screen, and its links keep the session. Without one, it keeps the screen after the "#" of its
+    own address, and its links are plain.
     """
     lead = link or (lambda _: None)
     names = [
-        {"page": stage, "href": lead(stage), "title": outline.TITLES[stage], "name": name, "meaning": meaning}
+        {"href": lead(stage), "title": outline.TITLES[stage], "name": name, "meaning": meaning}
         for stage, (name, meaning) in NAMES.items()
     ]
     ending = {
@@ -51,7 +51,7 @@ def idea_data(link: Callable[[str], str | None] | None = None, screen: str | Non
         "text": "Order the unjoined pairs, choose a way for each X, and mend the circles. Mertzios’s "
         "paper has these names for it all.",
         "names": names,
-        "onward": [{"page": to, "href": href, "title": ONWARD[to]} for to in ONWARD if (href := lead(to))],
+        "onward": [{"href": href, "title": ONWARD[to]} for to in ONWARD if (href := lead(to))],
     }
     colors = {"order": PALETTE["violet"], "x": PALETTE["red"]}
     hues = {name: PALETTE[hue] for name, hue in CHAIN_HUES.items()}

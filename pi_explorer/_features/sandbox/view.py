@@ -1,6 +1,7 @@
 """The Python side of the triangle board. Each challenge keeps its own drawing for the whole session."""
 
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 import streamlit as st
@@ -18,6 +19,7 @@ from pi_explorer._shell import navigation, options, state
 from pi_explorer._shell.components import mount
 from pi_explorer._shell.text import say
 
+STYLE = Path(__file__).parent / "web" / "lab.css"
 TASKS = {"": "Free drawing"}
 TASKS |= {key: f"Challenge {key}: {c.title.lower()}" for key, c in challenges.CHALLENGES.items()}
 TASKS |= {"mine": "Challenge: use my graph"}

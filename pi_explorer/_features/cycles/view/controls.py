@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from pathlib import Path
 from typing import NamedTuple
 
 import streamlit as st
@@ -11,18 +12,22 @@ from pi_engine import bitsets
 from pi_engine.analysis.alternating import Kind
 from pi_explorer._features.cycles.arena import SMALL, TITLES, Arena, View, cycle_name
 from pi_explorer._features.cycles.conflict_view import conflict_view
+from pi_explorer._features.cycles.example import FIRST
 from pi_explorer._features.cycles.hand_view import extended, hand_view
 from pi_explorer._features.cycles.list_view import LAST, Filters, find, list_view
 from pi_explorer._features.cycles.paint_view import paint_view
 from pi_explorer._features.cycles.painting import COLORS, can_solve, painting_after
+from pi_explorer._features.cycles.sentences import DEFINITIONS, explained, opening_words
 from pi_explorer._features.cycles.view.options import append, pick, switch, undo_buttons, words
 from pi_explorer._model.samples import samples
 from pi_explorer._model.subject import Subject
 from pi_explorer._pictures import keys
+from pi_explorer._pictures.figure import Figure
 from pi_explorer._shell import options, state
 from pi_explorer._shell.figures import show
-from pi_explorer._shell.text import say
+from pi_explorer._shell.text import say, working
 
+STYLE = Path(__file__).parent.parent / "web" / "lab.css"
 VIEWS = {
     "paint": "Paint red and blue",
     "list": "List cycles",
@@ -44,13 +49,33 @@ class Exhibit(NamedTuple):
     on_click: Callable[[str], None] | None = None
 
 
+def show_lab(subject: Subject) -> Figure:
+    """The whole lab, on the current graph. Returns what it shows."""
+    words_above = st.container()
+    with st.container(key="cycles-controls"):
+        modes, toolbar = (st.container(horizontal=True, vertical_alignment="center") for _ in range(2))
+    with working("Searching…", subject.n), modes:
+        arena = choose_arena(subject)
+        exhibit = choose_view(arena, toolbar)
+        st.space("stretch")
+        with st.popover("Examples"):
+            example_buttons()
+        with st.popover("Definitions"):
+            for definition in DEFINITIONS:
+                say(definition)
+    with words_above:
+        say(opening_words(arena))
+    present(exhibit._replace(view=explained(arena, exhibit.view)))
+    return exhibit.view.figure
+
+
 def example_buttons() -> None:
-    """Open a sample in the view that suits it, or return to the graph before."""
-    st.markdown("Examples:", width="content")
+    """Open the small example, or a sample in the view that suits it, or return to the graph before."""
+    st.button("The smallest cycle", key="cycles-small", on_click=state.set_option, args=("example", FIRST))
     for name, (label, view) in EXAMPLES.items():
         st.button(label, key=f"cycles-{name}", on_click=_open, args=(name, view))
     if state.can_go_back():
-        st.button("Previous graph", icon=":material/undo:", key="cycles-back", on_click=state.go_back)
+        st.button("Previous graph", icon=":material/undo:", key="cycles-back", on_click=_go_back)
 
 
 def choose_arena(subject: Subject) -> Arena:
@@ -86,6 +111,12 @@ def present(exhibit: Exhibit) -> None:
 def _open(name: str, view: dict[str, str]) -> None:
     state.open_document(samples()[name].document)
     state.session().options = dict(view)
+
+
+def _go_back() -> None:
+    view = state.option("view")
+    state.go_back()
+    state.set_option("view", view)
 
 
 def _moves(arena: Arena) -> str:

@@ -1,18 +1,26 @@
 // The whole idea in ten minutes: the row of screens, the way from one to the next, and the ending.
 import { createScreen, withMarkup } from "./idea-screen.js";
 import { component } from "../../../_pictures/web/component.js";
+import { pageLink } from "../../../_shell/web/navigation.js";
 import { button, html } from "../../../_pictures/web/svg.js";
 
-/** The paper's names, and the ways on. @param {any} ending @param {((page: string) => void) | null} follow */
-function createEnding({ text, names, onward }, follow) {
-  const link = ({ page, href }, attributes, ...children) => {
-    const node = html(href ? "a" : "div", { ...attributes, href: href ?? undefined }, ...children);
-    node.addEventListener("click", (event) => {
-      if (!href || !follow || event.ctrlKey || event.metaKey || event.shiftKey) return;
-      event.preventDefault();
-      follow(page);
-    });
-    return node;
+/** A link to a page of the app. The last exercise's own options must not come along. */
+function linkInApp(href, attributes, ...children) {
+  const [page, query] = href.split("?");
+  const options = query && {
+    level: "",
+    seed: "",
+    mine: "",
+    ...Object.fromEntries(new URLSearchParams(query)),
+  };
+  return pageLink(page, options ?? {}, attributes, ...children);
+}
+
+/** The paper's names, and the ways on. @param {any} ending @param {boolean} inApp */
+function createEnding({ text, names, onward }, inApp) {
+  const link = ({ href }, attributes, ...children) => {
+    if (href && inApp) return linkInApp(href, attributes, ...children);
+    return html(href ? "a" : "div", { ...attributes, href: href ?? undefined }, ...children);
   };
   const card = (entry, k) => {
     const stage = html("span", { class: "stage" }, `${k + 1}. ${entry.title}`);
@@ -69,8 +77,7 @@ export default component((root, send, signal) => {
       solved.add(number);
       showProgress();
     };
-    const follow = hosted() ? (page) => send("go", [page, Date.now()]) : null;
-    if (screen.names) built.set(at, createEnding(screen, follow));
+    if (screen.names) built.set(at, createEnding(screen, hosted()));
     else if (!built.has(at)) built.set(at, createScreen(screen, data, onSolved, signal));
     title.textContent = screen.title;
     body.replaceChildren(built.get(at).node);

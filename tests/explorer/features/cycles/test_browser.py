@@ -5,6 +5,7 @@ import re
 from playwright.sync_api import expect
 
 from scripts.driving import settle
+from tests.support.screens import PHONE, phone_faults
 
 
 def click_middle(page, shape):
@@ -13,10 +14,29 @@ def click_middle(page, shape):
     page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
 
 
+def test_the_menu_opens_the_small_example_which_a_tap_solves_and_a_reload_keeps(visit):
+    page = visit("sandbox", g="Dhc", context={"has_touch": True})
+    page.get_by_text("Labs", exact=True).first.click()
+    page.get_by_role("link", name="Alternating cycles").click()
+    expect(page.get_by_text("No line can do that. Click an edge")).to_be_visible()
+    page.set_viewport_size(PHONE)
+    settle(page)
+    assert not phone_faults(page)
+    page.locator('[data-scene="cycle"] .text', has_text="blue").first.tap()
+    expect(page).to_have_url(re.compile("g=Dhc&example=rb"))
+    page.reload()
+    expect(page.get_by_text("the triangles cross like an X")).to_be_visible()
+    page.get_by_role("button", name="Open the whole lab").tap()
+    expect(page.get_by_text("There is no H")).to_be_visible()
+
+
 def test_one_click_rids_the_octahedron_of_its_monochromatic_ac6(visit):
     page = visit("cycles", g="Cl")
+    page.get_by_role("button", name="Examples").click()
     page.get_by_role("button", name="Octahedron").click()
     expect(page.get_by_text("Red has a monochromatic AC₆")).to_be_visible()
+    page.keyboard.press("Escape")
+    expect(page.get_by_role("button", name="Octahedron")).to_be_hidden()
     settle(page)
     ceiling = page.locator('[data-scene="red"] .text', has_text="ceiling 2").get_attribute("data-key")
     click_middle(page, page.locator(f'[data-scene="red"] .line[data-key="{ceiling}"]'))

@@ -64,8 +64,8 @@ def all_views(arena):
         yield list_view(arena, painting, filters, find(arena, painting, filters, 0), 0)
 
 
-def test_it_opens_on_a_cycle_and_the_buttons_mend_and_restore_it():
-    app = run_page("cycles")
+def test_the_whole_lab_opens_on_a_cycle_and_the_buttons_mend_and_restore_it():
+    app = press(run_page("cycles"), "lab")
     assert "Red has a monochromatic AC₆" in text(app)
     assert len(subject(press(app, "octahedron")).names) == 6
     assert "gives φ₁ the clause" in text(app)

@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 
 from pi_explorer._features.idea.page import idea_data
 from pi_explorer._pictures.bundle import bundle
+from tests.explorer.features.sandbox.touch import swipe
 from tests.support.screens import PHONE, phone_faults
 
 _MIDDLE = """(root, selector) => {
@@ -49,11 +50,7 @@ class Finger(Mouse):
         self.page.touchscreen.tap(*self.at(selector))
 
     def slide(self, x, y, to):
-        touch = self.page.context.new_cdp_session(self.page)
-        # A finger lands a little off, and rests before it lifts.
-        for kind, at in (("touchStart", x), ("touchMove", (x + to) / 2), *[("touchMove", to)] * 2):
-            touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [{"x": at, "y": y + 14}]})
-        touch.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+        swipe(self.page, x, y + 14, to)
 
 
 class Keys(Mouse):

@@ -288,7 +288,7 @@ def test_the_ending_names_every_stage_and_its_links_can_be_set():
     assert idea_data()["screens"][-1]["onward"] == []
 
 
-def test_the_page_opens_at_the_screen_in_its_link_and_its_links_keep_the_graph():
+def test_the_page_opens_at_the_screen_in_its_link():
     (data,) = components(run_page("idea", g="Dhc", screen="ties"), "idea")
     assert data["screen"] == "ties"
-    assert data["screens"][-1]["names"][0]["href"].startswith("./order?g=Dhc")
+    assert data["screens"][-1]["names"][0]["href"] == "order"

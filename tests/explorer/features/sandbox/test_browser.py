@@ -1,6 +1,7 @@
 """Moving triangles with the mouse and with the keys."""
 
 import json
+import re
 from itertools import product
 from urllib.parse import parse_qs, urlsplit
 
@@ -8,6 +9,8 @@ from playwright.sync_api import expect
 
 from pi_engine.analysis.drawings import intersection_graph
 from scripts.driving import settle
+from tests.explorer.features.sandbox.touch import swipe
+from tests.support.screens import PHONE, phone_faults
 
 
 def center(page, index, part):
@@ -38,6 +41,16 @@ def test_dragging_solves_a_challenge_and_the_graph_follows_before_the_drop(visit
         hold_over(page, (index, part), (index + 1, other))
         page.mouse.up()
     expect(page.get_by_text("Solved:")).to_be_visible()
+
+
+def test_a_finger_that_lands_beside_a_handle_drags_it_on_a_phone(visit):
+    page = visit("sandbox", challenge="1", context={"has_touch": True})
+    page.set_viewport_size(PHONE)
+    expect(page.locator(".board")).to_have_attribute("viewBox", re.compile(r"0 0 3\d\d "))
+    assert not phone_faults(page)
+    (x, y), (to, _) = center(page, 0, "apex"), center(page, 1, "apex")
+    swipe(page, x + 8, y - 14, to + 20)
+    expect(page.get_by_text("Must meet, but do not: b–c and c–d.")).to_be_visible()
 
 
 def test_the_keys_alone_build_a_graph_for_the_explorer(visit):

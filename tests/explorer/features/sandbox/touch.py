@@ -1,0 +1,9 @@
+"""A finger that drags. Playwright itself can only tap."""
+
+
+def swipe(page, x, y, to):
+    """It rests before it lifts, or the browser would fling the page."""
+    touch = page.context.new_cdp_session(page)
+    for kind, at in (("touchStart", x), ("touchMove", (x + to) / 2), ("touchMove", to), ("touchMove", to)):
+        touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [{"x": at, "y": y}]})
+    touch.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
