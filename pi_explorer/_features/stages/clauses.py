@@ -1,6 +1,7 @@
 """Stage 5: the circles that φ₁ and φ₂″ forbid, a page at a time."""
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import chain, islice
 from typing import NamedTuple
 
@@ -82,16 +83,14 @@ def page_count(subject: Subject) -> int:
 
 
 def teach(subject: Subject, focus: Focus) -> Lesson:
-    """One page of each list, beside H and P."""
+    """One page of each list, beside H."""
     short, three = _lists(subject)
     short_scene, short_page = _page(subject, short, "φ₂″: no short circle", focus.page)
     three_scene, three_page = _page(subject, three, "φ₁: no circle of three", focus.page)
     listed = [*short_page, *three_page]
     witnessed = chain(*keys.positions(edge for clause in listed for edge in clause.edges))
     only = enough_for(subject, [*witnessed, *focus.vertices])
-    scenes, rest = one_row(
-        [short_scene, three_scene, committed_h(subject, only), hasse_scene(subject, only)], needed=2
-    )
+    scenes, _ = one_row([short_scene, three_scene, committed_h(subject, only)])
     if listed:
         edges = keys.positions(listed[0].edges)
         answer = (
@@ -110,13 +109,15 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
         answer,
         "Promises with no conflict will be blue, so the paper’s other clauses, φ₂′, hold whatever we choose.",
     )
-
-    def more(subject: Subject) -> list[Scene]:
-        return [*rest, _page(subject, listings(subject)[1], "φ₂′", focus.page)[0]]
-
+    more = partial(_more, only=only, page=focus.page, with_h=len(scenes) < 3)
     hint = "Point at a clause to see the circle that it forbids. Read ∨ as “or”, and ¬ as “not”."
     figure = linked(subject, scenes, "clauses", hint=hint if listed else "", inset=inset)
     return Lesson(sentences, figure, facts=(f"{short.size()} in φ₂″", f"{three.size()} in φ₁"), more=more)
+
+
+def _more(subject: Subject, only: list[int], page: int, with_h: bool) -> list[Scene]:
+    always_true, _ = _page(subject, listings(subject)[1], "φ₂′", page)
+    return [always_true, *([committed_h(subject, only)] if with_h else []), hasse_scene(subject, only)]
 
 
 def _page(subject: Subject, formula: Listing, title: str, number: int) -> tuple[Scene, list[Clause]]:

@@ -1,11 +1,12 @@
 """Stage 6: the values, H in red and blue, and the drawing that they lead to."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import chain
 
 from pi_engine.sat.two_sat import implications
-from pi_explorer._features.stages.lesson import MAX_STEPS, Focus, Lesson, capped, one_row
+from pi_explorer._features.stages.lesson import MAX_STEPS, Focus, Lesson, More, capped, one_row
 from pi_explorer._features.stages.proofs_of_no import proof_of_no
 from pi_explorer._features.stages.solving import PSEUDOCODE, REPAIR, run
 from pi_explorer._model import prose
@@ -16,7 +17,7 @@ from pi_explorer._pictures import in_triangles, keys
 from pi_explorer._pictures.figure import Highlight
 from pi_explorer._pictures.in_triangles import Inset
 from pi_explorer._pictures.scene import Entry, Scene
-from pi_explorer._pictures.scenes.bipartite import ROWS, Wire, enough_for, two_rows
+from pi_explorer._pictures.scenes.bipartite import PART, ROWS, Wire, enough_for, two_rows
 from pi_explorer._pictures.scenes.crossings import settled
 from pi_explorer._pictures.scenes.graphs import hasse_scene
 from pi_explorer._pictures.scenes.logic import Spell, clause_text, implication_scene, spells
@@ -41,8 +42,6 @@ DEFINITION = (
     "solver; no mathematician has refereed the proof."
 )
 VARIABLES, BROKEN = 6, 8
-_COLUMNS = 12
-"""Of H, for a graph that it cannot show whole."""
 _UNCOMMITTED = replace(BLUE, width=1.3)
 
 
@@ -106,15 +105,14 @@ def refuse(subject: Subject) -> Lesson:
     spelled = tuple(
         " ⇒ ".join(map(literal, c)) if len(c) < 9 else f"{literal(c[0])} ⇒ … ⇒ {literal(c[-1])}" for c in both
     )
-    scenes = list(lesson.figure.scenes)
-    scenes.insert(2, _implications(subject, {x: [Spell(None)] for x in shown}))
-    scenes, rest = one_row(scenes, needed=3)
+    ring, graph, *rest = (*lesson.figure.scenes, *lesson.more(subject))
+    scenes, more = one_row([ring, graph, _implications(subject, {x: [Spell(None)] for x in shown}), *rest])
     return replace(
         lesson,
         sentences=lesson.sentences[:-1],
         figure=linked(subject, scenes, "coloring", steps=lesson.figure.steps, start=0),
         facts=(*lesson.facts, f"φ₂″ has no solution: {prose.listing(spelled)}"),
-        more=lambda subject: [*rest, *lesson.more(subject)],
+        more=more,
     )
 
 
@@ -164,11 +162,11 @@ def _broken(subject: Subject, focus: Focus, shown: Sequence[int]) -> Lesson:
 
 def _scenes(
     subject: Subject, history: Mapping[int, Sequence[Spell]], focus: Focus, values: Sequence[bool]
-) -> tuple[list[Scene], Callable[[Subject], list[Scene]]]:
+) -> tuple[list[Scene], More]:
     """Those of the page, and what makes the others."""
     literals = reached(subject.result.literals)
     needed = [*focus.vertices, *chain(*chain(*map(literals.sample_conflict, history)))]
-    only = subject.window(ROWS if subject.n <= ROWS else _COLUMNS, needed)
+    only = subject.window(ROWS if subject.n <= ROWS else PART, needed)
     edges = []
     for i, j in ((i, j) for i in only for j in only if not subject.order.less(i, j)):
         if x := literals.table[i][j]:
@@ -180,17 +178,29 @@ def _scenes(
             edges.insert(0, Wire((i, j), _UNCOMMITTED))
     legend = [Entry("line", RED, "upper line"), Entry("line", BLUE, "lower line")] if history else []
     legend += [Entry("line", _UNCOMMITTED, "no conflict")] * focus.isolated
-    h = two_rows(subject, "coloring", "H in red and blue", only, edges, tuple(legend), gap=33, height=240)
-    if not focus.isolated:
-        h = replace(h, note=f"Leaves out the promises with no conflict, which are blue. {h.note}".strip())
-    drawing = replace(
-        triangles_scene(
-            subject, drawing_width(subject) if subject.n > LABELED else 380 if subject.n <= 12 else 450
-        ),
-        title="The last drawing that worked" if focus.flipped else "The whole drawing",
+    h = two_rows(
+        subject,
+        "coloring",
+        "H in red and blue",
+        only,
+        edges,
+        tuple(legend),
+        gap=min(33, 400 / max(len(only), 1)),
+        height=240,
     )
-    scenes = [*([_implications(subject, history)] if history else []), h, drawing]
-    return scenes, lambda subject: [hasse_scene(subject, only)]
+    if not focus.isolated:
+        h = replace(h, note=f"Promises with no conflict are blue, and left out. {h.note}".strip())
+    width = drawing_width(subject) if subject.n > LABELED else min(440, 260 + 15 * subject.n)
+    title = "The last drawing that worked" if focus.flipped else "The whole drawing"
+    drawing = replace(triangles_scene(subject, width), title=title)
+    scenes = [h, *([_implications(subject, history)] if history else [])]
+    # On a phone a flip must glide in sight. A drawing that needs zooming would push all else off the screen.
+    scenes.insert(len(scenes) if drawing.zoom else 0, drawing)
+    return scenes, partial(_more, only=only)
+
+
+def _more(subject: Subject, only: Sequence[int]) -> list[Scene]:
+    return [hasse_scene(subject, only)]
 
 
 def _implications(subject: Subject, history: Mapping[int, Sequence[Spell]]) -> Scene:

@@ -14,7 +14,7 @@ from pi_explorer._model.subject import Subject, reached
 from pi_explorer._pictures import in_triangles, keys
 from pi_explorer._pictures.figure import Highlight
 from pi_explorer._pictures.in_triangles import Inset
-from pi_explorer._pictures.scenes.bipartite import ROWS, committed_h, enough_for
+from pi_explorer._pictures.scenes.bipartite import PART, ROWS, committed_h, enough_for
 from pi_explorer._pictures.scenes.conflicts import conflict_scene, in_conflict
 from pi_explorer._pictures.scenes.crossings import (
     ascending,
@@ -22,7 +22,7 @@ from pi_explorer._pictures.scenes.crossings import (
     unsettled,
     value,
 )
-from pi_explorer._pictures.scenes.graphs import WHOLE, graph_scene, hasse_scene
+from pi_explorer._pictures.scenes.graphs import graph_scene, hasse_scene
 from pi_explorer._pictures.scenes.topics import anchors_of, linked
 from pi_explorer._pictures.scenes.voices import any_promise
 
@@ -57,7 +57,7 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     only = enough_for(subject, [*chain(*shown), *focus.vertices])
     lone = conflicts.uncommitted
     isolated = [(i, j) for i in only for j in only if (i, j) in lone][: ISOLATED * focus.isolated]
-    notes = [f"Shows {len(components)} of {variables:,} components."] if len(components) < variables else []
+    notes = [f"Shows {len(components)} of {variables:,} pieces."] if len(components) < variables else []
     notes += [f"Draws only {len(components[x])} vertices of {prose.literal(x)}." for x in cut]
     hidden = len(lone) + reached(subject.result.split).clique_edge_count - len(isolated)
     if hidden:
@@ -65,14 +65,13 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     steps, since = _two_coloring(subject, shown)
     graph, hasse = graph_scene(subject, only), hasse_scene(subject, only)
     given, derived = (hasse, graph) if subject.is_order else (graph, hasse)
-    scenes, rest = one_row(
+    scenes, more = one_row(
         [
             conflict_scene(subject, components, isolated, since, " ".join(notes)),
-            given,
             committed_h(subject, only),
+            given,
             derived,
         ],
-        needed=2,
     )
     kind = "order" if subject.is_order else "graph"
     if variables:
@@ -97,7 +96,7 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
         facts = "no crossings", "no variables", f"an interval {kind}"
     hint = "Point at a line of H* to see its X." if variables else ""
     figure = linked(subject, scenes, "conflict", steps=steps, pseudocode=PSEUDOCODE, hint=hint, inset=inset)
-    return Lesson(sentences, figure, facts=facts, more=lambda _: rest)
+    return Lesson(sentences, figure, facts=facts, more=more)
 
 
 def refuse(subject: Subject) -> Lesson:
@@ -116,10 +115,11 @@ def _components(subject: Subject, focus: Focus) -> tuple[dict[int, list[Pair]], 
     """Whole components while they fit in one picture; of a large one, a neighborhood."""
     literals = reached(subject.result.literals)
     components: dict[int, list[Pair]] = {}
+    room = ROWS if subject.n <= ROWS else PART
     for variable in islice(range(focus.variable, literals.variables + 1), COMPONENTS):
         edges, whole = _neighborhood(subject, variable, focus.vertices)
         together = [*chain(*components.values()), *edges]
-        if components and not (whole and len(together) <= DOTS and len(set(chain(*together))) <= ROWS):
+        if components and not (whole and len(together) <= DOTS and len(set(chain(*together))) <= room):
             break
         components[variable] = edges
         if not whole:
@@ -135,7 +135,7 @@ def _neighborhood(subject: Subject, variable: int, near: Sequence[int]) -> tuple
     start = next(
         (e for e in touching if abs(table[e[0]][e[1]]) == variable), literals.sample_conflict(variable)[0]
     )
-    side, room = (SIDE, ROWS) if subject.n <= WHOLE else (SIDE // 2, 12)
+    side, room = (SIDE, ROWS) if subject.n <= ROWS else (SIDE // 2, PART)
     found, vertices, sides, whole = [start], set(start), [table[start[0]][start[1]]], True
     for edge in found:
         for i, j in keys.positions(islice(conflicts.neighbors(edge), 4 * DOTS)):

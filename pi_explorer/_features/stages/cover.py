@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
+from itertools import islice
 
 from pi_engine.bitsets import Pair
 from pi_engine.stages.cover import Chain
@@ -14,7 +15,15 @@ from pi_explorer._model.subject import Subject, reached
 from pi_explorer._pictures import in_triangles, keys
 from pi_explorer._pictures.figure import Highlight
 from pi_explorer._pictures.scene import Scene
-from pi_explorer._pictures.scenes.bipartite import Layer, enough_for, legend_of, matrix, two_rows, wires
+from pi_explorer._pictures.scenes.bipartite import (
+    PART,
+    ROWS,
+    Layer,
+    legend_of,
+    matrix,
+    two_rows,
+    wires,
+)
 from pi_explorer._pictures.scenes.crossings import (
     ascending,
 )
@@ -47,18 +56,21 @@ _FEW = 5
 
 def teach(subject: Subject, focus: Focus) -> Lesson:
     """Both lines as they fill, and the chain graph of each as a staircase."""
-    cover, only = reached(subject.result.cover), enough_for(subject, focus.vertices)
+    cover = reached(subject.result.cover)
+    only = subject.window(ROWS if subject.n <= ROWS else PART, focus.vertices or _first_red(cover.red))
     apexes = list(reached(subject.result.representation).linear_order.extension)
     drawn = [i for i in apexes if i in only]
     ends = sorted(drawn, key=cover.blue.u_places.__getitem__)
     steps = [_apex(subject, drawn, k) for k in range(len(drawn))] + [_base(subject, drawn, i) for i in ends]
     views = _views(subject, only, drawn, ends)
-    staircases = [view.staircase() for view in views]
-    # Staircases that need zooming cannot be pointed at, so a part of each graph stands in for them.
-    large = staircases[0].zoom
-    scenes = [*(view.rows() for view in views if large), *staircases]
+    scenes = [view.staircase() for view in views]
+    grid: tuple[tuple[str, ...], ...] = ()
+    if len(only) < subject.n:
+        # A whole staircase is too fine to point at, so a part of it comes first.
+        grid = () if scenes[0].zoom else (("red-part", "blue-part"), ("red-staircase", "blue-staircase"))
+        scenes = [*(view.part() for view in views), *scenes]
     few = drawn[:_FEW]
-    caption = "The first few, with both lines filled." if len(few) < subject.n else "Both lines are filled."
+    caption = "A few of them, with both lines filled." if len(few) < subject.n else "Both lines are filled."
     last = Highlight(
         "Both lines are full, and every promise is kept by at least one of them.",
         line=4,
@@ -78,17 +90,22 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
         "cover",
         steps=capped(steps, last),
         pseudocode=PSEUDOCODE,
+        grid=grid,
         hint="Press Play to watch them fill.",
     )
     facts = tuple(
         f"{view.title}: {len(view.chain.required):,} {view.color} and {len(view.chain.added):,} added"
         for view in views
     )
+    return Lesson(sentences, figure, facts=facts, more=partial(_more, only=only))
 
-    def more(subject: Subject) -> list[Scene]:
-        return [] if large else [view.rows() for view in _views(subject, only, drawn, ends)]
 
-    return Lesson(sentences, figure, facts=facts, more=more)
+def _more(subject: Subject, only: Sequence[int]) -> list[Scene]:
+    return [view.rows() for view in _views(subject, only, (), ())]
+
+
+def _first_red(chain: Chain) -> Sequence[int]:
+    return [*keys.positions(islice(chain.required, 1)), ()][0]
 
 
 def _views(subject: Subject, only: Sequence[int], apexes: Sequence[int], ends: Sequence[int]) -> list[_View]:
@@ -112,13 +129,24 @@ class _View:
     steps: Mapping[int, int]
 
     def staircase(self) -> Scene:
-        title = f"{self.title}, the {'upper' if self.color == 'red' else 'lower'} line"
-        return matrix(self.subject, f"{self.color}-staircase", title, self._layers, *self._lines, self._since)
+        return self._matrix("staircase", *self._lines)
+
+    def part(self) -> Scene:
+        part = self._matrix("part", *self._lines_in_view)
+        return replace(part, title=f"A part of {part.title}")
 
     def rows(self) -> Scene:
-        us, vs = ([x for x in line if x in self.only] for line in self._lines)
-        edges, legend = wires(self._layers, us, self._since), legend_of(self._layers)
+        us, vs = self._lines_in_view
+        edges, legend = wires(self._layers, us), legend_of(self._layers)
         return two_rows(self.subject, self.color, self.title, us, edges, legend, gap=36, v_order=vs)
+
+    def _matrix(self, name: str, us: Sequence[int], vs: Sequence[int]) -> Scene:
+        title = f"{self.title}, the {'upper' if self.color == 'red' else 'lower'} line"
+        return matrix(self.subject, f"{self.color}-{name}", title, self._layers, us, vs, self._since)
+
+    @property
+    def _lines_in_view(self) -> list[list[int]]:
+        return [[x for x in line if x in self.only] for line in self._lines]
 
     @cached_property
     def _layers(self) -> list[Layer]:
@@ -152,7 +180,9 @@ def _apex(subject: Subject, line: Sequence[int], k: int) -> Highlight:
     few = list(dict.fromkeys([i, *awaited, *reversed(line[:k])]))[:_FEW]
     caption = f"The upper line, filled as far as {name(i)}."
     inset = in_triangles.line_up(subject, [j for j in line if j in few], (), caption, red=red, lit=[i])
-    return Highlight(sentence, _row(chain, i, line), line=1, scenes=("red", "red-staircase"), inset=inset)
+    return Highlight(
+        sentence, _row(chain, i, line), line=1, scenes=("red-part", "red-staircase"), inset=inset
+    )
 
 
 def _base(subject: Subject, line: Sequence[int], i: int) -> Highlight:
@@ -172,7 +202,9 @@ def _base(subject: Subject, line: Sequence[int], i: int) -> Highlight:
     if len(ends) < 2 * len(few):
         caption += " A dot on it starts a base."
     inset = in_triangles.line_up(subject, [j for j in line if j in few], ends, caption, blue=blue, lit=[i])
-    return Highlight(sentence, _row(chain, i, line), line=3, scenes=("blue", "blue-staircase"), inset=inset)
+    return Highlight(
+        sentence, _row(chain, i, line), line=3, scenes=("blue-part", "blue-staircase"), inset=inset
+    )
 
 
 def _row(chain: Chain, i: int, shown: Sequence[int]) -> tuple[str, ...]:

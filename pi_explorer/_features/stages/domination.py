@@ -1,6 +1,7 @@
 """Stage 2: C(P) and G̃, as rows and as matrices."""
 
 from dataclasses import replace
+from functools import partial
 
 from pi_explorer._features.stages.lesson import Focus, Lesson
 from pi_explorer._model.prose import count
@@ -24,6 +25,7 @@ DEFINITION = (
     "when x ≺ y. Its bipartite complement G̃ has all other pairs, the promises. Among them is the "
     "diagonal E₀, which is the pairs (x, x)."
 )
+_TITLES = {"domination": "C(P)", "complement": "G̃"}
 _HEIGHT = 180
 """At which two rows of pictures fit on one screen."""
 _PAIRED = 10
@@ -42,30 +44,12 @@ def complement_layers(subject: Subject) -> list[Layer]:
 def teach(subject: Subject, focus: Focus) -> Lesson:
     """Both graphs, with rows and columns from the bottom of P up."""
     domination, only = reached(subject.result.domination), enough_for(subject, focus.vertices)
-    line, below = subject.order.extension, [Layer(subject.order.up, BELOW, "x ≺ y")]
-    graphs = {"domination": ("C(P)", below), "complement": ("G̃", complement_layers(subject))}
-    gap = min(80, 580 / max(len(only), 1))
-    rows = [
-        two_rows(subject, name, title, only, wires(layers, only), legend_of(layers), gap=gap, height=_HEIGHT)
-        for name, (title, layers) in graphs.items()
-    ]
-
-    def as_matrix(subject: Subject, name: str, height: float = _HEIGHT) -> Scene:
-        title, layers = graphs[name]
-        whole = matrix(subject, f"{name}-matrix", f"{title} as a matrix", layers, line, line, height=height)
-        return replace(whole, legend=(), width=max(whole.width, 250)) if subject.n <= _PAIRED else whole
-
-    def more(subject: Subject) -> list[Scene]:
-        return [
-            hasse_scene(subject, only),
-            *([as_matrix(subject, "domination", 380)] if subject.n > _PAIRED else []),
-        ]
-
+    below, others = _rows(subject, "domination", only), _rows(subject, "complement", only)
     if subject.n <= _PAIRED:
-        scenes = [rows[0], as_matrix(subject, "domination"), rows[1], as_matrix(subject, "complement")]
+        scenes = [below, _matrix(subject, "domination"), others, _matrix(subject, "complement")]
         grid = ("domination", "domination-matrix"), ("complement", "complement-matrix")
     else:
-        scenes = [*rows, as_matrix(subject, "complement", 380)]
+        scenes = [below, others, _matrix(subject, "complement")]
         grid = ("domination", "complement-matrix"), ("complement", "complement-matrix")
     figure = linked(
         subject,
@@ -78,7 +62,29 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
         f"{count(len(domination.graph), 'edge')} in C(P)",
         f"{count(len(domination.complement), 'promise')} in G̃",
     )
-    return Lesson(_answer(subject, only), figure, facts=facts, more=more)
+    return Lesson(_answer(subject, only), figure, facts=facts, more=partial(_more, only=only))
+
+
+def _more(subject: Subject, only: list[int]) -> list[Scene]:
+    return [hasse_scene(subject, only), *([_matrix(subject, "domination")] if subject.n > _PAIRED else [])]
+
+
+def _layers(subject: Subject, name: str) -> list[Layer]:
+    return [Layer(subject.order.up, BELOW, "x ≺ y")] if name == "domination" else complement_layers(subject)
+
+
+def _rows(subject: Subject, name: str, only: list[int]) -> Scene:
+    layers, gap = _layers(subject, name), min(80, 580 / max(len(only), 1))
+    edges, legend = wires(layers, only), legend_of(layers)
+    return two_rows(subject, name, _TITLES[name], only, edges, legend, gap=gap, height=_HEIGHT)
+
+
+def _matrix(subject: Subject, name: str) -> Scene:
+    line, paired, title = subject.order.extension, subject.n <= _PAIRED, f"{_TITLES[name]} as a matrix"
+    layers, height = _layers(subject, name), _HEIGHT if paired else 2 * _HEIGHT
+    scene = matrix(subject, f"{name}-matrix", title, layers, line, line, height=height)
+    # A margin keeps a narrow matrix from being enlarged past the height of its row.
+    return replace(scene, width=max(scene.width, 270))
 
 
 def _answer(subject: Subject, only: list[int]) -> tuple[str, ...]:

@@ -1,5 +1,6 @@
 """The small fixed graphs on which a stage is shown when the user's own does not reach it."""
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from functools import cache
@@ -38,4 +39,5 @@ def example(stage: str, teach: Callable[[Subject, Focus], Lesson]) -> Example:
     lesson = teach(subject, focus)
     scenes = tuple(replace(scene, title=f"{scene.title} (example)") for scene in lesson.figure.scenes)
     figure = replace(lesson.figure, scenes=scenes)
-    return Example(title, subject, replace(lesson, figure=figure, invitation=""))
+    sentences = re.sub("^(Here,?|Yes:) ", "In the example, ", lesson.sentences[0]), *lesson.sentences[1:]
+    return Example(title, subject, replace(lesson, sentences=sentences, figure=figure, invitation=""))

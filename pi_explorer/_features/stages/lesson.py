@@ -2,10 +2,21 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
+from typing import TypeAlias
 
 from pi_explorer._model.subject import Subject
 from pi_explorer._pictures.figure import Figure, Highlight
 from pi_explorer._pictures.scene import Scene
+
+More: TypeAlias = Callable[[Subject], Sequence[Scene]]
+
+
+def _ready(scenes: Sequence[Scene], _: Subject) -> Sequence[Scene]:
+    return scenes
+
+
+_NO_MORE = partial(_ready, ())
 
 
 @dataclass(frozen=True)
@@ -21,10 +32,10 @@ class Lesson:
     """The counts, as short phrases for one small line."""
     invitation: str = ""
     """What to try with controls that need the engine. No other sentence speaks of those."""
-    more: Callable[[Subject], Sequence[Scene]] = lambda _: ()
+    more: More = _NO_MORE
     """Makes the pictures that can be exported, but would crowd the page.
 
-    It is given the subject and must not hold it, because all users with one graph share its lessons.
+    It must pickle and must not hold the subject: workers make lessons, and users with one graph share them.
     """
 
 
@@ -47,16 +58,14 @@ class Focus:
 
 
 MAX_STEPS = 300
-ROW_WIDTH = 1120
+ROW_WIDTH = 1210
 """How wide the pictures beside "In triangles" may be together, and still stand in one row on a laptop."""
 
 
-def one_row(scenes: Sequence[Scene], needed: int) -> tuple[list[Scene], list[Scene]]:
-    """The first `needed` scenes with as many more as fit in a row, and the rest."""
-    shown = list(scenes)
-    while len(shown) > needed and sum(scene.width for scene in shown) > ROW_WIDTH:
-        shown.pop()
-    return shown, list(scenes[len(shown) :])
+def one_row(scenes: Sequence[Scene]) -> tuple[list[Scene], More]:
+    """The first three scenes, or two if three would not fit in a row. And the rest, as `Lesson.more`."""
+    shown = 3 if sum(scene.width for scene in scenes[:3]) <= ROW_WIDTH else 2
+    return list(scenes[:shown]), partial(_ready, tuple(scenes[shown:]))
 
 
 def capped(steps: Sequence[Highlight], last: Highlight) -> tuple[Highlight, ...]:

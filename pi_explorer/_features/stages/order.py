@@ -1,16 +1,18 @@
 """Stage 1: G, its oriented complement, and the Hasse diagram."""
 
 from dataclasses import replace
+from functools import partial
 
 from pi_engine import bitsets
 from pi_engine.bitsets import Pair
 from pi_engine.stages.orientation import Causes, orient_complement
-from pi_explorer._features.stages.lesson import Focus, Lesson, capped
+from pi_explorer._features.stages.lesson import Focus, Lesson, capped, one_row
 from pi_explorer._model.prose import count
 from pi_explorer._model.subject import Subject
 from pi_explorer._pictures import in_triangles, keys
 from pi_explorer._pictures.figure import Highlight, Stroke
 from pi_explorer._pictures.in_triangles import Inset
+from pi_explorer._pictures.scene import Scene
 from pi_explorer._pictures.scenes.crossings import (
     ascending,
 )
@@ -22,7 +24,7 @@ from pi_explorer._pictures.scenes.graphs import (
     whole_or_part,
 )
 from pi_explorer._pictures.scenes.topics import anchors_of, linked
-from pi_explorer._pictures.styles import ACCENT
+from pi_explorer._pictures.styles import ACCENT, BELOW
 
 QUESTION = "Which triangle lies left of which?"
 WHY = (
@@ -46,11 +48,14 @@ PSEUDOCODE = (
 )
 ARCS = 12
 """The most vertices on which all arcs of the complement can be told apart."""
+ARC = replace(BELOW, width=3)
+FEW = 8
+"""How many of them a larger graph shows."""
 
 
 def teach(subject: Subject, focus: Focus) -> Lesson:
     """The order that was found, or the user's own."""
-    order, few = subject.order, subject.window(ARCS, focus.vertices)
+    order, few = subject.order, subject.window(ARCS if subject.n <= ARCS else FEW, focus.vertices)
     only = whole_or_part(subject, focus.vertices) if subject.is_order or subject.n <= WHOLE else few
     relations, edges = bitsets.size(order.up), bitsets.edge_count(subject.result.adjacency)
     graph, hasse = graph_scene(subject, only), hasse_scene(subject, only, title="P, as a Hasse diagram")
@@ -69,7 +74,7 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     steps, since = _forcing(subject, few)
     sentences = (
         (
-            "Here every non-edge can be given a direction that obeys this rule. That is the order P.",
+            "Here every non-edge can be given a direction, left to right, with no clash. That is the order P.",
             "Any other such order would lead to the same verdict.",
         )
         if relations
@@ -78,7 +83,17 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
             "The order P relates nothing.",
         )
     )
-    scenes = [graph, complement_scene(subject, few, since), hasse]
+    # A graph that is drawn whole needs the room of the arcs, so its steps draw them into G.
+    scenes, more = one_row(
+        [graph, complement_scene(subject, few, since), hasse] if only == few else [graph, hasse]
+    )
+    if only != few:
+        more = partial(_arcs, only=few)
+        arrows = {k: Stroke(keys.in_g(i), keys.in_g(j), ARC, arrow=True) for (i, j), k in since.items()}
+        steps = tuple(
+            replace(step, strokes=(*step.strokes, arrows[k])) if k in arrows else step
+            for k, step in enumerate(steps)
+        )
     figure = linked(
         subject,
         scenes,
@@ -89,7 +104,11 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
         hint="Press Play to see how one direction forces the next." if len(steps) > 3 else "",
     )
     facts = count(subject.n, "vertex"), count(edges, "edge"), count(relations, "non-edge")
-    return Lesson(sentences, figure, facts=facts)
+    return Lesson(sentences, figure, facts=facts, more=more)
+
+
+def _arcs(subject: Subject, only: list[int]) -> list[Scene]:
+    return [complement_scene(subject, only, {})]
 
 
 def forcing_highlight(subject: Subject, cause: Pair, arc: Pair) -> Highlight:

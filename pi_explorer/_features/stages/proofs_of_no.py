@@ -8,7 +8,7 @@ from pi_engine import InternalError
 from pi_engine.bitsets import Pair
 from pi_engine.certificates.proofs import ForcingChain, OddCycle, Triangles
 from pi_explorer._features.stages.lesson import Lesson, capped, one_row
-from pi_explorer._features.stages.order import forcing_highlight
+from pi_explorer._features.stages.order import ARC, forcing_highlight
 from pi_explorer._model import outline
 from pi_explorer._model.prose import count
 from pi_explorer._model.subject import Subject, reached
@@ -32,10 +32,9 @@ from pi_explorer._pictures.scenes.topics import (
     cycle_in_h,
     linked,
 )
-from pi_explorer._pictures.styles import ACCENT, BELOW, BLUE, EDGE, NON_EDGE, POSITIVE, RED
+from pi_explorer._pictures.styles import ACCENT, BLUE, EDGE, NON_EDGE, POSITIVE, RED
 
 _COLORS = (("red", RED), ("blue", BLUE))
-_ARC = replace(BELOW, width=3)
 _RED_AND_BLUE = (
     "If x and y meet, then on at least one line y starts before x ends; an apex starts and ends at one "
     "point. Call the promise (x, y) red if the upper line keeps it like that, and blue if the lower does."
@@ -61,12 +60,12 @@ def _lesson(
     sentences: tuple[str, ...],
     scenes: Sequence[Scene],
     steps: Sequence[Highlight],
-    fact: str,
+    *facts: str,
 ) -> Lesson:
-    shown, rest = one_row(scenes, needed=2)
+    shown, more = one_row(scenes)
     stage = outline.FAILS_AT[subject.result.verdict]
     figure = linked(subject, shown, stage, steps=capped(steps[:-1], steps[-1]), start=0)
-    return Lesson(sentences, figure, tuple(step.sentence for step in steps), (fact,), more=lambda _: rest)
+    return Lesson(sentences, figure, tuple(step.sentence for step in steps), facts, more=more)
 
 
 def _forcing_chain(subject: Subject, walk: list[Pair]) -> Lesson:
@@ -75,7 +74,7 @@ def _forcing_chain(subject: Subject, walk: list[Pair]) -> Lesson:
     drawn = in_triangles.left_of(subject, *walk[0]), in_triangles.left_of(subject, *walk[-1])
 
     def arrows(*arcs: Pair) -> tuple[Stroke, ...]:
-        return tuple(Stroke(keys.in_g(a), keys.in_g(b), _ARC, arrow=True) for a, b in arcs)
+        return tuple(Stroke(keys.in_g(a), keys.in_g(b), ARC, arrow=True) for a, b in arcs)
 
     intro = (
         f"{x} and {y} are not adjacent, so one of their triangles lies left of the other. Write ≺ for that."
@@ -101,13 +100,13 @@ def _forcing_chain(subject: Subject, walk: list[Pair]) -> Lesson:
         )
     )
     sentences = (
-        f"No answer fits {x} and {y}: step by step, {one_way} forces {other_way}.",
+        f"Here neither of {x} and {y} can lie left of the other: step by step, {one_way} forces {other_way}.",
         "A graph whose non-edges can be ordered is a cocomparability graph, and G is none.",
     )
     stops = [Stop(arc, POSITIVE, EDGE) for arc in walk]
     legend = (Entry("arrow", EDGE, "forces"),)
     graph = graph_scene(subject, whole_or_part(subject, list(chain(*walk))))
-    graph = replace(graph, legend=(*graph.legend, Entry("arrow", _ARC, "lies left of")))
+    graph = replace(graph, legend=(*graph.legend, Entry("arrow", ARC, "lies left of")))
     ring = walk_scene(subject, "What forces what", stops, legend, closed=False, sign="≺")
     return _lesson(subject, sentences, [graph, ring], steps, count(len(walk) - 1, "forcing"))
 
@@ -151,7 +150,7 @@ def _contradiction(subject: Subject, walk: list[Pair]) -> Lesson:
         _RED_AND_BLUE,
     )
     scenes = _scenes(subject, walk, "Red forces blue, and blue forces red")
-    return _lesson(subject, sentences, scenes, steps, count(len(walk), "step"))
+    return _lesson(subject, sentences, scenes, steps)
 
 
 def _supposition(subject: Subject, theorem: str) -> str:

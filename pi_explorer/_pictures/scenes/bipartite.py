@@ -20,6 +20,8 @@ from pi_explorer._pictures.styles import CLIQUE_VERTEX, EDGE, FAINT, MUTED, Styl
 
 ROWS = 16
 """The most columns at which all edges between two rows can be told apart."""
+PART = 12
+"""The most columns of a picture that shows only a part anyway."""
 LABELED_MATRIX = 48
 _INVISIBLE = Style("gold", width=0)
 
@@ -112,8 +114,11 @@ def matrix(
     *,
     height: float = 270,
 ) -> Scene:
-    """A row for each u and a column for each v. Only a large matrix is taller than `height`."""
-    n, labels = subject.n, subject.labels(2)
+    """A row for each u and a column for each v. Only a large matrix is taller than `height`.
+
+    `rows` and `columns` have the same vertices. They may be a part of the graph, if there are at most `ROWS`.
+    """
+    n, labels = len(rows), subject.labels(2)
     labeled = n <= LABELED_MATRIX
     edge = 26 if labeled else 4
     cell = min(30, (height - 30) / max(n, 1)) if n <= 12 else min(20, 440 / n)
@@ -152,6 +157,7 @@ def matrix(
     counts = prose.listing(f"{bitsets.size(layer.rows):,} marked “{layer.meaning}”" for layer in layers)
     alt = f"{title}: a {n:,} by {n:,} matrix with a row for each u and a column for each v; {counts}."
     note = "Row x, column y: the pair (x, y)." + (cut_note(subject, labels, rows) if labeled else "")
+    note = f"{note} {prose.shows(n, subject.n, 'vertices')}".strip()
     return Scene(
         name, title, max(side, 150), max(side, 60), tuple(shapes), alt, legend, note, zoom=not labeled
     )

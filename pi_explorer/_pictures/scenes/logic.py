@@ -45,7 +45,7 @@ def implication_scene(
 
     An arrow appears at its step in `since`. `spelled_values` says the values in words too.
     """
-    width, height = max(230, 30 + 56 * len(history)), 240
+    width, height = max(230, 30 + 52 * len(history)), 240
     anchors: dict[str, Dot] = {}
     marks: list[Shape] = []
     for variable, x in zip(history, spread(len(history), 40, width - 40, 90), strict=True):

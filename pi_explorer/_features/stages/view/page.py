@@ -19,7 +19,8 @@ from pi_explorer._pictures.scenes.topics import topic, vertices_of, with_terms
 from pi_explorer._shell import navigation, options, state
 from pi_explorer._shell.downloads import download_menu
 from pi_explorer._shell.figures import show
-from pi_explorer._shell.text import opening, say, working
+from pi_explorer._shell.progress import remember
+from pi_explorer._shell.text import opening, say
 
 _STYLE = Path(__file__).parent.parent / "web" / "stage.css"
 
@@ -42,7 +43,7 @@ def stage_page(name: str, controls: Callable[[Subject, Focus], Focus] | None = N
     if status == "not reached":
         say(stage.excuse(subject), tone="info")
         example = stage.example().lesson
-        _opening(stage, example, "In the example:")
+        _opening(stage, example)
         show(example.figure, f"example-{name}")
         return False
     if not subject.n:
@@ -56,12 +57,11 @@ def stage_page(name: str, controls: Callable[[Subject, Focus], Focus] | None = N
         with st.container(horizontal=True, vertical_alignment="center", key="stage-controls"):
             invitation = st.empty()
             focus = controls(subject, focus)
-    with working("Drawing…", subject.n):
-        lesson = stage.lesson(subject, focus)
+    lesson = remember(subject, ("page", name, focus), "Drawing…", partial(stage.lesson, subject, focus))
     with words:
+        _opening(stage, lesson)
         if status == "fails here":
             say(prose.with_terms(headline(subject.result.verdict, subject.is_order)), tone="no")
-        _opening(stage, lesson)
     if lesson.invitation:
         invitation.markdown(lesson.invitation, width="content")
     show(_with_carried_pin(lesson.figure, name, subject, focus), f"figure-{name}", subject)
@@ -70,8 +70,8 @@ def stage_page(name: str, controls: Callable[[Subject, Focus], Focus] | None = N
     return status == "passed"
 
 
-def _opening(stage: Stage, lesson: Lesson, label: str = "") -> None:
-    opening(stage.question, stage.why, " ".join((label, *lesson.sentences)).strip(), " · ".join(lesson.facts))
+def _opening(stage: Stage, lesson: Lesson) -> None:
+    opening(stage.question, stage.why, " ".join(lesson.sentences), " · ".join(lesson.facts))
 
 
 def _links(stage: Stage, subject: Subject) -> None:

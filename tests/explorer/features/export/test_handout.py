@@ -38,7 +38,7 @@ def test_every_sentence_and_step_is_printed_in_order(texts_of, code):
     printed, position = squeezed("".join(text.get_text() for text in texts)), 0
     for stage in reached_stages(subject):
         lesson = stage.lesson(subject)
-        for sentence in (stage.definition, *lesson.sentences, *lesson.proof):
+        for sentence in (stage.question, stage.why, *lesson.sentences, stage.definition, *lesson.proof):
             position = printed.index(squeezed(sentence), position)
 
 
@@ -52,7 +52,17 @@ def test_long_names_stay_on_the_page(texts_of):
         assert x + width * (text.get_horizontalalignment() == "left") < WIDTH - MARGIN + 12
 
 
-def test_each_consequence_is_drawn_in_red_and_blue():
+def test_each_stage_and_each_step_of_a_proof_is_drawn_in_triangles(monkeypatch):
+    drawn = []
+    monkeypatch.setattr(module.Pages, "pictures", lambda _, scenes: drawn.append(scenes[0].name))
+    monkeypatch.setattr(module.Pages, "step", lambda *arguments: drawn.append(arguments[-1].name))
+    subject = subject_of(CODES["not-trapezoid"])
+    handout(subject)
+    steps = len(failing_stage(subject).lesson(subject).proof)
+    assert drawn == ["in-triangles"] * 3 + ["walk"] + ["in-triangles"] * steps
+
+
+def test_the_sketch_of_a_consequence_is_red_and_blue():
     subject = subject_of(CODES["trapezoid-not-pi"])
     steps = failing_stage(subject).lesson(subject).figure.steps[2:-1]
     assert len(steps) == len(subject.result.certificate.walk)

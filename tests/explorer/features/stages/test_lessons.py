@@ -1,6 +1,9 @@
 """The pictures and sentences, without Streamlit."""
 
+import gc
+import pickle
 import re
+import weakref
 from itertools import combinations, product
 from math import dist
 
@@ -9,7 +12,7 @@ import pytest
 
 from pi_engine import InputError, verify
 from pi_engine.recognition import renamed
-from pi_explorer._features.stages import STAGE, STAGES
+from pi_explorer._features.stages import STAGE, STAGES, pictures
 from pi_explorer._features.stages.lesson import Focus
 from pi_explorer._features.stages.proofs_of_no import proof_of_no
 from pi_explorer._model import prose
@@ -21,7 +24,7 @@ from pi_explorer._model.subject import Subject
 from pi_explorer._pictures import keys
 from pi_explorer._pictures.geometry import join
 from pi_explorer._pictures.render.zoom import to_plotly
-from pi_explorer._pictures.scene import Dot, Text
+from pi_explorer._pictures.scene import Dot, Line, Polygon, Text
 from pi_explorer._pictures.scenes.topics import topic
 from pi_explorer._pictures.styles import BLUE, NON_EDGE, RED
 from tests.support import awkward
@@ -47,7 +50,7 @@ def label_boxes(scene):
 @pytest.mark.parametrize("name", EVERYTHING)
 def test_every_picture_is_explained_bounded_and_has_no_overlapping_labels(name):
     for lesson in lessons(Subject.of(EVERYTHING[name])):
-        assert 2 <= len(lesson.sentences) <= 4
+        assert len(lesson.sentences) == 2
         for scene in lesson.figure.scenes:
             assert scene.alt
             assert len(scene.shapes) < 1500
@@ -68,7 +71,7 @@ def test_a_picture_of_a_part_says_so():
     subject = Subject.of(awkward.LARGE["60 vertices"])
     for lesson in lessons(subject):
         for scene in lesson.figure.scenes:
-            if "G0" in scene.anchors or any(name[0] in "PU" for name in scene.anchors):
+            if any(name[0] in "GPU" for name in scene.anchors):
                 assert "of 60 vertices" in scene.note
 
 
@@ -116,7 +119,8 @@ def test_the_repair_is_a_step_of_the_run():
     base = Subject.of(SAMPLES["octahedron"])
     assert "breaks 1 clause" in STAGE["coloring"].lesson(base, Focus(flipped=(2,))).sentences[0]
     steps = STAGE["coloring"].lesson(recolored(base, wishes_for(base, base, [2]))).figure.steps
-    assert [step.line for step in steps] == [0, 3, 4, 5]
+    assert [step.line for step in steps] == [0, 3, 4, 4, 5]
+    assert [step.inset.plan.supposed for step in steps[2:4]] == [True, False]
 
 
 @pytest.mark.parametrize(
@@ -139,29 +143,84 @@ def test_names_stay_text_in_prose_and_in_plotly():
     scene = next(scene for scene in STAGE["domination"].lesson(subject).figure.scenes if scene.zoom)
     heatmap = to_plotly(scene, {}).data[-1]
     assert {"&lt;b&gt;x&lt;/b&gt;", "&#36;x^&#36;"} <= set(heatmap.x)
-    assert heatmap.z.sum() == len(subject.result.domination.graph)
+    assert heatmap.z.sum() == len(subject.result.domination.complement) + subject.n
 
 
 @pytest.mark.parametrize("graph", [nx.cycle_graph(40), nx.complement(nx.cycle_graph(40))])
-def test_a_long_proof_draws_the_vertices_of_each_step_close_up(graph):
-    figure = proof_of_no(Subject.of(Document.from_networkx(graph))).figure
-    close_up = figure.scenes[0]
-    drawn_steps = [(k, step) for k, step in enumerate(figure.steps) if step.strokes]
-    assert len(drawn_steps) > 30
-    for k, step in drawn_steps:
-        seen = [s for s in close_up.shapes if s.since <= k and (s.until is None or k < s.until)]
+def test_a_long_proof_draws_just_the_vertices_of_each_step(graph):
+    steps = proof_of_no(Subject.of(Document.from_networkx(graph))).figure.steps
+    assert len(steps) > 30
+    for step in steps[:-1]:
         named = set(re.findall(f"{prose.OPEN}(.*?){prose.CLOSE}", step.sentence))
-        assert {shape.label for shape in seen if isinstance(shape, Dot)} == named
+        assert set(step.inset.labels) == named
 
 
-def test_the_relations_that_p1_reverses_are_named_and_dashed():
-    subject = Subject.of(samples()["divisors"].document)
-    lesson = STAGE["triangles"].lesson(subject)
-    assert "P₁ reverses 3 < 4 and 9 < 12 of P₂, which leaves 27 relations" in prose.plain(
-        lesson.sentences[-1]
-    )
+def test_the_relations_that_p1_reverses_are_counted_and_dashed():
+    lesson = STAGE["triangles"].lesson(Subject.of(SAMPLES["divisors"]))
+    assert lesson.facts == ("P₁ reverses 2 pairs of P₂",)
     (bases,) = [scene for scene in lesson.figure.scenes if scene.name == "interval-order"]
     assert sum(shape.style.dash == "dashed" for shape in bases.shapes) == 2
+
+
+@pytest.mark.parametrize("name", ["first-example", "thirty", "prism", "trapezoid-1", "net"])
+def test_a_lesson_can_come_from_a_worker_and_be_shared(name):
+    subject = Subject.of(SAMPLES[name])
+    made, alive = lessons(subject), weakref.ref(subject)
+    assert pickle.loads(pickle.dumps(made))[-1].sentences == made[-1].sentences
+    del subject
+    gc.collect()
+    assert alive() is None
+
+
+RELEASED_PICTURES = {
+    "order": "graph complement hasse",
+    "domination": "hasse domination domination-matrix complement complement-matrix",
+    "split": "hasse split",
+    "conflict": "conflicts split hasse graph",
+    "clauses": "phi1 phi2-prime phi2-double-prime split hasse",
+    "coloring": "implications coloring hasse",
+    "cover": "red red-staircase blue blue-staircase",
+    "triangles": "triangles graph interval-order linear-order",
+}
+
+
+@pytest.mark.parametrize(
+    ("name", "stages"),
+    [
+        *((name, RELEASED_PICTURES) for name in ("first-example", "thirty", "60 vertices")),
+        ("net", {"order": "graph walk"}),
+        ("prism", {"conflict": "walk graph hasse split"}),
+        ("trapezoid-1", {"coloring": "walk graph hasse split implications trapezoids"}),
+    ],
+)
+def test_every_picture_can_be_exported_by_its_name(name, stages):
+    subject = Subject.of(EVERYTHING[name])
+    for stage, released in stages.items():
+        names = [scene.name for scene in pictures(subject, STAGE[stage])]
+        assert len(set(names)) == len(names)
+        assert set(released.split()) <= set(names)
+        assert ("in-triangles" in names) == (stage != "triangles")
+
+
+def test_a_vertex_has_the_color_of_its_triangle():
+    for lesson in lessons(Subject.of(SAMPLES["first-example"])):
+        colors = {
+            (shape.key, shape.style.color)
+            for scene in lesson.figure.pictures()
+            for shape in scene.shapes
+            if shape.key.startswith("v:") and isinstance(shape, Dot | Polygon) and shape.style.width
+        }
+        assert len(dict(colors)) == len(colors) == len({color for _, color in colors}) > 3
+
+
+def test_arcs_at_one_vertex_part_at_once():
+    (scene,) = [
+        s
+        for s in STAGE["order"].lesson(Subject.of(SAMPLES["first-example"])).figure.scenes
+        if s.name == "complement"
+    ]
+    ends = [shape.points[k] for shape in scene.shapes if isinstance(shape, Line) for k in (0, -1)]
+    assert min(dist(a, b) for a, b in combinations(ends, 2)) > 2.5
 
 
 def test_a_line_that_bows_round_one_dot_does_not_run_into_the_next():
