@@ -15,6 +15,8 @@ from pi_explorer._pictures.in_triangles.plan import HEIGHT, NAME, TITLE, WIDTH, 
 from pi_explorer._pictures.scene import Scene, Shape, Text
 from pi_explorer._pictures.styles import hue
 
+_LONGEST_NAME = 14
+
 
 @dataclass(frozen=True)
 class Example:
@@ -59,12 +61,30 @@ class Inset:
     """Prose. About 90 letters fit."""
     hues: tuple[int, ...]
     """For each piece, the argument of `styles.hue`."""
+    names: tuple[str, ...]
+    """For each piece, its name in prose."""
 
     @classmethod
     def of(cls, who: Cast, plan: Plan, vertices: Iterable[int], caption: str) -> Inset:
         """With names as long as the plan has room for."""
         labels, vertices = who.labels(plan.name_places[1]), tuple(vertices)
-        return cls(plan, vertices, tuple(labels[i] for i in vertices), caption, vertices)
+        return cls(
+            plan,
+            vertices,
+            tuple(labels[i] for i in vertices),
+            caption,
+            vertices,
+            tuple(map(who.name, vertices)),
+        )
+
+    @property
+    def words(self) -> str:
+        """The caption as it is shown. There is no room in it for a long name, so that gets its label."""
+        words = self.caption
+        for name, label in zip(self.names, self.labels, strict=True):
+            if len(name) > _LONGEST_NAME:
+                words = words.replace(name, prose.name(label))
+        return words
 
     def saying(self, caption: str) -> Inset:
         """The same drawing with another caption."""
@@ -102,7 +122,7 @@ class Inset:
 
     def scene(self, name: str = NAME, title: str = TITLE) -> Scene:
         """As a picture of its own, with the caption as its note. Shapes have the keys of their vertices."""
-        words = prose.plain(self.caption)
+        words = prose.plain(self.words)
         shapes = tuple(self._filled(shape, k) for shape, k in outline(self.plan))
         return Scene(name, title, WIDTH, HEIGHT, shapes, words or title, note=words)
 

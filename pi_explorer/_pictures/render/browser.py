@@ -68,7 +68,7 @@ def _insets(insets: Iterable[Inset], styles: _Styles) -> Json:
     drawings = [
         (
             plans[inset.plan],
-            prose.to_html(inset.caption, definitions=False),
+            prose.to_html(inset.words, definitions=False),
             [names[name] for name in zip(inset.vertices, inset.labels, inset.hues, strict=True)],
         )
         for inset in insets

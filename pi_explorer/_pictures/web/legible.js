@@ -8,7 +8,7 @@ function extentOf({ kind, at: [x, y, w, h], text, size, align }, floor) {
   const boost = Math.max(1, floor / size);
   if (kind === "dot")
     return [x - (w - 2) * boost, x + (w - 2) * boost, y - (h - 2) * boost, y + (h - 2) * boost];
-  const [width, half] = [0.52 * [...text].length * size * boost, 0.4 * size * boost];
+  const [width, half] = [0.56 * [...text].length * size * boost, 0.4 * size * boost];
   const left = x - { start: 0, middle: width / 2, end: width }[align];
   return [left, left + width, y - half, y + half];
 }

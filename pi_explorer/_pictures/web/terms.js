@@ -14,6 +14,10 @@ export function setProse(node, markup, glossary) {
     term.tabIndex = 0;
     term.setAttribute("aria-description", glossary[term.dataset.term]);
   }
+  // What does not fit can be scrolled to, by keyboard too.
+  requestAnimationFrame(() => {
+    if (node.scrollHeight > node.clientHeight) node.tabIndex = 0;
+  });
 }
 
 /** Listen for terms in a document or a shadow root: events between two nodes of one root never leave it. */

@@ -14,7 +14,7 @@ VISIONS = {
     "protanopia": [[0.152, 1.053, -0.205], [0.115, 0.786, 0.099], [-0.004, -0.048, 1.052]],
     "deuteranopia": [[0.367, 0.861, -0.228], [0.280, 0.673, 0.047], [-0.012, 0.043, 0.969]],
 }
-THEMES = {"light": ("#ffffff", "#31333f", 0.86), "dark": ("#0e1117", "#fafafa", 0.86)}
+THEMES = {"light": ("#ffffff", "#31333f", 0.86), "dark": ("#171614", "#edebe8", 0.86)}
 """The background, the text, and the share of a color that `base.css` mixes with the text."""
 
 

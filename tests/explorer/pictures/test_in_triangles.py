@@ -166,3 +166,9 @@ def test_each_geometry_is_sent_once():
     sent = figure_json(Figure((), topics))["insets"]
     assert (len(sent["plans"]), len(sent["names"]), len(sent["drawings"])) == (1, 12, len(topics))
     assert len(json.dumps(sent["drawings"])) < 100 * len(topics)
+
+
+def test_a_caption_calls_a_long_name_what_the_drawing_calls_it():
+    inset = it.left_of(it.Example(["a name that is far too long", "Christina"]), 0, 1)
+    assert inset.labels[0].endswith("…")
+    assert inset.scene().note == f"{inset.labels[0]} is left of Christina: both lines agree."
