@@ -9,6 +9,7 @@ import streamlit as st
 from pi_engine import InputError
 from pi_explorer._model import outline
 from pi_explorer._model.faults import report_for_link
+from pi_explorer._model.paths import PACKAGE
 from pi_explorer._model.prose import count
 from pi_explorer._shell import state
 from pi_explorer._shell.components import WEB, mount
@@ -19,7 +20,8 @@ ICON = WEB / "icon.svg"
 
 
 def apply_style() -> None:
-    """Load `web/page.css`."""
+    """Load the style sheets of prose and of the page."""
+    st.html(PACKAGE / "_pictures" / "web" / "prose.css")
     st.html(WEB / "page.css")
 
 

@@ -7,6 +7,7 @@ import sys
 from collections.abc import AsyncIterator, Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import asynccontextmanager, suppress
+from threading import Event
 
 import streamlit as st
 
@@ -19,9 +20,13 @@ DOWNLOADS = 256
 """At once. Each has a thread, which mostly waits for a worker."""
 SWITCH_SECONDS = 0.001
 """A page is sent in dozens of messages, and each waits this long for a running page to let go."""
+COLLECT_AFTER = 50_000
+"""New objects. With Python's 700, a picture sets off dozens of collections, and now and then a full one."""
 
 when_ready: list[Callable[[], None]] = []
 """Called once the port is open."""
+is_open = Event()
+"""Not set where pages run without a server, as in tests."""
 
 
 @asynccontextmanager
@@ -31,6 +36,9 @@ async def lifespan(_app: object) -> AsyncIterator[None]:
     assumptions.keep_out_of_the_log(InputError)
     sys.setswitchinterval(SWITCH_SECONDS)
     asyncio.get_running_loop().set_default_executor(ThreadPoolExecutor(DOWNLOADS))
+    gc.freeze()
+    gc.set_threshold(COLLECT_AFTER)
+    is_open.set()
     tidying = asyncio.create_task(_keep_tidy())
     for call in when_ready:
         call()

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from pi_explorer._shell import chrome, navigation, progress, state, turns
+from pi_explorer._shell import ahead, chrome, navigation, progress, state, turns
 
 with turns.turn():
     st.set_page_config(page_title="PI Explorer", page_icon=str(chrome.ICON), layout="wide")
@@ -21,3 +21,4 @@ with turns.turn():
     with corner:
         chrome.share(page.url_path)
     progress.forget_cancel()
+    ahead.prepare_next(page.url_path, state.current())

@@ -31,6 +31,10 @@ class Line:
                 self._waiting.remove(ticket)
             self._call()
 
+    def is_empty(self) -> bool:
+        """Whether nobody is being served."""
+        return not self._served
+
     def _call(self) -> None:
         while self._waiting and len(self._served) < self._places:
             self._served.add(ticket := self._waiting.popleft())

@@ -56,7 +56,11 @@ def words(app):
 def components(app, name):
     """The data of each mounted component of this name."""
     protos = [element.proto for element in app.get("bidi_component")]
-    return [json.loads(proto.json) for proto in protos if proto.component_name == f"pi_{name}"]
+    found = [json.loads(proto.json) for proto in protos if proto.component_name == f"pi_{name}"]
+    for data in found:
+        if isinstance(data.get("figure"), str):
+            data["figure"] = json.loads(data["figure"])
+    return found
 
 
 def figures(app):
