@@ -15,7 +15,7 @@ class Dice:
     """The bytes of SHAKE-256 of "<seed>:0", "<seed>:1", …, in blocks of 512.
 
     >>> Dice("x").shuffled(range(5))
-    [0, 1, 2, 3, 4]
+    [4, 3, 0, 1, 2]
     """
 
     def __init__(self, seed: str) -> None:

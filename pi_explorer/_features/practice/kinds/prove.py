@@ -62,7 +62,7 @@ def explain(exercise: Exercise) -> Figure:
     triangles = pictures.triangles_of(who)
     if triangles is None:
         kept = singles(solve(exercise).marks)
-        culprit = Culprit.simplest(who, bitsets.bitset(kept))
+        culprit = Culprit.simplest(_part(exercise, kept))
         last = Highlight(f"No. {who.listing(kept)} are an obstruction. {culprit.argument.gist}")
         proof = culprit.lesson.figure
         return replace(proof, steps=(*proof.steps, last), topics={})
@@ -100,7 +100,8 @@ def _judge_obstruction(exercise: Exercise, picked: Sequence[int]) -> Reply:
     who = exercise.graph
     if not picked:
         return Reply("unfinished", "Tap the vertices of an obstruction.")
-    if triangles := pictures.triangles_of(Subject.of(who.induced(picked))):
+    part = _part(exercise, picked)
+    if triangles := pictures.triangles_of(part):
         caption = "They meet just as G says."
         inset = in_triangles.from_coordinates(who, dict(zip(picked, triangles, strict=True)), caption)
         return Reply(
@@ -109,10 +110,17 @@ def _judge_obstruction(exercise: Exercise, picked: Sequence[int]) -> Reply:
     if (spare := _spare(exercise, picked)) is not None:
         sentence = f"These rule out a drawing, but so do they without {who.name(spare)}. Leave it out."
         return Reply("unfinished", sentence, blamed=(spare,))
-    culprit = Culprit.simplest(who, bitsets.bitset(picked))
+    culprit = Culprit.simplest(part)
     proof = culprit.lesson.figure
     sentence = f"{who.listing(picked)} are an obstruction. {culprit.argument.gist}"
-    return Reply("right", sentence, replace(proof, scenes=proof.scenes[:1], topics={}))
+    return Reply("right", sentence, replace(proof, topics={}))
+
+
+def _part(exercise: Exercise, vertices: Sequence[int]) -> Subject:
+    """Its vertices stand where they do in G. It may have the order P that a proof needs, though G has none."""
+    places = exercise.graph.places
+    document = exercise.graph.induced(vertices)
+    return Subject.of(replace(document, places=places and tuple(places[i] for i in vertices)))
 
 
 def _spare(exercise: Exercise, vertices: Sequence[int]) -> int | None:

@@ -76,7 +76,7 @@ _CLAIMS = {
     "^# .*crosses @ higher up": lambda f, x, ys: _names(ys) == [y for y in f.graph[x] if not f.overlap(x, y)],
     "You put # left of # and . left of #": lambda f, x, y, z: {(x, y), (y, z)} <= {*f.marked()},
     "but also # left of #": lambda f, x, y: (x, y) in f.marked(),
-    "# and # meet[.,] ?(?!but)": lambda f, x, y: f.meet(x, y),
+    "# and # meet(?:[.]|, so)": lambda f, x, y: f.meet(x, y),
     r"so #\s→\s# forces #\s→\s#": lambda f, a, b, c, d: (
         (a == c and f.meet(b, d)) or (b == d and f.meet(a, c))
     ),

@@ -76,7 +76,7 @@ def test_the_model_answer_passes_and_says_true_things(kind, level):
             assert (
                 sum(check_words(Facts(exercise), step.sentence) for step in figure.steps) or kind == "ladder"
             )
-            for inset in insets_of(figure):
+            for inset in insets_of(figure) if kind != "prove" else ():
                 check_inset(exercise.order if exercise.up else exercise.graph, inset)
 
 

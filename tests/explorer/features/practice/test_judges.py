@@ -87,10 +87,11 @@ def test_crossing_in_g_and_in_p(level, seed):
 
 def test_crossing_in_h():
     exercise = generate("crossing", 3, 0)
+    n = exercise.n
 
     def joined(x, y):
         u, v = sorted((x, y))
-        return v >= 6 and (u >= 6 or not exercise.up[u] >> v - 6 & 1)
+        return v >= n and (u >= n or not exercise.up[u] >> v - n & 1)
 
     def is_right(f):
         walks = permutations(dot for (dot,) in f.answer.marks)
@@ -98,7 +99,7 @@ def test_crossing_in_h():
             joined(a, b) and not joined(b, c) and joined(c, d) and not joined(d, a) for a, b, c, d in walks
         )
 
-    agree(exercise, (picking(*four) for four in combinations(range(12), 4)), is_right)
+    agree(exercise, (picking(*four) for four in combinations(range(2 * n), 4)), is_right)
 
 
 @pytest.mark.parametrize("odd", [False, True])
