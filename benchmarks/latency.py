@@ -58,7 +58,16 @@ def edit_times(page: Page, n: int) -> list[float]:
 
 def next_times(page: Page) -> list[float]:
     """Through all stages, until the figure of each has a picture."""
-    marks = ["complement", "domination", "split", "conflicts", "phi1", "coloring", "red", "triangles"]
+    marks = [
+        "complement",
+        "domination",
+        "split",
+        "conflicts",
+        "phi1",
+        "coloring",
+        "red-staircase",
+        "triangles",
+    ]
     return [timed_click(page, "Next", f'[data-scene="{mark}"]') for mark in marks]
 
 

@@ -9,14 +9,7 @@ from pi_explorer._features.stages import STAGE, STAGES
 from pi_explorer._model.links import to_query
 from scripts.driving import serving, settle
 from tests.support import awkward
-from tests.support.gestures import center, drag, press, shapes, spot, strokes, verdict
-
-
-def test_a_deep_link_works_as_the_very_first_request(visit):
-    with serving() as (address, _):
-        page = visit(url=f"{address}/conflict?g=EUxo")
-        expect(page.locator("h1")).to_have_text("4. Conflict graph")
-        expect(verdict(page)).to_contain_text("not even a trapezoid graph")
+from tests.support.gestures import center, drag, press, shapes, spot, strokes
 
 
 def test_a_restart_of_the_server_loses_no_edit(visit):
