@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from pi_engine.analysis.alternating import Cycle, Kind, bases
-from pi_engine.analysis.alternating_clauses import Reason, clauses_of
+from pi_engine.analysis.alternating_clauses import ClauseCase, clauses_of
 from pi_explorer._features.cycles.arena import Arena, View, cycle_name, node_key, pair_key
 from pi_explorer._model import prose
 from pi_explorer._model.subject import reached
@@ -98,25 +98,25 @@ def _gives(arena: Arena, cycle: Cycle) -> str:
     both = " and ".join(arena.path([*walk, walk[0]][2 * k + 1 : 2 * k + 3]) for k in given.culprits)
     clause = f"({' ∨ '.join(edge_literals(arena, cycle))})"
     match given.reason:
-        case Reason.PHI1:
+        case ClauseCase.PHI1:
             red, blue = map(prose.clause, given.clauses)
             return f"It gives φ₁ the clause {red}, “not all red”, and the clause {blue}, “not all blue”."
-        case Reason.PHI2_DOUBLE_PRIME:
+        case ClauseCase.PHI2_DOUBLE_PRIME:
             return f"It has a non-edge in E₀, and gives φ₂″ the clause {clause}, “not both red”."
-        case Reason.PHI2_PRIME:
+        case ClauseCase.PHI2_PRIME:
             last = reached(arena.subject.result.literals).variables
             why = "⊤ is an uncommitted edge, which the algorithm makes blue"
             why = why if max(given.literals) > last else "it is a tautology"
             return f"It has a non-edge in E₀, and gives φ₂′ the clause {clause}. That always holds: {why}."
-        case Reason.CONFLICT:
+        case ClauseCase.CONFLICT:
             return f"It gives no clause: {both} conflict, so their literals are already opposite."
-        case Reason.OPPOSITE:
+        case ClauseCase.OPPOSITE:
             return f"It gives no clause: a path in H* already gives {both} opposite literals."
-        case Reason.NOT_IN_H:
+        case ClauseCase.NOT_IN_H:
             return "It gives no clause: it has a non-edge in E₀, and φ₁ takes only the AC₆s of H itself."
-        case Reason.TOO_LONG:
+        case ClauseCase.TOO_LONG:
             return "It gives no clause: only cycles of length 4 and 6 do."
-        case Reason.NO_LITERALS:
+        case ClauseCase.NO_LITERALS:
             return "It gives no clause: H* is not bipartite, so the edges have no literals."
 
 

@@ -15,7 +15,7 @@ NAMES = {
     "order": ("P", "the order ≺"),
     "domination": ("C(P)", "that order, as a graph"),
     "split": ("H", "the pairs outside ≺, as a graph"),
-    "conflict": ("H*", "the X’s and their ties"),
+    "conflict": ("H*", "the X’s, or crossings, and their ties"),
     "clauses": ("φ₁, φ₂", "the rules against circles"),
     "coloring": ("Red, blue", "the way of each X"),
     "cover": ("E₁, E₂", "apexes and bases, lined up"),

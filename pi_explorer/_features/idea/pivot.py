@@ -79,7 +79,8 @@ def _around(chain: str) -> dict[str, Moment]:
             bands=bands,
             reply="Turned. One more X closes a circle with the pivot."
             if turned
-            else "Chains before the pivot are *early*, and chains after it are *late*.",
+            else "Chains before the pivot are *early*, and those after it are *late*. Late before early "
+            "closes a circle.",
             task="Click each red arrow that puts a late chain before an early one.",
             tone="right" if turned else "",
         )

@@ -181,7 +181,7 @@ def the_x() -> Screen:
         reply="Yes: to meet [a], the apex of [d] must come first (the thick red arrow). That puts [c] and "
         "[d] ahead of [a] and [b]. Some edge does this in every 4-cycle.",
         tone="right",
-        buttons=(("Shrink the bases", "crossed"),),
+        buttons=(("Pull the bases apart", "crossed"),),
     )
     moments["crossed"] = Moment(
         crossed("cd", "ab"),
@@ -204,8 +204,8 @@ def the_x() -> Screen:
     return Screen(
         "x",
         "Inside a 4-cycle",
-        "Here [a] ≺ [b] and [c] ≺ [d]. Call each such side-by-side pair a *chain*. The {base|bases} are "
-        "intervals, so they cannot make all four edges.",
+        "Here [a] ≺ [b] and [c] ≺ [d]. We call such side-by-side pairs *chains*, and write [ab] and [cd]. "
+        "The {base|bases} are intervals, so they cannot make all four edges.",
         "In the graph, click the edge that needs the {apex|apexes}.",
         moments,
         SQUARE,

@@ -35,9 +35,8 @@ function createEnding({ text, names, onward }, inApp) {
     { class: "screen" },
     withMarkup("p", { class: "text" }, text),
     html("ol", { class: "names" }, ...names.map(card)),
-    html("div", { class: "onward" }, ...onward.map((entry) => link(entry, {}, entry.title))),
   );
-  return { node };
+  return { node, onward: onward.map((entry) => link(entry, {}, entry.title)) };
 }
 
 export default component((root, send, signal) => {
@@ -49,8 +48,9 @@ export default component((root, send, signal) => {
   const next = button("Next →", "Next", () => turnTo(at + 1));
   const again = button("Start over", "Start this screen over", () => built.get(at).restart());
   again.removeAttribute("aria-label");
+  const onward = html("div", { class: "onward" });
   const header = html("header", {}, title, html("nav", { "aria-label": "Screens" }, steps));
-  root.append(html("div", { class: "idea" }, header, body, html("footer", {}, back, again, next)));
+  root.append(html("div", { class: "idea" }, header, body, html("footer", {}, back, again, onward, next)));
   // Otherwise "c" and "r" reach Streamlit.
   root.addEventListener("keydown", (event) => event.key.length === 1 && event.stopPropagation());
 
@@ -82,6 +82,7 @@ export default component((root, send, signal) => {
     title.textContent = screen.title;
     body.replaceChildren(built.get(at).node);
     built.get(at).redraw?.();
+    onward.replaceChildren(...(built.get(at).onward ?? []));
     back.disabled = at === 0;
     again.hidden = next.hidden = Boolean(screen.names);
     showProgress();

@@ -16,8 +16,8 @@ def click_middle(page, shape):
 
 def test_the_menu_opens_the_small_example_which_a_tap_solves_and_a_reload_keeps(visit):
     page = visit("sandbox", g="Dhc", context={"has_touch": True})
-    page.get_by_text("Labs", exact=True).first.click()
-    page.get_by_role("link", name="Alternating cycles").click()
+    page.get_by_test_id("stTopNavSection").filter(has_text="Labs").click()
+    page.get_by_test_id("stTopNavDropdownLink").filter(has_text="Alternating cycles").click()
     expect(page.get_by_text("No line can do that. Click an edge")).to_be_visible()
     page.set_viewport_size(PHONE)
     settle(page)
