@@ -1,4 +1,4 @@
-"""Print the lowest version that pyproject.toml allows of each dependency, for pip: `python -m scripts.lowest`."""
+"""The lowest declared version of each dependency, for pip: `python -m scripts.lowest`."""
 
 import tomllib
 from pathlib import Path

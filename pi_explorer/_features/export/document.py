@@ -2,6 +2,7 @@
 
 import base64
 import json
+import zlib
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from html import escape
@@ -59,7 +60,7 @@ def folded(summary: str, *markup: str) -> str:
 
 
 def shown(figure: Figure, *, quiet: bool = False, alone: bool = False) -> list[Part]:
-    """A figure. One that is `alone` shares no pin and no pointer, as when its vertices are numbered afresh."""
+    """A figure. One that is `alone` shares no pin and no pointer with the others."""
     content = figure_json(figure)
     data = {"figure": content, "quiet": quiet, "alone": alone}
     linked: list[Part] = [Component("figure", data)] if content["scenes"] or "insets" in content else []
@@ -93,16 +94,16 @@ def web_page(title: str, sections: Sequence[Section], footer: Iterable[str] = ()
             f"</head>\n<body>\n{_tabs(sections)}\n<main>\n{body}",
             "<noscript>The pictures of this page need JavaScript.</noscript>\n</main>",
             f"<footer>{' · '.join(footer)}</footer>",
-            f'<script type="application/json" id="content">{_inert(content)}</script>',
+            f'<script type="text/plain" id="content">{_packed(content)}</script>',
             *(f'<script type="module">\n{script}</script>' for script in scripts),
             "</body>\n</html>\n",
         ]
     )
 
 
-def _inert(value: object) -> str:
-    """JSON with no "<", so that no name can end its script element."""
-    return json.dumps(value, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
+def _packed(value: object) -> str:
+    """Compressed JSON, since figures repeat much. In base64 no name can end the script element."""
+    return base64.b64encode(zlib.compress(json.dumps(value, separators=(",", ":")).encode())).decode()
 
 
 def _tabs(sections: Sequence[Section]) -> str:

@@ -8,6 +8,7 @@ from pi_explorer._features.export.document import Part, Section, folded, heading
 from pi_explorer._features.export.drawing import stage_named
 from pi_explorer._features.graph.glance import at_a_glance
 from pi_explorer._features.stages import STAGES, Stage, reached_stages
+from pi_explorer._features.why_not.culprit import why_not_lesson
 from pi_explorer._model import prose
 from pi_explorer._model.subject import Subject
 from pi_explorer._model.words import definition, headline
@@ -55,7 +56,10 @@ def _verdict(subject: Subject, question: str) -> Section:
 
 
 def _why_not(subject: Subject) -> Section:
-    return Section("why-not", "Why not?", [heading("Why not?")])
+    lesson = why_not_lesson(subject)
+    return Section(
+        "why-not", "Why not?", [heading("Why not?"), _words(*lesson.sentences), *shown(lesson.figure)]
+    )
 
 
 def _stage(subject: Subject, stage: Stage) -> Section:

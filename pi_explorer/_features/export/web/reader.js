@@ -1,5 +1,7 @@
 // Does for a saved page what Streamlit does for the app: it shows one section, and mounts its components.
-const { components, sheets } = JSON.parse(document.getElementById("content").textContent);
+const packed = Uint8Array.from(atob(document.getElementById("content").textContent), (c) => c.charCodeAt(0));
+const unpacked = new Response(packed).body.pipeThrough(new DecompressionStream("deflate"));
+const { components, sheets } = await new Response(unpacked).json();
 const sections = [...document.querySelectorAll("main > section")];
 const tabs = [...document.querySelectorAll("#tabs button")];
 const [back, next] = ["back", "next"].map((id) => document.getElementById(id));
