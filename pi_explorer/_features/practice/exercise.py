@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple, TypeAlias
 from pi_engine import bitsets
 from pi_engine.bitsets import Bitset, Pair
 from pi_engine.certificates.proofs import Triangle
+from pi_explorer._features.practice.definitions import conflict_graph
 from pi_explorer._model.document import Document
 from pi_explorer._model.subject import Subject
 from pi_explorer._pictures.figure import Figure
@@ -41,6 +42,11 @@ class Exercise:
     def n(self) -> int:
         """The number of vertices."""
         return len(self.names)
+
+    @cached_property
+    def rivals(self) -> dict[Pair, list[Pair]]:
+        """H*: each pair that has a conflict, with the pairs that it conflicts with."""
+        return conflict_graph(self.up)
 
     @cached_property
     def graph(self) -> Subject:

@@ -46,7 +46,7 @@ def exercise_from(subject: Subject, kind: str, level: int) -> Exercise:
 
 def _spoiled(exercise: Exercise) -> Exercise:
     """With a coloring that has a cycle: a proper one if there is one, or else all red."""
-    rivals = facts.conflict_graph(exercise.up)
+    rivals = exercise.rivals
     components = list(facts.spanning_forest(rivals).values()).count(None)
     for starts in product((0, 1), repeat=components):
         colors = facts.two_coloring(rivals, iter(starts).__next__)

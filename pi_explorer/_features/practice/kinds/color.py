@@ -32,7 +32,7 @@ _HEIGHT = 280
 
 def pose(exercise: Exercise) -> Task:
     """H*, to paint or to walk in."""
-    scene, targets = _scene(exercise, {}), tuple(map(keys.pair, facts.conflict_graph(exercise.up)))
+    scene, targets = _scene(exercise, {}), tuple(map(keys.pair, exercise.rivals))
     paint = "Tap a pair for red, again for blue, and again for no color."
     walk = "Tap the pairs of the cycle in turn. Tap the last one again to step back."
     return Task(
@@ -47,7 +47,7 @@ def pose(exercise: Exercise) -> Task:
 
 def judge(exercise: Exercise, answer: Answer) -> Reply:
     """Any proper coloring is right, and so is any closed walk of odd length."""
-    pairs = list(facts.conflict_graph(exercise.up))
+    pairs = list(exercise.rivals)
     if answer.way:
         return _judge_walk(exercise, [pairs[k] for k in closed_walk(answer.marks)])
     return _judge_colors(exercise, {pairs[k]: color for k, color in answer.marks})
@@ -55,7 +55,7 @@ def judge(exercise: Exercise, answer: Answer) -> Reply:
 
 def solve(exercise: Exercise) -> Answer:
     """A shortest odd cycle, or else a coloring."""
-    rivals = facts.conflict_graph(exercise.up)
+    rivals = exercise.rivals
     place = list(rivals).index
     if cycle := facts.shortest_odd_cycle(rivals):
         return picking(*map(place, cycle), way=1)
@@ -64,7 +64,7 @@ def solve(exercise: Exercise) -> Answer:
 
 def explain(exercise: Exercise) -> Figure:
     """Colors spread from one pair: over all of H*, or round the odd cycle."""
-    who, rivals = exercise.order, facts.conflict_graph(exercise.up)
+    who, rivals = exercise.order, exercise.rivals
     cycle = facts.shortest_odd_cycle(rivals)
     parents = dict(zip(cycle, [None, *cycle], strict=False)) if cycle else facts.spanning_forest(rivals)
     colors: dict[Pair, int] = {}
@@ -94,7 +94,7 @@ def explain(exercise: Exercise) -> Figure:
 
 
 def _judge_colors(exercise: Exercise, colors: Mapping[Pair, int]) -> Reply:
-    who, rivals = exercise.order, facts.conflict_graph(exercise.up)
+    who, rivals = exercise.order, exercise.rivals
     place = list(rivals).index
     for one, other in ((x, y) for x in colors for y in rivals[x] if colors.get(y) == colors[x]):
         i, j, p, q = map(who.name, (*one, *other))
@@ -113,7 +113,7 @@ def _judge_colors(exercise: Exercise, colors: Mapping[Pair, int]) -> Reply:
 
 
 def _judge_walk(exercise: Exercise, walk: list[Pair]) -> Reply:
-    who, rivals = exercise.order, facts.conflict_graph(exercise.up)
+    who, rivals = exercise.order, exercise.rivals
     if len(walk) < 3:
         return Reply("unfinished", "A cycle takes at least three pairs.")
     for one, other in zip(walk, [*walk[1:], walk[0]], strict=True):
@@ -152,7 +152,7 @@ def _listing(exercise: Exercise, pairs: Sequence[Pair]) -> str:
 
 def _scene(exercise: Exercise, colors: Mapping[Pair, int], *, stepped: bool = False) -> Scene:
     """With `stepped`, the k-th pair of `colors` gets its color at the step k."""
-    rivals, labels = facts.conflict_graph(exercise.up), exercise.order.labels(2)
+    rivals, labels = exercise.rivals, exercise.order.labels(2)
     pairs = list(rivals)
     rows = tuple(bitsets.bitset(map(pairs.index, rivals[pair])) for pair in pairs)
     across, down = pictures.WIDTH / layout.WIDTH, _HEIGHT / layout.HEIGHT

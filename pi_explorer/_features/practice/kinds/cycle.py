@@ -138,7 +138,7 @@ def _fault(exercise: Exercise, moves: Sequence[Pair]) -> tuple[str, list[Pair]] 
 
 def _dots(exercise: Exercise) -> list[int]:
     """The ends of the colored edges, since no others can lie on a cycle. uᵢ is i, and vⱼ is n + j."""
-    return sorted({dot for i, j in facts.conflict_graph(exercise.up) for dot in (i, exercise.n + j)})
+    return sorted({dot for i, j in exercise.rivals for dot in (i, exercise.n + j)})
 
 
 def _anchor(exercise: Exercise, dot: int) -> str:
@@ -152,7 +152,7 @@ def _pair(exercise: Exercise, move: Pair) -> Pair:
 def _sort(exercise: Exercise, pair: Pair) -> str:
     if pair[0] == pair[1] or has(exercise.up, *pair):
         return "own" if pair[0] == pair[1] else "gap"
-    return "red" if pair in exercise.red else "blue" if pair in facts.conflict_graph(exercise.up) else "bare"
+    return "red" if pair in exercise.red else "blue" if pair in exercise.rivals else "bare"
 
 
 def _shortest(exercise: Exercise) -> list[Pair]:

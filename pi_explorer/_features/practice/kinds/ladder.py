@@ -12,6 +12,7 @@ from pi_explorer._features.atlas.witness import witness_lesson
 from pi_explorer._features.practice import pictures
 from pi_explorer._features.practice.classes import CLASSES, inclusions
 from pi_explorer._features.practice.exercise import Answer, Exercise, Kind, Reply, Task, Way, picking, singles
+from pi_explorer._features.practice.kinds.prove import refutation
 from pi_explorer._model.prose import listing, term
 from pi_explorer._pictures import keys
 from pi_explorer._pictures.figure import Figure, Highlight
@@ -50,7 +51,11 @@ def judge(exercise: Exercise, answer: Answer) -> Reply:
     wrong += [k for k, name in enumerate(rungs) if ladder[name].member and k not in marked]
     if not wrong:
         return Reply("right", _place(exercise))
-    sentence, scene = _witness(exercise, rungs[wrong[0]])
+    name = rungs[wrong[0]]
+    sentence, scene = _witness(exercise, name)
+    if name == "simple-triangle" and (vertices := _obstruction(exercise, name)):
+        gist, proof = refutation(exercise, vertices)
+        return Reply("wrong", f"G is not {_noun(name)}. {gist}", proof, (wrong[0],))
     return Reply("wrong", sentence, Figure((scene,)), (wrong[0],))
 
 
@@ -63,13 +68,11 @@ def explain(exercise: Exercise) -> Figure:
     """Only the classes at the border need a witness: an obstruction in G, or a model beside it."""
     scenes, steps = [pictures.graph(exercise)], []
     for name in _border(exercise, member=False) + _border(exercise, member=True):
-        (sentence, scene), witness, lit = _witness(exercise, name), _ladder(exercise)[name].witness, []
-        if isinstance(witness, Obstruction):
-            vertices = cast(tuple[int, ...], witness.vertices)
-            lit = [*map(keys.vertex, vertices), *starmap(keys.graph_edge, combinations(vertices, 2))]
-        else:
+        (sentence, scene), vertices = _witness(exercise, name), _obstruction(exercise, name)
+        if not vertices:
             scenes.append(replace(scene, name=name))
-        steps.append(Highlight(sentence, tuple(lit), scenes=(scenes[0].name,)))
+        lit = (*map(keys.in_g, vertices), *starmap(keys.graph_edge, combinations(vertices, 2)))
+        steps.append(Highlight(sentence, lit, scenes=(scenes[0].name,)))
     held = listing(_label(_rungs(exercise)[k]) for k in singles(solve(exercise).marks))
     last = Highlight(f"{_place(exercise)} Mark {held or 'nothing'}.")
     return Figure(tuple(scenes), steps=(*steps, last), start=0)
@@ -110,6 +113,12 @@ def _witness(exercise: Exercise, name: str) -> tuple[str, Scene]:
     lesson = witness_lesson(exercise.graph, name, membership)
     claim = f"G is {'' if membership.member else 'not '}{_noun(name)}."
     return " ".join((claim, *lesson.sentences[:2])), lesson.figure.scenes[-1 if membership.member else 0]
+
+
+def _obstruction(exercise: Exercise, name: str) -> list[int]:
+    """The vertices that keep G out of a class, if any do."""
+    witness = _ladder(exercise)[name].witness
+    return sorted(cast(tuple[int, ...], witness.vertices)) if isinstance(witness, Obstruction) else []
 
 
 def _place(exercise: Exercise) -> str:

@@ -62,15 +62,14 @@ def explain(exercise: Exercise) -> Figure:
     triangles = pictures.triangles_of(who)
     if triangles is None:
         kept = singles(solve(exercise).marks)
-        culprit = Culprit.simplest(_part(exercise, kept))
-        last = Highlight(f"No. {who.listing(kept)} are an obstruction. {culprit.argument.gist}")
-        proof = culprit.lesson.figure
-        return replace(proof, steps=(*proof.steps, last), topics={})
+        gist, proof = refutation(exercise, kept)
+        last = Highlight(f"No. {who.listing(kept)} are an obstruction. {gist}")
+        return replace(proof, steps=(*proof.steps, last))
     line, steps = sorted(range(exercise.n), key=triangles.__getitem__), []
     for k, i in enumerate(line):
         met = [j for j in line[:k] if has(exercise.adjacency, i, j)]
         duty = f"It must meet {who.listing(met)}, and no other so far." if met else "It meets none so far."
-        lit = (*map(keys.vertex, (i, *met)), *(keys.graph_edge(i, j) for j in met))
+        lit = (*map(keys.in_g, (i, *met)), *(keys.graph_edge(i, j) for j in met))
         steps.append(Highlight(f"Add {who.name(i)}. {duty}" if k else f"Start with {who.name(i)}.", lit))
     steps.append(Highlight("Yes. These triangles meet just where G has an edge."))
     scenes = pictures.graph(exercise), pictures.drawing(who, triangles, {i: k for k, i in enumerate(line)})
@@ -100,8 +99,7 @@ def _judge_obstruction(exercise: Exercise, picked: Sequence[int]) -> Reply:
     who = exercise.graph
     if not picked:
         return Reply("unfinished", "Tap the vertices of an obstruction.")
-    part = _part(exercise, picked)
-    if triangles := pictures.triangles_of(part):
+    if triangles := pictures.triangles_of(Subject.of(who.induced(picked))):
         caption = "They meet just as G says."
         inset = in_triangles.from_coordinates(who, dict(zip(picked, triangles, strict=True)), caption)
         return Reply(
@@ -110,17 +108,20 @@ def _judge_obstruction(exercise: Exercise, picked: Sequence[int]) -> Reply:
     if (spare := _spare(exercise, picked)) is not None:
         sentence = f"These rule out a drawing, but so do they without {who.name(spare)}. Leave it out."
         return Reply("unfinished", sentence, blamed=(spare,))
-    culprit = Culprit.simplest(part)
-    proof = culprit.lesson.figure
-    sentence = f"{who.listing(picked)} are an obstruction. {culprit.argument.gist}"
-    return Reply("right", sentence, replace(proof, topics={}))
+    gist, proof = refutation(exercise, picked)
+    return Reply("right", f"{who.listing(picked)} are an obstruction. {gist}", proof)
 
 
-def _part(exercise: Exercise, vertices: Sequence[int]) -> Subject:
-    """Its vertices stand where they do in G. It may have the order P that a proof needs, though G has none."""
-    places = exercise.graph.places
-    document = exercise.graph.induced(vertices)
-    return Subject.of(replace(document, places=places and tuple(places[i] for i in vertices)))
+def refutation(exercise: Exercise, vertices: Sequence[int]) -> tuple[str, Figure]:
+    """The simplest proof that some vertices cannot be drawn: in one sentence, and step by step.
+
+    They stand alone, since they may have the order P that a proof needs though G has none.
+    """
+    places, part = exercise.graph.places, exercise.graph.induced(vertices)
+    culprit = Culprit.simplest(
+        Subject.of(replace(part, places=places and tuple(places[i] for i in vertices)))
+    )
+    return culprit.argument.gist, replace(culprit.lesson.figure, topics={})
 
 
 def _spare(exercise: Exercise, vertices: Sequence[int]) -> int | None:

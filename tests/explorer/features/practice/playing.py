@@ -95,6 +95,7 @@ def wrong_answer(exercise):
         "climb": [picking(*targets), picking()],
         "board": [picking(0, 1, 2, 3, way=1)],
     }.get(ways[way].gesture, [Answer((*marks[:-1], (i,)), way) for i in targets[::-1] if (i,) not in marks])
+    tries.append(Answer((*marks[1::-1], *marks[2:]), way))
     return next(answer for answer in tries if kind.judge(exercise, answer).outcome == "wrong")
 
 

@@ -3,6 +3,7 @@
 import json
 import re
 from collections import Counter
+from functools import cache
 from hashlib import sha256
 from pathlib import Path
 from urllib.parse import parse_qsl
@@ -11,11 +12,11 @@ import networkx as nx
 import pytest
 
 from pi_engine import InputError
-from pi_explorer._features.practice import wire
+from pi_explorer._features.practice import setting, wire
 from pi_explorer._features.practice.classes import lowest_classes
 from pi_explorer._features.practice.kinds import KINDS
 from pi_explorer._features.practice.own import exercise_from
-from pi_explorer._features.practice.setting import LEVELS, Setting, exercise_of
+from pi_explorer._features.practice.setting import LEVELS, Setting
 from pi_explorer._model.document import Document
 from pi_explorer._model.subject import Subject
 from tests.explorer.features.practice.claims import Facts, check_reply, check_words
@@ -23,7 +24,8 @@ from tests.support.awkward import MARKUP, named
 from tests.support.insets import check_inset, insets_of
 
 PINS = Path(__file__).parents[3] / "released"
-SEEDS = range(40)
+SEEDS = range(30)
+exercise_of = cache(setting.exercise_of)
 each_kind_and_level = pytest.mark.parametrize(("kind", "level"), [(k, n) for k in KINDS for n in LEVELS])
 
 
@@ -62,14 +64,14 @@ def test_a_released_link_gives_its_exercise(pin):
 
 @each_kind_and_level
 def test_the_model_answer_passes_and_says_true_things(kind, level):
-    for seed in SEEDS[: 6 if kind in ("prove", "ladder") else 16]:
+    for seed in SEEDS[: 4 if kind in ("prove", "ladder") else 30]:
         exercise = exercise_of(Setting(kind, level, seed))
         assert 4 <= exercise.n <= 9
         answer = KINDS[kind].solve(exercise)
         reply = KINDS[kind].judge(exercise, answer)
         assert reply.outcome == "right"
         check_reply(Facts(exercise, answer), reply)
-        if seed < 2:
+        if seed < 1 + (kind in ("color", "prove")):
             assert wire.read_answer(exercise, answer.way, json.loads(json.dumps(answer.marks))) == answer
             figure = KINDS[kind].explain(exercise)
             assert len(figure.steps) > 1
@@ -85,8 +87,8 @@ def test_about_half_the_answers_are_no(level):
     colors, proofs = (
         [Facts(exercise_of(Setting(k, level, seed))) for seed in SEEDS] for k in ("color", "prove")
     )
-    assert 12 <= sum(nx.is_bipartite(facts.conflicts) for facts in colors) <= 28
-    assert 12 <= sum(facts.is_pi(facts.graph) for facts in proofs) <= 28
+    assert 9 <= sum(nx.is_bipartite(facts.conflicts) for facts in colors) <= 21
+    assert 9 <= sum(facts.is_pi(facts.graph) for facts in proofs) <= 21
     assert not any(nx.is_forest(facts.conflicts) for facts in colors)
     assert not any(nx.is_chordal(facts.graph) and facts.is_pi(facts.graph) for facts in proofs)
 

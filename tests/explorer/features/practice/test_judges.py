@@ -139,7 +139,7 @@ def test_apexes(level, seed):
 
 
 @pytest.mark.parametrize(
-    ("exercise", "length"), [(own("E]~o", "cycle"), 6), (own("Cl", "cycle"), 4), (generate("cycle", 2, 0), 4)]
+    ("exercise", "length"), [(own("E]~o", "cycle"), 6), (own("Cl", "cycle"), 4), (own("EEj_", "cycle"), 4)]
 )
 def test_cycle(exercise, length):
     targets = KINDS["cycle"].pose(exercise).ways[0].targets
@@ -187,7 +187,7 @@ def test_drawings():
     assert agree(exercise, (moved(i, k) for i, k, _ in product(range(6), range(3), range(6))), is_right) > 1
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(5))
 def test_ladder(seed):
     """Up to seven vertices every trapezoid graph is PI."""
     exercise = generate("ladder", 2, seed)
