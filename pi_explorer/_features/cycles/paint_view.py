@@ -6,7 +6,7 @@ from itertools import combinations
 
 from pi_engine import bitsets
 from pi_engine.analysis.alternating import Cycle
-from pi_engine.analysis.completion import Completion, cycle_or_completion, threshold_completion
+from pi_engine.analysis.completion import Completion, cycle_or_completion
 from pi_engine.bitsets import Pair
 from pi_explorer._features.cycles.arena import Arena, Finding, View, cycle_name, node_key, pair_key
 from pi_explorer._features.cycles.insets import cycle_inset, pair_inset, some_inset
@@ -96,10 +96,9 @@ def _cycle_finding(arena: Arena, color: str, cycle: Cycle) -> Finding:
 
 
 def _completion_finding(arena: Arena, painting: Painting, color: str) -> Finding:
-    if (arena.where, color) == ("h", "red"):
-        without_diagonal = painting.host(Arena.of(arena.subject, "h0"), color)
-        if threshold_completion(without_diagonal) is None:
-            return "Red has no alternating cycle in H, but one in H − E₀, which triangles forbid.", "info"
+    cut = Arena.of(arena.subject, "h0")
+    if (arena.where, color) == ("h", "red") and isinstance(_answer(cut, painting, color), Cycle):
+        return "Red has no alternating cycle in H, but one in H − E₀, which triangles forbid.", "info"
     return f"{color.capitalize()} has no alternating cycle, so it has a threshold completion.", "yes"
 
 

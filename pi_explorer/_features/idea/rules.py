@@ -88,7 +88,7 @@ def circles() -> Screen:
     moments = {START: replace(base, drawing=crossed(*chains))}
     for size in range(1, len(arrows) + 1):
         for backward in combinations([arrow.pair for arrow in arrows], size):
-            named = prose.listing(f"[{x}] → [{y}]" for x, y in backward)
+            named = prose.listing(f"[{x}] → [{y}]" for x, y in map(list, backward))
             verb = "does" if size == 1 else "do"
             moments[dragged(backward)] = replace(base, reply=f"{named} {verb} not point right.", tone="wrong")
     moments["why"] = Moment(

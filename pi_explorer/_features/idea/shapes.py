@@ -103,8 +103,8 @@ def _compared(met: Sequence[str]) -> tuple[Link, ...]:
 
 def _attempt(base: Moment, met: Sequence[str]) -> Moment:
     """What keeps these meetings from being the 4-cycle."""
-    extra = [f"[{x}] meets [{y}]" for x, y in DIAGONALS if x + y in met]
-    missing = [f"[{x}] must meet [{y}]" for x, y in CYCLE if x + y not in met]
+    extra = [f"[{x}] meets [{y}]" for x, y in map(list, DIAGONALS) if x + y in met]
+    missing = [f"[{x}] must meet [{y}]" for x, y in map(list, CYCLE) if x + y not in met]
     diagonals = f"Now {prose.listing(extra)}: that is {('a diagonal', 'both diagonals')[len(extra) > 1]}."
     sentences = [diagonals] * bool(extra) + [f"To close the ring, {prose.listing(missing)}."] * bool(missing)
     return replace(base, links=_compared(met), reply=" ".join(sentences), tone="wrong" if extra else "")
@@ -153,7 +153,7 @@ def _is_order(pairs: Sequence[str]) -> bool:
 
 def _ordered(base: Moment, order: Sequence[str]) -> Moment:
     arrows = tuple(Arrow(pair, "order") for pair in order)
-    lost = prose.listing(f"[{x}] ≺ [{y}]" for x, y in ("ab", "bc") if x + y not in order)
+    lost = prose.listing(f"[{x}] ≺ [{y}]" for x, y in (("a", "b"), ("b", "c")) if x + y not in order)
     if not lost:
         return replace(base, arrows=arrows, reply="Still [a] ≺ [b] ≺ [c], and [a] does not meet [c].")
     opening = "You" if {"ac", "ca"} & set(order) else "Now [a] meets [c], but you"
@@ -164,7 +164,7 @@ def the_x() -> Screen:
     """Every 4-cycle is an X."""
     links = tuple(Link(pair, leads_to=pair) for pair in CYCLE)
     moments = {START: Moment(_LEANING, links=links)}
-    for x, y in _PATH:
+    for x, y in map(list, _PATH):
         overlap = Band(max(_LEANING[x].left, _LEANING[y].left), min(_LEANING[x].right, _LEANING[y].right))
         moments[x + y] = Moment(
             _LEANING,
