@@ -87,7 +87,7 @@ def test_a_tiny_graph_has_a_page(name):
 
 
 def test_a_large_graph_says_what_its_page_leaves_out():
-    page = run_page(Subject.of(awkward.LARGE["60 vertices"]), stage="triangles")
+    page = run_page(Subject.of(Document.from_networkx(nx.path_graph(100))), stage="triangles")
     assert "this is a still picture" in page
     assert [source[:22] for source in Parsed(page).values("img", "src")] == ["data:image/png;base64,"]
 
