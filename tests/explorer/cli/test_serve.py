@@ -9,6 +9,7 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from pathlib import Path
+from threading import Timer
 
 import pytest
 from websockets.exceptions import InvalidStatus
@@ -62,6 +63,8 @@ def test_a_lecture_from_the_welcome_to_ctrl_c():
         text=True,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # A background job ignores it.
     ) as server:
+        watchdog = Timer(120, server.kill)
+        watchdog.start()
         try:
             said = lines_until(server, "BROWSER")
             assert re.search(rf"Students type.*\n +http://192.0.2.7:{port} +\(network wifi\)", said)
@@ -79,6 +82,7 @@ def test_a_lecture_from_the_welcome_to_ctrl_c():
                 said += server.stdout.read()
             assert server.wait() == 130
         finally:
+            watchdog.cancel()
             server.kill()
     assert "Traceback" not in said
     assert "WENT OUT" not in said

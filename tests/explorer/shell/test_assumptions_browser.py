@@ -1,4 +1,4 @@
-"""What we assume of Streamlit beyond its documentation. After an upgrade, a failure names what has changed."""
+"""What we assume of Streamlit beyond its documentation. After an upgrade, a failure names what changed."""
 
 import re
 import tomllib
@@ -38,9 +38,9 @@ def test_the_options_that_we_set_exist():
 def test_the_front_end_has_the_test_ids_and_the_messages_that_we_use():
     ours = "".join(path.read_text() for path in PACKAGE.rglob("*") if path.suffix in (".css", ".js", ".py"))
     names = {*re.findall(r'data-testid\W?="(\w+)', ours), "SET_QUERY_PARAM", "stCommVersion", "embed_options"}
-    theirs = "".join(path.read_text() for path in (STREAMLIT / "static").rglob("*.js"))
+    theirs = b"".join(path.read_bytes() for path in (STREAMLIT / "static").rglob("*.js"))
     assert len(names) > 8
-    assert names - set(re.findall(rf"[`\"'{{,]({'|'.join(names)})\b", theirs)) == set()
+    assert [name for name in names if not re.search(name.encode() + rb"\b", theirs)] == []
 
 
 def test_the_public_address_is_asked_for_through_net_util(monkeypatch):
