@@ -10,7 +10,7 @@ import streamlit as st
 from pi_explorer._model.subject import Subject
 from pi_explorer._pictures import keys
 from pi_explorer._pictures.figure import Figure
-from pi_explorer._pictures.render.browser import figure_json
+from pi_explorer._pictures.render.browser import figure_text
 from pi_explorer._pictures.scene import Scene
 from pi_explorer._pictures.scenes.topics import topic
 from pi_explorer._pictures.styles import PALETTE
@@ -37,13 +37,12 @@ def show(
     """
     pin = state.option("pin") if subject and not on_click else ""
     carried = state.session().carried_pin
-    if subject and carried and (found := topic(subject, carried)):
+    if subject and carried and carried not in figure.topics and (found := topic(subject, carried)):
         figure = replace(figure, topics={carried: found, **figure.topics})
-    content = figure_json(figure)
     if zoomed_first := bool(figure.scenes and figure.scenes[0].zoom):
         _show_zoomed(figure, key, subject)
-    if content["scenes"] or "insets" in content:
-        data = {"figure": content, "pin": pin, "quiet": quiet, "wantsClicks": bool(on_click)}
+    if not all(scene.zoom for scene in figure.scenes) or figure.inset_at():
+        data = {"figure": figure_text(figure), "pin": pin, "quiet": quiet, "wantsClicks": bool(on_click)}
         data["firstStep"] = state.session().first_step
         listeners: dict[str, Callable[[Any], None]] = {
             "pin": lambda sent: state.set_option("pin", str(sent[0] or "")) if subject else None,

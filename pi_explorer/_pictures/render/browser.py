@@ -1,5 +1,6 @@
 """A figure as the JSON that `web/figure.js` draws. Only sentences, captions and the hint hold markup."""
 
+import json
 from collections.abc import Iterable
 from typing import Any, TypeVar
 
@@ -38,6 +39,14 @@ class _Numbering(dict[T, int]):
 
 _Styles = _Numbering[Style]
 _Insets = _Numbering[Inset]
+
+
+def figure_text(figure: Figure) -> str:
+    """`figure_json` as text. A figure is frozen and may be shown to a whole class, so it keeps its text."""
+    kept = vars(figure)
+    if "_text" not in kept:
+        kept["_text"] = json.dumps(figure_json(figure), separators=(",", ":"), ensure_ascii=False)
+    return str(kept["_text"])
 
 
 def figure_json(figure: Figure) -> Json:
@@ -107,22 +116,22 @@ def _scene(scene: Scene, styles: _Styles) -> Json:
 
 def _shape(shape: Shape, styles: _Styles, anchor: str | None) -> Json:
     tags = (*shape.tags, anchor) if anchor else shape.tags
-    json: Json = {
+    common: Json = {
         "style": styles[shape.style],
         **_given({"key": shape.key, "tags": tags, "since": shape.since}),
     }
     if shape.until is not None:
-        json["until"] = shape.until
+        common["until"] = shape.until
     if isinstance(shape, Dot):
         extent = _flat(shape.at, (shape.half_width, shape.radius))
-        return json | {"kind": "dot", "at": extent, "text": shape.label, "size": shape.font_size}
+        return common | {"kind": "dot", "at": extent, "text": shape.label, "size": shape.font_size}
     if isinstance(shape, Line):
-        return json | {"kind": "arrow" if shape.arrow else "line", "at": _flat(*shape.points)}
+        return common | {"kind": "arrow" if shape.arrow else "line", "at": _flat(*shape.points)}
     if isinstance(shape, Polygon):
-        return json | {"kind": "area", "at": _flat(*shape.points)}
+        return common | {"kind": "area", "at": _flat(*shape.points)}
     if isinstance(shape, Grid):
         looks = [styles[style] for style in shape.styles]
-        return json | {
+        return common | {
             "kind": "grid",
             "at": shape.at,
             "size": shape.cell,
@@ -130,11 +139,11 @@ def _shape(shape: Shape, styles: _Styles, anchor: str | None) -> Json:
             "styles": looks,
         }
     words = {"text": shape.text, "size": shape.size, "align": shape.align, "math": shape.math}
-    return json | {"kind": "text", "at": _flat(shape.at), **words}
+    return common | {"kind": "text", "at": _flat(shape.at), **words}
 
 
 def _flat(*points: Point) -> list[float]:
-    return [round(number, 1) for point in points for number in point]
+    return [round(number * 10) / 10 for point in points for number in point]
 
 
 def _given(fields: Json) -> Json:

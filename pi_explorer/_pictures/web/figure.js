@@ -35,8 +35,9 @@ export default component((root, send, signal) => {
   document.addEventListener("click", onDownload, { capture: true, signal });
 
   return (data) => {
-    const content = JSON.stringify(data.figure);
-    latest = data;
+    // The server sends a figure as text, which it makes once for all users.
+    const content = typeof data.figure === "string" ? data.figure : JSON.stringify(data.figure);
+    latest = { ...data, figure: content === drawn ? latest.figure : JSON.parse(content) };
     if (content === drawn) return;
     drawn = content;
     const focused = [...root.querySelectorAll(".picture")].indexOf(root.getRootNode().activeElement);
@@ -45,7 +46,7 @@ export default component((root, send, signal) => {
     life = new AbortController();
     const firstStep = shown ? 0 : data.firstStep;
     if (!data.wantsClicks) kept.hovered = null;
-    shown = createFigure(root, { ...data, firstStep }, onClick, life.signal, kept);
+    shown = createFigure(root, { ...latest, firstStep }, onClick, life.signal, kept);
     if (data.pin) shown.pin(data.pin);
     root.querySelectorAll(".picture")[focused]?.focus({ preventScroll: true });
   };

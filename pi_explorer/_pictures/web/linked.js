@@ -53,6 +53,9 @@ export function createFigure(root, data, onClick, signal, kept = memory()) {
   let pinned = null;
 
   function refresh() {
+    // Where it is free to grow, it never shrinks: the page would jump under the pointer.
+    if (steps.length < 2 && caption.hasChildNodes())
+      caption.style.setProperty("--grown", `${caption.offsetHeight}px`);
     const topic = topics[kept.hovered] ?? topics[pinned];
     const highlight = topic ?? steps[step];
     const pointed = wantsClicks ? kept.hovered : null;
@@ -67,8 +70,6 @@ export function createFigure(root, data, onClick, signal, kept = memory()) {
     setProse(caption, highlight ? highlight.html + after : hint, glossary);
     if (!topic || topic !== topics[pinned]) unpin.remove();
     else if (!unpin.isConnected) caption.append(unpin);
-    // Where it is free to grow, it never shrinks: the page would jump under the pointer.
-    if (steps.length < 2) caption.style.setProperty("--grown", `${caption.offsetHeight}px`);
   }
 
   const unpin = button("Unpin", "Unpin", () => onClick(pinned));

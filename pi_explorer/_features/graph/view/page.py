@@ -55,7 +55,7 @@ def verdict(subject: Subject) -> None:
         if not subject.result.is_pi:
             navigation.link("why-not", "Why not?", ":material/troubleshoot:")
     if evidence.sentences:
-        say(*evidence.sentences)
+        say(prose.with_terms(" ".join(evidence.sentences)))
     else:
         say(samples()[sample].teaches if sample else "", tone="small")
     show(evidence.figure, "verdict", subject, quiet=True)

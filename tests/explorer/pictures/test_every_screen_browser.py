@@ -1,0 +1,85 @@
+"""Every page on a phone with touch, and under axe-core. One tab walks through them all, which is cheap."""
+
+from pathlib import Path
+
+from playwright.sync_api import expect
+
+from pi_explorer._model.glossary import GLOSSARY
+from pi_explorer._shell.menu import MENU
+from scripts.driving import settle
+from tests.support.gestures import press
+from tests.support.screens import PHONE, axe_faults, phone_faults
+
+PAGES = [address for pages in MENU.values() for address in pages]
+GO = """(address) => {
+  history.pushState({}, "", `./${address}${location.search}`);
+  dispatchEvent(new PopStateEvent("popstate"));
+}"""
+
+
+def go(page, address):
+    heading = page.get_by_test_id("stMain").locator("h1").first
+    before = heading.inner_text()
+    page.evaluate(GO, address)
+    expect(heading).not_to_have_text(before)
+    settle(page)
+
+
+def faults_at_rest(page):
+    """A page that has just come may still be fading in, or measuring its pictures."""
+    for _ in range(4):
+        if not (found := phone_faults(page) + axe_faults(page)):
+            break
+        page.wait_for_timeout(700)
+    return found
+
+
+def test_every_page_fits_a_phone_and_passes_axe_in_the_dark(visit):
+    page = visit(PAGES[-1], context={"has_touch": True, "color_scheme": "dark"})
+    page.set_viewport_size(PHONE)
+    faults = {}
+    for address in PAGES:
+        go(page, address)
+        faults[address] = faults_at_rest(page)
+    assert {address: found for address, found in faults.items() if found} == {}
+
+
+def test_a_stage_by_touch_and_on_a_projector(visit):
+    page = visit("order", context={"has_touch": True})
+    picture, caption = page.locator('[data-scene="graph"] .picture'), page.locator(".caption")
+    sizes = [node.bounding_box()["height"] for node in (picture, caption)]
+    page.set_viewport_size({"width": 1920, "height": 1080})
+    for node, size in zip((picture, caption), sizes, strict=True):
+        assert node.bounding_box()["height"] > 1.35 * size
+    assert not axe_faults(page)
+
+    page.set_viewport_size(PHONE)
+    assert page.get_by_role("navigation", name="Stages").bounding_box()["height"] < 45
+    page.locator(".inset").scroll_into_view_if_needed()
+    for seen in (page.locator(".stepper"), caption, page.locator(".inset .picture")):
+        expect(seen).to_be_in_viewport(ratio=0.99)
+    page.locator('.opening dfn[data-term="P"]').last.tap()
+    expect(page.get_by_role("tooltip")).to_have_text(GLOSSARY["P"])
+
+    # The checks can fail.
+    caption.evaluate("node => Object.assign(node.style, { color: '#eee', width: '500px' })")
+    picture.evaluate("node => (node.querySelector('text').style.fontSize = '5px')")
+    assert [fault.split(":")[0] for fault in axe_faults(page)][:1] == ["color-contrast"]
+    assert {"edge", "px"} <= {fault.split()[-1] for fault in phone_faults(page)}
+
+
+def test_in_triangles_is_downloaded_at_the_current_step(visit):
+    page = visit("order")
+    words = page.locator(".inset .words")
+    resting = words.inner_text()
+    press(page, "First step")
+    press(page, "Next step")
+    expect(words).not_to_have_text(resting)
+    page.get_by_role("button", name="Download").click()
+    page.get_by_role("dialog").get_by_role("combobox").click()
+    page.get_by_role("option", name="In triangles").click()
+    settle(page)
+    with page.expect_download() as download:
+        press(page, "TikZ")
+    assert download.value.suggested_filename == "in-triangles.tex"
+    assert f"% {words.inner_text()[:60]}" in Path(download.value.path()).read_text(encoding="utf-8")
