@@ -148,7 +148,7 @@ def left_of() -> Screen:
 
 
 def _is_order(pairs: Sequence[str]) -> bool:
-    return all(x + z in pairs for x, y in pairs for middle, z in pairs if y == middle)
+    return all(one[0] + two[1] in pairs for one in pairs for two in pairs if one[1] == two[0])
 
 
 def _ordered(base: Moment, order: Sequence[str]) -> Moment:
