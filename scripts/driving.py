@@ -22,22 +22,32 @@ def serving(
     command: Sequence[str] = APP, log: Path | None = None, port: int = 0
 ) -> Iterator[tuple[str, int]]:
     """Run `python COMMAND PORT` on loopback; port 0 is any free one. Gives the address and process id."""
-    with socket.create_server(("127.0.0.1", port)) as probe:
-        port = probe.getsockname()[1]
+    port = port or free_port()
     errors = log.open("w") if log else None
     arguments = [sys.executable, *command, str(port)]
     server = subprocess.Popen(arguments, cwd=ROOT, stdout=subprocess.DEVNULL, stderr=errors)
     try:
-        while not _listens(port):
-            if server.poll() is not None:
-                raise RuntimeError(f"The server ended with status {server.returncode}.")
-            time.sleep(0.1)
+        wait_for_port(port, server)
         yield f"http://127.0.0.1:{port}", server.pid
     finally:
         server.kill()
         server.wait()
         if errors:
             errors.close()
+
+
+def free_port() -> int:
+    """On loopback."""
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return int(probe.getsockname()[1])
+
+
+def wait_for_port(port: int, server: "subprocess.Popen[bytes]") -> None:
+    """Until this process listens there."""
+    while not _listens(port):
+        if server.poll() is not None:
+            raise RuntimeError(f"The server ended with status {server.returncode}.")
+        time.sleep(0.1)
 
 
 def _listens(port: int) -> bool:

@@ -6,7 +6,7 @@ from threading import Timer
 
 from pi_explorer._model import outline
 from pi_explorer._model.subject import Subject
-from pi_explorer._pictures.render import browser
+from pi_explorer._pictures.render.browser import figure_text
 from pi_explorer._shell import hall, turns
 from pi_explorer._shell.work.task import SMALL
 
@@ -30,4 +30,4 @@ def _prepare(name: str, subject: Subject) -> None:
         # The page will meet the same fault, and can show it.
         with turns.turn(), suppress(Exception):
             stage = pkgutil.resolve_name("pi_explorer._features.stages:STAGE")[name]
-            browser.figure_text(stage.lesson(subject).figure)
+            figure_text(stage.lesson(subject).figure)

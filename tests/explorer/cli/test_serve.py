@@ -17,7 +17,7 @@ from websockets.exceptions import InvalidStatus
 from pi_explorer.cli import filter as census
 from pi_explorer.cli import main
 from scripts.clients import open_tab, run_page
-from scripts.driving import ROOT
+from scripts.driving import ROOT, free_port
 
 COMMAND = [sys.executable, "-m", "pi_explorer"]
 # The command believes that it listens everywhere, on a machine with one network. It is on loopback alone.
@@ -51,8 +51,7 @@ def lines_until(process, start):
 
 @pytest.mark.skipif(sys.platform == "win32", reason="It sends SIGINT.")
 def test_a_lecture_from_the_welcome_to_ctrl_c():
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        port = probe.getsockname()[1]
+    port = free_port()
     address = f"http://127.0.0.1:{port}"
     with subprocess.Popen(
         [sys.executable, "-c", IN_A_MOCK_NETWORK, "--host", "0.0.0.0", "--port", str(port)],

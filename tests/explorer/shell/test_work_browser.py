@@ -38,11 +38,12 @@ def test_a_download_can_be_canceled_and_a_failed_one_says_so(visit, tmp_path, mo
         page.close()
 
 
-def test_the_analysis_of_a_large_graph_can_be_canceled(visit, server):
+def test_the_analysis_of_a_large_graph_can_be_canceled(browser, server):
     n = 2000
     rows = tuple((2**n - 1) & ~(3 << (i & ~1)) for i in range(n))
-    page = visit(g="@")
-    page.goto(f"{server}/?s=1.{links._pack(Document(tuple(map(str, range(n))), rows))}")
-    expect(page.get_by_text("Analyzing 2,000 vertices")).to_be_visible(timeout=60_000)
-    press(page, "Cancel")
-    expect(page.get_by_role("alert")).to_contain_text("Canceled.\nThis is a sample graph instead.")
+    with browser.new_context() as context:
+        page = context.new_page()
+        page.goto(f"{server}/?s=1.{links._pack(Document(tuple(map(str, range(n))), rows))}")
+        expect(page.get_by_text("Analyzing 2,000 vertices")).to_be_visible(timeout=60_000)
+        press(page, "Cancel")
+        expect(page.get_by_role("alert")).to_contain_text("Canceled.\nThis is a sample graph instead.")
