@@ -12,7 +12,7 @@ from pi_explorer._features.why_not.culprit import why_not_lesson
 from pi_explorer._model import prose
 from pi_explorer._model.subject import Subject
 from pi_explorer._model.words import definition, headline
-from pi_explorer._pictures.scenes.graphs import graph_scene, hasse_scene
+from pi_explorer._pictures.scenes.graphs import graph_scene, hasse_scene, in_colors
 
 CREDIT = "Made with PI Explorer, after G. B. Mertzios’s recognition algorithm"
 
@@ -50,7 +50,7 @@ def _verdict(subject: Subject, question: str) -> Section:
         if subject.result.is_pi:
             # In the app the editor shows what was asked about.
             given = hasse_scene(subject) if subject.is_order else graph_scene(subject)
-            figure = replace(figure, scenes=(given, *figure.scenes), grid=())
+            figure = replace(figure, scenes=(in_colors(given), *figure.scenes), grid=())
         parts += [_words(*lesson.sentences), *shown(figure)]
     return Section("verdict", "Verdict", parts)
 

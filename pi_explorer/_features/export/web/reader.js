@@ -42,6 +42,7 @@ function show(number) {
   // Not scrollIntoView, which would also scroll a notebook that holds this page.
   const row = tabs[at].parentElement;
   row.scrollLeft = tabs[at].offsetLeft - row.offsetLeft - (row.clientWidth - tabs[at].offsetWidth) / 2;
+  if (tabs.includes(document.activeElement)) tabs[at].focus({ preventScroll: true });
   back.disabled = at === 0;
   next.disabled = at === sections.length - 1;
 }
