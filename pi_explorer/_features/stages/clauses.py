@@ -138,6 +138,7 @@ def _harmless_circle(subject: Subject, only: list[int]) -> Inset | None:
     if not subject.result.adjacency[i] >> j & 1:
         return in_triangles.blue(subject, i, j)
     caption = (
-        f"If {subject.pair((i, j))} and {subject.pair((j, i))} were both red. Here no choice makes them so."
+        f"If {subject.pair((i, j))} and {subject.pair((j, i))} were both red, this circle would close. "
+        "Here no choice does that."
     )
     return in_triangles.short_circle(subject, i, j, i).saying(caption)

@@ -19,11 +19,11 @@ from pi_explorer._pictures.in_triangles import Inset
 from pi_explorer._pictures.scene import Entry, Scene
 from pi_explorer._pictures.scenes.bipartite import PART, ROWS, Wire, enough_for, two_rows
 from pi_explorer._pictures.scenes.crossings import settled
-from pi_explorer._pictures.scenes.graphs import hasse_scene
+from pi_explorer._pictures.scenes.graphs import WHOLE, hasse_scene
 from pi_explorer._pictures.scenes.logic import Spell, clause_text, implication_scene, spells
 from pi_explorer._pictures.scenes.topics import circle_of_apexes, clause_highlight, linked
-from pi_explorer._pictures.scenes.triangles import LABELED, drawing_width, triangles_scene
-from pi_explorer._pictures.scenes.voices import any_promise
+from pi_explorer._pictures.scenes.triangles import shapes_scene
+from pi_explorer._pictures.scenes.voices import any_promise, corners
 from pi_explorer._pictures.styles import BLUE, EDGE, RED
 
 QUESTION = "Can every X be turned so that no circle closes?"
@@ -190,13 +190,21 @@ def _scenes(
     )
     if not focus.isolated:
         h = replace(h, note=f"Promises with no conflict are blue, and left out. {h.note}".strip())
-    width = drawing_width(subject) if subject.n > LABELED else min(440, 260 + 15 * subject.n)
-    title = "The last drawing that worked" if focus.flipped else "The whole drawing"
-    drawing = replace(triangles_scene(subject, width), title=title)
-    scenes = [h, *([_implications(subject, history)] if history else [])]
-    # On a phone a flip must glide in sight. A drawing that needs zooming would push all else off the screen.
-    scenes.insert(len(scenes) if drawing.zoom else 0, drawing)
-    return scenes, partial(_more, only=only)
+    scenes = [_drawing(subject, only, bool(focus.flipped)), h]
+    return [*scenes, *([_implications(subject, history)] if history else [])], partial(_more, only=only)
+
+
+def _drawing(subject: Subject, only: Sequence[int], outdated: bool) -> Scene:
+    """All triangles while they can be told apart at this size, and else those of the vertices in view."""
+    drawn = range(subject.n) if subject.n <= WHOLE else only
+    shapes = {i: (apex, apex, left, right) for i, (apex, left, right) in corners(subject, drawn).items()}
+    scene = shapes_scene(subject, shapes, "triangle", min(440, 260 + 15 * len(drawn)))
+    if len(drawn) < subject.n:
+        note = f"{scene.note} {prose.shows(len(drawn), subject.n, 'triangles')} The last stage has all."
+        scene = replace(scene, title="A part of the drawing", note=note)
+    else:
+        scene = replace(scene, title="The whole drawing")
+    return replace(scene, title="The last drawing that worked") if outdated else scene
 
 
 def _more(subject: Subject, only: Sequence[int]) -> list[Scene]:

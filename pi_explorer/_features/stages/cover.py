@@ -58,7 +58,8 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     """Both lines as they fill, and the chain graph of each as a staircase."""
     cover = reached(subject.result.cover)
     only = subject.window(ROWS if subject.n <= ROWS else PART, focus.vertices or _first_red(cover.red))
-    apexes = list(reached(subject.result.representation).linear_order.extension)
+    triangles = corners(subject, range(subject.n))
+    apexes = sorted(triangles, key=triangles.__getitem__)
     drawn = [i for i in apexes if i in only]
     ends = sorted(drawn, key=cover.blue.u_places.__getitem__)
     steps = [_apex(subject, drawn, k) for k in range(len(drawn))] + [_base(subject, drawn, i) for i in ends]

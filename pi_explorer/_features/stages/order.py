@@ -74,7 +74,7 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     steps, since = _forcing(subject, few)
     sentences = (
         (
-            "Here every non-edge can be given a direction, left to right, with no clash. That is the order P.",
+            "Here every non-edge can be directed from left to right with no clash. That is the order P.",
             "Any other such order would lead to the same verdict.",
         )
         if relations

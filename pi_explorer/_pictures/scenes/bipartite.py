@@ -188,7 +188,8 @@ def committed_h(subject: Subject, only: Sequence[int]) -> Scene:
     """H, with only the edges that have a conflict."""
     committed = subject.memo("committed", lambda: reached(subject.result.conflicts).committed)
     edges = [Wire((i, j), EDGE) for i in only for j in only if (i, j) in committed]
-    return two_rows(subject, "split", "H, only the promises in conflict", only, edges, (), gap=33)
+    scene = two_rows(subject, "split", "H, only the promises in conflict", only, edges, (), gap=33)
+    return scene if edges else replace(scene, note=f"There are none here. {scene.note}".strip())
 
 
 def enough_for(subject: Subject, needed: Sequence[int]) -> list[int]:

@@ -34,7 +34,9 @@ def linked(
     On the page of a `stage`, each vertex has the color of its triangle, and each term its definition.
     """
     scenes = tuple(map(in_colors, scenes) if stage else scenes)
-    used = dict.fromkeys(shape.key for scene in scenes for shape in scene.shapes if shape.key)
+    used = dict.fromkeys(
+        shape.key for scene in scenes if not scene.zoom for shape in scene.shapes if shape.key
+    )
     known = {key: found for key in used if (found := topic(subject, key, stage, values))}
     figure = Figure(scenes, known | dict(more.pop("topics", {})), **more)
     if not stage:

@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 from typing import cast
 
-from pi_engine.bitsets import Pair, first, members
+from pi_engine.bitsets import Bitset, Pair, first, members
 from pi_explorer._model import outline, prose
 from pi_explorer._model.subject import Subject, reached
 from pi_explorer._pictures import in_triangles
 from pi_explorer._pictures.in_triangles import Inset
 from pi_explorer._pictures.scenes.crossings import ascending, is_true, rival, unsettled, value
 
+_LISTED = 5
 _NUMBERS = {name: number for number, name in enumerate(outline.TITLES)}
 
 
@@ -20,11 +21,11 @@ def knows(stage: str, other: str) -> bool:
 
 def about_vertex(subject: Subject, i: int) -> str:
     """What it meets, and on which side the others lie."""
-    order, beside = subject.result.order, subject.listing(members(subject.result.adjacency[i]), 5)
+    order, beside = subject.result.order, _some(subject, subject.result.adjacency[i])
     sentence = f"{subject.name(i)} meets {beside or 'no other'}."
     for side, row in (("left", order.up[i]), ("right", order.down[i])) if order else ():
         if row:
-            sentence += f" It lies {side} of {subject.listing(members(row), 5)}."
+            sentence += f" It lies {side} of {_some(subject, row)}."
     return sentence
 
 
@@ -50,21 +51,23 @@ def about_pair(subject: Subject, pair: Pair, stage: str, values: Sequence[bool])
         then = f"So {named} is an edge of C(P), and no promise." if knows(stage, "domination") else ""
         sentence = f"{ascending(subject, pair)}: the two do not meet, and {x} lies left of {y}. {then}"
         return sentence.strip(), in_triangles.left_of(subject, i, j)
-    reasons = red_or_blue(subject, pair)
     if not knows(stage, "domination"):
-        return f"{x} does not lie left of {y}.", reasons
+        return f"{x} does not lie left of {y}.", red_or_blue(subject, pair)
     if i == j:
-        return f"{named} is in E₀. Only the lower line can keep it: a base starts before it ends.", reasons
+        return (
+            f"{named} is in E₀. Only the lower line can keep it: a base starts before it ends.",
+            red_or_blue(subject, pair),
+        )
     if stage == "cover":
         return _in_cover(subject, pair)
     if subject.order.less(j, i):
         return (
             f"{named} is a promise that both lines keep anyway, since {ascending(subject, (j, i))}.",
-            reasons,
+            red_or_blue(subject, pair),
         )
     literals = subject.result.literals
     if not knows(stage, "conflict") or literals is None:
-        return f"{x} meets {y}, so {named} is a promise. {_either(subject, pair)}", reasons
+        return f"{x} meets {y}, so {named} is a promise. {_either(subject, pair)}", red_or_blue(subject, pair)
     if (other := rival(subject, pair)) is None:
         return f"{named} has no conflict, so it can be left to the lower line.", in_triangles.blue(
             subject, i, j
@@ -85,14 +88,12 @@ def about_pair(subject: Subject, pair: Pair, stage: str, values: Sequence[bool])
 
 def red_or_blue(subject: Subject, promise: Pair) -> Inset:
     """The two ways to keep a promise, side by side if its triangles meet."""
-    i, j = promise
-    if not subject.result.adjacency[i] >> j & 1:
-        return in_triangles.reasons(subject, i, j)
-    ways = in_triangles.red(subject, i, j), in_triangles.blue(subject, i, j)
-    caption = (
+    reasons = in_triangles.reasons(subject, *promise)
+    if not subject.result.adjacency[promise[0]] >> promise[1] & 1:
+        return reasons
+    return reasons.saying(
         f"The promise {subject.pair(promise)}, kept by the upper line (red) or by the lower line (blue)."
     )
-    return in_triangles.either(subject, *ways, caption)
 
 
 def any_promise(subject: Subject, only: Sequence[int]) -> Pair:
@@ -105,6 +106,12 @@ def corners(subject: Subject, vertices: Sequence[int]) -> dict[int, Sequence[flo
     """Of these vertices' triangles in the drawing of a "yes"."""
     triangles = reached(subject.result.representation).triangles
     return {i: cast(Sequence[float], triangles[i]) for i in vertices}
+
+
+def _some(subject: Subject, row: Bitset) -> str:
+    """A set of vertices in prose, naming only those that are listed."""
+    names = [subject.name(i) for i in members(row)[: _LISTED + 1]]
+    return prose.listing(names + [""] * (row.bit_count() - len(names)), _LISTED)
 
 
 def _either(subject: Subject, pair: Pair) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import TypeAlias
 
 import streamlit as st
 
@@ -22,10 +23,11 @@ from pi_explorer._shell.figures import show
 from pi_explorer._shell.progress import remember
 from pi_explorer._shell.text import opening, say
 
+Controls: TypeAlias = Callable[[Subject, Focus], Focus]
 _STYLE = Path(__file__).parent.parent / "web" / "stage.css"
 
 
-def stage_page(name: str, controls: Callable[[Subject, Focus], Focus] | None = None) -> bool:
+def stage_page(name: str, controls: Controls | None = None) -> bool:
     """Show a stage, and say whether it passed with something to draw. `controls` may change the focus."""
     stage, subject = STAGE[name], state.current()
     status = stage.status(subject)
@@ -35,39 +37,45 @@ def stage_page(name: str, controls: Callable[[Subject, Focus], Focus] | None = N
     tools = heading.container(
         horizontal=True, vertical_alignment="center", width="content", key="stage-tools"
     )
-    with tools:
-        focus = _center(subject) if status == "passed" else Focus()
-        _links(stage, subject)
-        with st.popover("In the paper", icon=":material/menu_book:"):
-            say(prose.with_terms(stage.definition))
     if status == "not reached":
         say(stage.excuse(subject), tone="info")
         example = stage.example().lesson
         _opening(stage, example)
         show(example.figure, f"example-{name}")
-        return False
-    if not subject.n:
+    elif not subject.n:
         opening(
             stage.question, stage.why, "With no vertices there is nothing to draw, and every stage passes."
         )
         navigation.link("", "Draw a graph, or pick a sample", ":material/edit:")
-        return False
-    words = st.container()
-    if status == "passed" and controls:
+    else:
+        with tools:
+            focus = _center(subject) if status == "passed" else Focus()
+        lesson = _teach(stage, subject, focus, controls if status == "passed" else None)
+    # The browser draws what it gets first, so the tools come after the pictures.
+    with tools:
+        _links(stage, subject)
+        with st.popover("In the paper", icon=":material/menu_book:"):
+            say(prose.with_terms(stage.definition))
+        if status != "not reached" and subject.n:
+            download_menu(lesson.figure, name, subject, partial(lesson.more, subject))
+    return status == "passed" and subject.n > 0
+
+
+def _teach(stage: Stage, subject: Subject, focus: Focus, controls: Controls | None) -> Lesson:
+    words = st.empty()
+    if controls:
         with st.container(horizontal=True, vertical_alignment="center", key="stage-controls"):
             invitation = st.empty()
             focus = controls(subject, focus)
-    lesson = remember(subject, ("page", name, focus), "Drawing…", partial(stage.lesson, subject, focus))
+    lesson = remember(subject, ("page", stage.name, focus), "Drawing…", partial(stage.lesson, subject, focus))
     with words:
         _opening(stage, lesson)
-        if status == "fails here":
-            say(prose.with_terms(headline(subject.result.verdict, subject.is_order)), tone="no")
-    if lesson.invitation:
+    if lesson.proof:
+        say(prose.with_terms(headline(subject.result.verdict, subject.is_order)), tone="no")
+    if controls and lesson.invitation:
         invitation.markdown(lesson.invitation, width="content")
-    show(_with_carried_pin(lesson.figure, name, subject, focus), f"figure-{name}", subject)
-    with tools:
-        download_menu(lesson.figure, name, subject, partial(lesson.more, subject))
-    return status == "passed"
+    show(_with_carried_pin(lesson.figure, stage.name, subject, focus), f"figure-{stage.name}", subject)
+    return lesson
 
 
 def _opening(stage: Stage, lesson: Lesson) -> None:

@@ -22,7 +22,7 @@ def test_every_picture_of_every_stage_is_on_the_first_screen(visit):
         expect(page.locator(".opening")).to_contain_text(stage.question)
         settle(page)
         expect(page.locator('[data-scene="in-triangles"] .shape').first).to_have_count(
-            stage is not STAGES[-1]
+            int(stage is not STAGES[-1])
         )
         for picture in page.locator(".picture").all():
             expect(picture).to_be_in_viewport(ratio=0.99)
