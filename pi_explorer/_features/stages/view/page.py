@@ -62,17 +62,19 @@ def stage_page(name: str, controls: Controls | None = None) -> bool:
 
 
 def _teach(stage: Stage, subject: Subject, focus: Focus, controls: Controls | None) -> Lesson:
-    words = st.empty()
+    # An empty placeholder would collapse on each run, and move the buttons from under the pointer.
+    words = invitation = st.container()
     if controls:
         with st.container(horizontal=True, vertical_alignment="center", key="stage-controls"):
-            invitation = st.empty()
+            if stage.name == "coloring":
+                invitation = st.container(width="content")
             focus = controls(subject, focus)
     lesson = remember(subject, ("page", stage.name, focus), "Drawing…", partial(stage.lesson, subject, focus))
     with words:
         _opening(stage, lesson)
     if lesson.proof:
         say(prose.with_terms(headline(subject.result.verdict, subject.is_order)), tone="no")
-    if controls and lesson.invitation:
+    if lesson.invitation:
         invitation.markdown(lesson.invitation, width="content")
     show(_with_carried_pin(lesson.figure, stage.name, subject, focus), f"figure-{stage.name}", subject)
     return lesson
