@@ -55,7 +55,7 @@ def _extras(setting: Setting) -> None:
     label = "Use a made-up graph" if setting.mine else "Use my graph"
     st.button(label, on_click=_keep, args=(replace(setting, mine=not setting.mine),), key="practice-mine")
     with st.expander("For teachers: set this exercise, or print a worksheet"):
-        say("This link gives everyone the same exercise. Answers and ticks stay in each student’s browser.")
+        say("This link gives everyone the same exercise. The server keeps no grades.")
         own = navigation.permalink()
         st.code(own if setting.mine else f"{own.partition('?')[0]}?{setting.query()}", None, wrap_lines=True)
         say(f"A worksheet has one exercise of each kind, at level {setting.level}, and then the solutions.")

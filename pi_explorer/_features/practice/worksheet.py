@@ -39,7 +39,7 @@ _DOCUMENT = Template(r"""% Written by PI Explorer. It compiles with pdflatex.
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{6pt}
 \raggedbottom
-% An exercise or a solution, kept on one page: its heading, and its address in the app.
+% An exercise or a solution, kept on one page: its heading, and a remark to the right of that.
 \newenvironment{entry}[2]
   {\par\addvspace{7mm}\begin{minipage}{\linewidth}\setlength{\parskip}{4pt}\subsection*{#1\hfill\normalfont\scriptsize\ttfamily#2}}
   {\end{minipage}\par}
@@ -72,6 +72,7 @@ class Entry(NamedTuple):
 
     heading: str
     address: str
+    """Only a solution has one, since the app would give the answer away."""
     words: str
     aside: str
     scenes: tuple[Scene, ...]
@@ -104,7 +105,8 @@ def as_pdf(settings: Sequence[Setting]) -> bytes:
         if entry.aside:
             pages.paragraph(entry.aside, typesetting.ASIDE)
         pages.pictures(entry.scenes, numbered=False)
-        pages.paragraph(f"In the app: {entry.address}", typesetting.SMALL)
+        if entry.address:
+            pages.paragraph(f"In the app: {entry.address}", typesetting.SMALL)
 
     pages.paragraph(TITLE, typesetting.TITLE)
     pages.paragraph(_NAME)
@@ -146,7 +148,7 @@ def _entries(settings: Sequence[Setting]) -> tuple[list[Entry], list[Entry]]:
     for number, setting in enumerate(settings, start=1):
         exercise, heading = exercise_of(setting), f"{number}. {KINDS[setting.kind].title}"
         address = f"/practice?{setting.query()}"
-        tasks.append(Entry(heading, address, *_task(exercise)))
+        tasks.append(Entry(heading, "", *_task(exercise)))
         solutions.append(Entry(heading, address, *_solution(exercise)))
     return tasks, solutions
 
@@ -171,7 +173,7 @@ def _solution(exercise: Exercise) -> tuple[str, str, tuple[Scene, ...]]:
 def _terms(tasks: Iterable[Entry]) -> Iterator[tuple[str, str]]:
     used = {name for entry in tasks for name in prose.terms(entry.words + entry.aside)}
     meanings = " ".join(GLOSSARY[name] for name in used)
-    used |= {name for name in GLOSSARY if " " in name and name in meanings}
+    used |= {name for name in GLOSSARY if " " in name and f" {name}" in meanings}
     return ((name, GLOSSARY[name]) for name in sorted(used, key=str.casefold))
 
 

@@ -34,7 +34,7 @@ def pose(exercise: Exercise) -> Task:
     )
     within = " Here “alternately orientable” includes being a cocomparability graph." * (ALTERNATING in rungs)
     return Task(
-        "Mark every class that this graph belongs to. Each class lies inside those above it.",
+        "Mark every class that this graph belongs to, if any. Each class lies inside those above it.",
         f"The classes are {listing(terms)}.{within}",
         f"A {term('4-cycle')} rules out intervals. A longer ring with no diagonal rules out triangles, "
         f"segments and trapezoids too, and so does an {term('asteroidal triple')}. Segments need a "

@@ -121,7 +121,9 @@ def refutation(exercise: Exercise, vertices: Sequence[int]) -> tuple[str, Figure
     culprit = Culprit.simplest(
         Subject.of(replace(part, places=places and tuple(places[i] for i in vertices)))
     )
-    return culprit.argument.gist, replace(culprit.lesson.figure, topics={})
+    first, *rest = (figure := culprit.lesson.figure).steps
+    first = replace(first, sentence=f"{culprit.argument.reason} {first.sentence}")
+    return culprit.argument.gist, replace(figure, steps=(first, *rest), topics={})
 
 
 def _spare(exercise: Exercise, vertices: Sequence[int]) -> int | None:

@@ -59,7 +59,7 @@ export default component((root, send, signal) => {
       tab.setAttribute("aria-label", `${k + 1} ${name}, ${solved.length} of 3 levels solved`);
       tab.setAttribute("aria-current", kind === wanted.kind);
     });
-    title.textContent = new Map(given.kinds).get(wanted.kind) ?? "";
+    title.textContent = new Map(given.kinds).get(wanted.kind) + (wanted.mine ? " (your graph)" : "");
     levels.forEach((tab, k) => {
       tab.setAttribute("aria-label", `Level ${LEVELS[k]}`);
       tab.setAttribute("aria-pressed", LEVELS[k] === wanted.level);

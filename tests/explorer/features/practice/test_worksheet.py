@@ -15,8 +15,9 @@ def test_latex_has_every_kind_and_keeps_the_solutions_apart(tmp_path):
     assert main(["worksheet", "--seed", "5", "--level", "2", "-o", str(tmp_path / "sheet.tex")]) == 0
     text = (tmp_path / "sheet.tex").read_text()
     tasks, solutions = text.split("\\clearpage")
-    for part in (tasks, solutions):
-        assert re.findall(r"kind=(\w+)\\&level=2\\&seed=5\\&v=1", part) == list(KINDS)
+    assert re.findall(r"kind=(\w+)\\&level=2\\&seed=5\\&v=1", solutions) == list(KINDS)
+    assert all(f"{k}. {kind.title}" in tasks for k, kind in enumerate(KINDS.values(), start=1))
+    assert "seed=" not in tasks
     assert "One answer" in solutions
     assert "One answer" not in tasks
     assert tasks.count("Room to draw") == 2
