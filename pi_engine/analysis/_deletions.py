@@ -7,18 +7,18 @@ search goes round again. Disjoint unions and joins of PI graphs are PI, so their
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from math import ceil, inf
-from typing import Any
+from functools import lru_cache
+from typing import Any, NamedTuple
 
 import networkx as nx
-import numpy as np
 
 from pi_engine import bitsets
 from pi_engine.analysis._budget import Budget
 from pi_engine.analysis._connectivity import components, nearest
+from pi_engine.analysis._hitting import disjoint, smallest_hitting_set, swapped
 from pi_engine.analysis._obstructions import Finder
 from pi_engine.analysis.subgraphs import induced, named
 from pi_engine.bitsets import Bitset, Relation, first, members
@@ -32,8 +32,6 @@ EFFORT = 12_000_000
 """A run of the recognizer on k vertices costs about k². A large graph is granted a few runs on top."""
 _WINDOW = 16
 """The size of the neighborhoods in which a large graph is searched first."""
-_NODES = 2_000
-"""The most branch-and-bound nodes for one hitting set."""
 
 
 @dataclass(frozen=True)
@@ -65,30 +63,45 @@ def fewest_deletions(
 
 def deletions_of(result: Result, effort: int = EFFORT) -> Deletions:
     """`fewest_deletions` for a graph or an order that has been recognized."""
-    *_, found = search_deletions(result, effort)
-    assert isinstance(found, Deletions)
-    return found
+    return deque(search_deletions(result, effort), maxlen=1)[0].best
 
 
-def search_deletions(result: Result, effort: int = EFFORT) -> Iterator[float | Deletions]:
-    """The share of the effort that is spent, round by round, and at last the answer."""
+class Progress(NamedTuple):
+    """The best set so far, and the share of the effort that is spent."""
+
+    best: Deletions
+    spent: float
+
+
+def search_deletions(result: Result, effort: int = EFFORT) -> Iterator[Progress]:
+    """The search, round by round. Every set on the way has been checked."""
     n = len(result.vertices)
-    total = effort + 6 * n * n
-    left, removed, lower = float(total), 0, 0
-    parts = [] if result.is_pi else sorted(_parts(result.adjacency), key=int.bit_count)
-    for done, part in enumerate(parts):
-        # What a small part does not need goes to the larger ones. It takes no more than its share, or a
-        # tenth of what is left if that is more.
-        budget = Budget(share := left / min(len(parts) - done, 10))
-        search = _Search(Finder(result, budget), part)
-        for _ in search.rounds():
-            yield min(1, 1 - (left - share + budget.left) / total)
-        left = max(0, left - share + budget.left)
-        removed, lower = removed | search.best, lower + search.lower
-    rest = induced(result, bitsets.everything(n) ^ removed).certificate
-    if not isinstance(rest, Triangles) or lower > removed.bit_count():
-        raise InternalError("The deletions do not leave a PI graph, or are fewer than their lower bound.")
-    yield Deletions(frozenset(named(result, removed)), lower, rest.triangles)
+    budget = Budget(total := effort + 6 * n * n + 1)
+    finder = Finder(result, budget)
+    searches = [_Search(finder, part) for part in ([] if result.is_pi else _parts(result.adjacency))]
+    if budget.left < 0:  # A set that was cut out in haste has many vertices to spare.
+        budget.left = total / 2
+    for search in searches:
+        search.offer(search.best)
+
+    @lru_cache(maxsize=1)
+    def triangles(removed: Bitset) -> Mapping[Vertex, Triangle]:
+        rest = induced(result, bitsets.everything(n) ^ removed).certificate
+        if not isinstance(rest, Triangles):
+            raise InternalError("The deletions do not leave a PI graph.")
+        return rest.triangles
+
+    while True:
+        removed, lower = sum(s.best for s in searches), sum(s.lower for s in searches)
+        if lower > removed.bit_count():
+            raise InternalError("The deletions are fewer than their lower bound.")
+        best = Deletions(frozenset(named(result, removed)), lower, triangles(removed))
+        yield Progress(best, min(1, 1 - budget.left / total))
+        if budget.left < 0 or all(search.is_over for search in searches):
+            return
+        for search in searches:
+            if not search.is_over and budget.left >= 0:
+                search.improve()
 
 
 def _parts(adjacency: Relation) -> Iterator[Bitset]:
@@ -109,27 +122,29 @@ class _Search:
 
     def __init__(self, finder: Finder, part: Bitset) -> None:
         self.finder, self.budget, self.adjacency = finder, finder.budget, finder.result.adjacency
-        self.part, self.best, self.lower = part, part, 0
+        self.part, self.lower, self.stuck = part, 0, False
         self.obstructions: list[Bitset] = []
         self.hits: Counter[int] = Counter()
+        self.best = self.latest = self._completed(self._swept() if part.bit_count() > 3 * _WINDOW else 0)
 
-    def rounds(self) -> Iterator[None]:
-        reserve = self.budget.left / 2
-        removed = self._swept() if self.part.bit_count() > 3 * _WINDOW else 0
-        removed = self._completed(removed)
-        if self.budget.left < 0:  # A set that was cut out in haste has many vertices to spare.
-            self.budget.left = reserve
-        while True:
-            removed = self._pruned(removed)
-            self.best = min(self.best, removed, key=int.bit_count)
-            self.lower = max(self.lower, self._disjoint())
-            yield
-            if self.lower == self.best.bit_count() or self.budget.left < 0:
-                return
-            smaller = self._swapped(removed) or self._smallest()
-            if smaller is None or self.lower == self.best.bit_count():
-                return
-            removed = self._completed(smaller)
+    @property
+    def is_over(self) -> bool:
+        return self.stuck or self.lower == self.best.bit_count()
+
+    def offer(self, enough: Bitset) -> None:
+        self.latest = self._pruned(enough)
+        self.best = min(self.best, self.latest, key=int.bit_count)
+        self.lower = max(self.lower, disjoint(self.obstructions))
+
+    def improve(self) -> None:
+        """Try a smaller set that hits all known obstructions. It works, or it brings new ones."""
+        smaller = (
+            swapped(self.obstructions, self.latest, self.best.bit_count() - 1, self.budget)
+            or self._smallest()
+        )
+        self.stuck = smaller is None
+        if smaller and not self.is_over:
+            self.offer(self._completed(smaller))
 
     def _found(self, mask: Bitset) -> Bitset:
         """A new obstruction within the mask, or none if it is PI."""
@@ -178,56 +193,8 @@ class _Search:
                     removed = others
         return removed
 
-    def _disjoint(self) -> int:
-        """The size of a set of obstructions that share no vertex."""
-        used = count = 0
-        for obstruction in sorted(self.obstructions, key=int.bit_count):
-            if not obstruction & used:
-                used, count = used | obstruction, count + 1
-        return count
-
-    def _swapped(self, removed: Bitset) -> Bitset | None:
-        """A hitting set smaller than the best, if a few swaps reach one. That is far cheaper than a MILP."""
-        size, last = self.best.bit_count() - 1, -1
-        for turn in range(4 * size + 30):
-            if not self.budget.spend(len(self.obstructions)):
-                break
-            while removed.bit_count() > size:
-                alone = Counter(
-                    first(hit) for o in self.obstructions if (hit := o & removed).bit_count() == 1
-                )
-                removed ^= 1 << min(members(removed), key=lambda x: (x == last, alone[x], (x + turn) % 7))
-            missed = [obstruction for obstruction in self.obstructions if not obstruction & removed]
-            if not missed:
-                return removed
-            choices = members(missed[turn * turn % len(missed)])
-            last = choices[turn % len(choices)]
-            removed |= 1 << last
-        return None
-
     def _smallest(self) -> Bitset | None:
-        """A smallest hitting set, which raises the lower bound. None if the solver gives up."""
-        from scipy.optimize import Bounds, LinearConstraint, milp
-
-        columns = {x: k for k, x in enumerate(members(self.part))}
-        matrix = np.zeros((len(self.obstructions), len(columns)))
-        for row, obstruction in zip(matrix, self.obstructions, strict=True):
-            row[[columns[x] for x in members(obstruction)]] = 1
-        # The solver's first node, with its cuts and heuristics, costs as much as hundreds of others.
-        per_node = matrix.sum() / 2
-        nodes = min(_NODES, int(self.budget.left / per_node) - 200)
-        if nodes < 1:
-            return None
-        ones = np.ones(len(columns))
-        solution = milp(
-            ones,
-            integrality=ones.astype(int),
-            bounds=Bounds(0, 1),
-            constraints=LinearConstraint(matrix, 1, inf),
-            options={"node_limit": nodes, "mip_rel_gap": 0},
-        )
-        self.budget.spend(per_node * (200 + (solution.mip_node_count or 0)))
-        if solution.x is None:
-            return None
-        self.lower = max(self.lower, ceil((solution.mip_dual_bound or 0) - 1e-4))
-        return bitsets.bitset(x for x, k in columns.items() if solution.x[k] > 0.5)
+        """A smallest hitting set, which raises the lower bound. None if that is past the budget."""
+        bound, hitting = smallest_hitting_set(self.obstructions, self.budget)
+        self.lower = max(self.lower, bound)
+        return hitting

@@ -38,7 +38,7 @@ from pi_engine.stages.triangles import place_trapezoids
 
 Evidence: TypeAlias = Model | Reason
 
-_EFFORT = 20_000
+_EFFORT = 5_000
 """For a short proof. The ladder then shrinks it to a minimal obstruction anyway."""
 
 
@@ -121,7 +121,7 @@ def _at_free(result: Result) -> Evidence:
     if result.order is not None:
         return _cocomparability(result)
     adjacency, names = result.adjacency, result.vertices
-    if triple := triple_proof(names, Knots(adjacency), effort=0):
+    if triple := triple_proof(names, Knots(adjacency), _EFFORT):
         return triple
     as_vertices = cache(partial(named, result))
     pieces = (tuple(map(as_vertices, components(adjacency, far))) for far in complement(adjacency))

@@ -1,15 +1,18 @@
 """A proof in words: in one sentence, in three, and step by step. The proof's vertices are the subject's."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple, cast
 
 from pi_engine import Proof, ProofKind, bitsets
+from pi_engine.analysis._proofs import proof_of
 from pi_engine.bitsets import Pair
 from pi_engine.certificates._arguments import AvoidingPath, Circle, Step
-from pi_explorer._model.subject import Subject
+from pi_explorer._model.subject import Subject, reached
 
 _LONGEST_PATH = 9
+_NUMBERS = {3: "three", 4: "four", 5: "five", 6: "six", 7: "seven", 8: "eight", 9: "nine"}
 
 
 class Argument(NamedTuple):
@@ -32,6 +35,17 @@ def argument(subject: Subject, proof: Proof) -> Argument:
     if proof.kind == ProofKind.FOUR_CYCLES:
         return _four_cycles(subject, [corners(step) for step in proof.steps])
     return _apexes(subject, proof)
+
+
+def staged(subject: Subject, proof: Proof) -> tuple[Subject, Proof]:
+    """A subject on which the proof can be told, with the proof in its numbers.
+
+    Only paths do without an order. If the whole has none, the proof's vertices have to stand alone.
+    """
+    if proof.kind == ProofKind.PATHS or subject.result.order is not None:
+        return subject, proof
+    alone = Subject.of(replace(subject.induced(cast(tuple[int, ...], proof.vertices)), places=None))
+    return alone, reached(proof_of(alone.result))
 
 
 def is_triple(proof: Proof) -> bool:
@@ -65,6 +79,11 @@ def _arrow(subject: Subject, *pair: int) -> str:
 
 def _chain(subject: Subject, *pair: int) -> str:
     return _unbroken(subject, "≺", pair)
+
+
+def _spelled(number: int) -> str:
+    """In a word where it is small, since the vertices are often numbers too."""
+    return _NUMBERS.get(number, f"{number:,}")
 
 
 def _route(subject: Subject, path: Sequence[int]) -> str:
@@ -105,7 +124,7 @@ def _odd_paths(subject: Subject, steps: Sequence[tuple[int, Sequence[int]]]) -> 
         )
     sentences[-1] += " That reverses what we supposed, so no drawing exists."
     rule = "A path that avoids a vertex and its neighbors"
-    turn = f"{len(steps):,} such paths turn “{a} is left of {b}” into “{b} is left of {a}”"
+    turn = f"{_spelled(len(steps))} such paths turn “{a} is left of {b}” into “{b} is left of {a}”"
     return Argument(
         f"{rule} stays on one side of it, and {turn}.",
         f"{rule} never meets that triangle, so it stays on one side of it.",
@@ -146,10 +165,10 @@ def _four_cycles(subject: Subject, steps: Sequence[Sequence[int]]) -> Argument:
         )
     noun = "crossings" if subject.is_order else "4-cycles"
     return Argument(
-        f"{rule}, and {len(steps):,} such {noun} turn {there} into {back}.",
+        f"{rule}, and {_spelled(len(steps))} such {noun} turn {there} into {back}.",
         reason,
-        f"Suppose {there}. Passed on through {len(steps):,} {noun}, this arrow comes back as {back}, and the "
-        "other way round it fails alike.",
+        f"Suppose {there}. Passed on through {_spelled(len(steps))} {noun}, this arrow comes back as "
+        f"{back}, and the other way round it fails alike.",
         tuple(sentences),
     )
 

@@ -83,8 +83,9 @@ def ladder_figure(members: Mapping[str, bool | None], chosen: str) -> Figure:
     alt = "The classes, from the smallest. " + " ".join(
         f"The graph {verbs[inside]} in the class {class_name(name)}." for name, inside in members.items()
     )
+    note = "Alternately orientable: among cocomparability graphs."
     title = "Click a class, or a small graph"
-    return clickable([Scene("ladder", title, _WIDTH, _HEIGHT, tuple(shapes), alt, legend)])
+    return clickable([Scene("ladder", title, _WIDTH, _HEIGHT, tuple(shapes), alt, legend, note)])
 
 
 def gallery_figure(entries: Sequence[data.Entry], drawn_as: str = "") -> Figure:

@@ -19,18 +19,18 @@ from pi_explorer._pictures.scene import Polygon, Scene, Text
 DRAWINGS = {"graph": "graph", "complement": "complement", "hasse": "Hasse diagram"}
 GROUPS = {
     ProofKind.PATHS: (
-        "By paths",
+        "Refuted by paths",
         "A path that avoids a vertex and its neighbors stays on one side of it, and an odd number of such "
         "paths turn left into right. The avoided vertices are lit. Three are an asteroidal triple.",
     ),
     ProofKind.FOUR_CYCLES: (
-        "By 4-cycles",
+        "Refuted by 4-cycles",
         "Arrows from earlier apexes to later ones alternate round every induced 4-cycle, and the arrow "
         "between the two lit vertices comes back reversed. The 4-cycles are lit. In the complement each is "
         "two edges, and in a Hasse diagram two chains.",
     ),
     ProofKind.APEXES: (
-        "By apexes",
+        "Refuted by apexes",
         "These pass both tests. But the two lit pairs must cross like an X, and whichever has its apexes "
         "first, some apex ends up left of itself.",
     ),
@@ -70,7 +70,7 @@ def tile(entry: Entry, drawn_as: str = "") -> Scene:
     shapes = (
         Polygon(box(0, 0, _WIDTH, _HEIGHT), style=replace(FRAME, width=0), key=key),
         *sketch(lines_of(entry, drawn_as), at, key, 3.4, *_lit(entry, proof, drawn_as)),
-        Text((_WIDTH / 2, 135), f"{DRAWINGS[drawn_as]}, {len(proof.steps)} steps", 12, key=key),
+        Text((_WIDTH / 2, 135), f"{DRAWINGS[drawn_as]}, {len(proof.steps)} steps", 14, key=key),
     )
     names = dict.fromkeys(
         filter(None, [short_name(graph6_rows(entry.graph6.encode())), LISTED.get(entry.number)])

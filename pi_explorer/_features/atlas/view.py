@@ -123,17 +123,16 @@ def gallery() -> None:
         "Each is not PI, and becomes PI when any one vertex goes. Click one to see its proof. Entry 8.3 is "
         "the third with 8 vertices. Names such as X₃₀ are those of graphclasses.org, and “co-” means the "
         "complement. A dense graph is often simple as an order: its Hasse diagram joins x to a higher y when "
-        "x is left of y with nothing between. A graph that is proved by paths has no such order."
+        "x is left of y with nothing between. Those refuted by paths have no such order."
     )
     drawn_as = options.switch("drawn", "Draw each as", _DRAWINGS, "atlas-drawn")
     for kind in ProofKind:
         entries = [entry for entry in atlas.entries if proof_of_code(entry.graph6).kind == kind]
         heading, meaning = GROUPS[kind]
-        st.subheader(f"{heading}: {len(entries)} graphs", anchor=False)
+        st.header(f"{heading}: {len(entries)} graphs", anchor=False)
         say(meaning, tone="small")
         figure = COMMONS.get(("gallery", kind, drawn_as), partial(gallery_figure, entries, drawn_as))
-        with st.container(key=f"gallery-{kind}-tiles"):
-            show(figure, f"gallery-{kind}", on_click=_clicked, quiet=True)
+        show(figure, f"gallery-{kind}", on_click=_clicked, quiet=True)
 
 
 def _clicked(key: str) -> None:

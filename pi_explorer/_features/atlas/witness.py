@@ -25,7 +25,7 @@ from pi_explorer._features.atlas.model_scenes import alternation_scene, interval
 from pi_explorer._features.atlas.names import TRIANGLE, full_name
 from pi_explorer._features.stages.lesson import Lesson
 from pi_explorer._model import prose
-from pi_explorer._model.argument import argument, paths
+from pi_explorer._model.argument import argument, paths, staged
 from pi_explorer._model.subject import Subject
 from pi_explorer._pictures.scene import Scene
 from pi_explorer._pictures.scenes.graphs import WHOLE, graph_scene, hasse_scene
@@ -48,7 +48,7 @@ DEFINITIONS = {
     "joined by a path that avoids the third and its neighbors.",
     TRIANGLE: "A triangle (PI*) graph records which triangles meet, where each may have its apex on either "
     "line. Recognizing these is NP-complete, while simple-triangle graphs take polynomial time: that "
-    "contrast is the point of Mertzios's paper.",
+    "contrast is the point of Mertzios’s paper.",
 }
 _EFFORT = 50_000
 _ARROW = "\N{NO-BREAK SPACE}→\N{NO-BREAK SPACE}"
@@ -59,7 +59,9 @@ def witness_lesson(subject: Subject, name: str, answer: Membership) -> Lesson:
     witness = answer.witness
     if isinstance(witness, Obstruction):
         vertices = cast(tuple[int, ...], witness.vertices)
-        called = full_name(bitsets.restrict(subject.result.adjacency, vertices)) or "an obstruction"
+        called = (
+            full_name(bitsets.restrict(subject.result.adjacency, vertices)) or "a graph outside the class"
+        )
         sentences = (
             f"The vertices {subject.listing(vertices, 12)} induce {called}.",
             _gist(subject, witness) if name == "simple-triangle" else _reason(subject, witness),
@@ -91,7 +93,9 @@ def triangle_lesson(
 ) -> Lesson:
     """The witness for the class PI*, as far as there is one."""
     if drawing:
-        sentence = f"Only the triangle of {subject.name(drawing.vertex)} has to stand upside down."
+        sentence = (
+            f"It is enough that one triangle, that of {subject.name(drawing.vertex)}, stands upside down."
+        )
         return Lesson((sentence,), linked(subject, [upside_down_scene(subject, drawing)]))
     name, opening = {
         True: ("simple-triangle", "No triangle has to stand upside down."),
@@ -135,7 +139,7 @@ def _reason(subject: Subject, obstruction: Obstruction) -> str:
 
 def _gist(subject: Subject, obstruction: Obstruction) -> str:
     mask = bitsets.bitset(cast(tuple[int, ...], obstruction.vertices))
-    return argument(subject, argued_obstruction(subject.result, mask, _EFFORT)[1]).gist
+    return argument(*staged(subject, argued_obstruction(subject.result, mask, _EFFORT)[1])).gist
 
 
 def _chain(subject: Subject, walk: tuple[Edge, ...]) -> str:

@@ -8,8 +8,6 @@ from pi_explorer._features.stages.lesson import Lesson
 from pi_explorer._features.why_not.culprit import quick_culprit
 from pi_explorer._model.subject import Subject
 from pi_explorer._pictures.figure import Figure
-from pi_explorer._pictures.scenes.arguments import proof_scenes
-from pi_explorer._pictures.scenes.obstruction import inside_scene
 from pi_explorer._pictures.scenes.topics import linked
 from pi_explorer._pictures.scenes.triangles import triangles_scene
 
@@ -19,12 +17,10 @@ def at_a_glance(subject: Subject) -> Lesson:
     if subject.result.is_pi:
         return Lesson((), linked(subject, [triangles_scene(subject, 620)]))
     culprit = quick_culprit(subject)
-    scenes = [replace(scene, shapes=tuple(scene.still())) for scene in proof_scenes(subject, culprit.proof)]
-    if len(scenes) == 1:
-        if not subject.is_order and (
-            name := usual_name(bitsets.restrict(subject.result.adjacency, culprit.vertices))
-        ):
-            scenes[0] = replace(scenes[0], title=f"{scenes[0].title}, on {name}")
-        if not culprit.is_whole:
-            scenes.append(inside_scene(subject, culprit.vertices, subject.is_order))
+    scenes = [replace(scene, shapes=tuple(scene.still())) for scene in culprit.scenes[:2]]
+    name = (
+        "" if subject.is_order else usual_name(bitsets.restrict(subject.result.adjacency, culprit.vertices))
+    )
+    if name and scenes[0].title == "The proof":
+        scenes[0] = replace(scenes[0], title=f"The proof, on {name}")
     return Lesson((culprit.argument.gist,), Figure(tuple(scenes)))

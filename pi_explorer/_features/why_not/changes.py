@@ -52,7 +52,7 @@ def deletions_in_words(subject: Subject, found: Deletions) -> str:
     what = f"{describe(subject, as_fix(found))}, and the rest is {good}."
     if found.optimal:
         return f"{what} No fewer will do."
-    return f"{what} The search reached its bound: fewer may do, but at least {found.lower_bound:,} must go."
+    return f"{what} The search did not finish: fewer may do, but at least {found.lower_bound:,} must go."
 
 
 def summary(subject: Subject, fixes: Sequence[Fix], finished: bool) -> list[str]:

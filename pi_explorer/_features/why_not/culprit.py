@@ -4,17 +4,19 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import cast
 
 from pi_engine import InternalError, Proof, bitsets
 from pi_engine.analysis._obstructions import argued_obstruction
 from pi_engine.analysis.obstruction import Shrinking, shrink_certificate, within_effort
 from pi_explorer._features.atlas.names import full_name
 from pi_explorer._features.stages.lesson import MAX_STEPS, Lesson, capped
-from pi_explorer._model.argument import Argument, argument
+from pi_explorer._model.argument import Argument, argument, staged
 from pi_explorer._model.prose import count
 from pi_explorer._model.subject import Subject
 from pi_explorer._pictures import keys
 from pi_explorer._pictures.figure import Figure, Highlight
+from pi_explorer._pictures.scene import Scene
 from pi_explorer._pictures.scenes.arguments import proof_insets, proof_scenes
 from pi_explorer._pictures.scenes.graphs import WHOLE
 from pi_explorer._pictures.scenes.obstruction import inside_scene
@@ -70,9 +72,13 @@ class Culprit:
         return self.given or argued_obstruction(self.whole.result, self.found.suspects, EFFORT)[1]
 
     @cached_property
+    def _staged(self) -> tuple[Subject, Proof]:
+        return staged(self.whole, self.proof)
+
+    @cached_property
     def argument(self) -> Argument:
         """The proof in words."""
-        return argument(self.whole, self.proof)
+        return argument(*self._staged)
 
     @cached_property
     def name(self) -> str:
@@ -80,28 +86,25 @@ class Culprit:
         return full_name(bitsets.restrict(self.whole.result.adjacency, self.vertices))
 
     @cached_property
-    def lesson(self) -> Lesson:
-        """The proof that it is not PI, step by step, beside its place in the whole."""
-        whole, sentences = self.whole, self.argument.steps
-        insets = [*proof_insets(whole, self.proof, MAX_STEPS + 1), *[None] * len(sentences)]
-        *steps, last = (Highlight(words, inset=insets[k]) for k, words in enumerate(sentences))
-        if len(steps) > MAX_STEPS:
-            last = replace(last, inset=None)
-        scenes = proof_scenes(whole, self.proof)
-        if not self.is_whole:
-            scenes.append(inside_scene(whole, self.vertices, whole.is_order))
-        topics = {keys.vertex(x): self._topic(x) for x in self.vertices[:WHOLE]}
-        return Lesson(
-            self.why(), Figure(tuple(scenes), topics, steps=capped(steps, last), start=0), sentences
-        )
+    def scenes(self) -> tuple[Scene, ...]:
+        """The proof, and then its place in the whole."""
+        scenes = tuple(proof_scenes(*self._staged))
+        if self.is_whole:
+            return scenes
+        inside = inside_scene(self.whole, self.vertices, self.whole.is_order)
+        if self._staged[0] is not self.whole:  # Its keys would light other vertices than the proof's.
+            inside = replace(inside, shapes=tuple(replace(s, key="", tags=()) for s in inside.shapes))
+        return (*scenes, inside)
 
-    def _topic(self, x: int) -> Highlight:
-        whole = self.whole
-        neighbors = bitsets.members(whole.result.adjacency[x] & self.found.suspects)
-        sentence = (
-            f"In the obstruction, the triangle of {whole.name(x)} must meet just {whole.listing(neighbors)}."
-        )
-        return Highlight(sentence, (keys.vertex(x),))
+    @cached_property
+    def lesson(self) -> Lesson:
+        """The proof that it is not PI, step by step."""
+        (stage, proof), sentences = self._staged, self.argument.steps
+        insets = [*proof_insets(stage, proof, MAX_STEPS + 1), *[None] * len(sentences)]
+        *steps, last = (Highlight(words, inset=insets[k]) for k, words in enumerate(sentences))
+        used = sorted(cast(tuple[int, ...], proof.vertices))
+        topics = {keys.vertex(x): _topic(stage, x, used) for x in used[:WHOLE]}
+        return Lesson(self.why(), Figure(self.scenes, topics, capped(steps, last), start=0), sentences)
 
     def where(self, most: int = 12) -> tuple[str, ...]:
         """What and where it is. At most about `most` vertices are listed."""
@@ -131,6 +134,12 @@ class Culprit:
     def why(self) -> tuple[str, ...]:
         """The proof in a few sentences."""
         return self.argument.reason, self.argument.verdict
+
+
+def _topic(subject: Subject, x: int, used: list[int]) -> Highlight:
+    neighbors = subject.listing(y for y in used if subject.result.adjacency[x] >> y & 1)
+    sentence = f"In the obstruction, the triangle of {subject.name(x)} must meet just {neighbors}."
+    return Highlight(sentence, (keys.vertex(x),))
 
 
 def quick_culprit(subject: Subject) -> Culprit:

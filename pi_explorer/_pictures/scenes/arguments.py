@@ -147,7 +147,7 @@ def _triple_in_outline(subject: Subject, proof: Proof) -> Scene:
     lines, legend = [], []
     for k, (x, path) in enumerate(steps):
         dots[x], style = replace(dots[x], style=hue(k, fill=0.4, width=2.4)), hue(k, width=2.6)
-        lines.append(join(dots[path[0]], dots[path[-1]], bend=-24, arrow=True, style=style, since=k))
+        lines.append(join(dots[path[0]], dots[path[-1]], bend=24, arrow=True, style=style, since=k))
         legend.append(Entry("arrow", style, f"a path of {len(path):,} vertices that avoids {dots[x].label}"))
     alt = "Three vertices, and between every two a path that avoids the third and its neighbors."
     note = "Shows only the ends of the paths."
@@ -173,7 +173,7 @@ def _odd_paths(base: Scene, proof: Proof) -> Scene:
 
 _ROLES = (
     Entry("arrow", _SUPPOSED, "supposed"),
-    Entry("arrow", _NEW, "new"),
+    Entry("arrow", _NEW, "latest step"),
     Entry("arrow", _CLASH, "reversed"),
 )
 

@@ -7,8 +7,7 @@ from operator import attrgetter
 
 import streamlit as st
 
-from pi_engine import Deletions
-from pi_engine.analysis._deletions import search_deletions
+from pi_engine.analysis._deletions import Progress, search_deletions
 from pi_engine.analysis.fixes import Attempt, Fix, search_fixes
 from pi_explorer._features.why_not import changes, pictures
 from pi_explorer._features.why_not.culprit import Culprit
@@ -21,7 +20,7 @@ from pi_explorer._shell.progress import follow, remember
 from pi_explorer._shell.text import say
 from pi_explorer._shell.work.task import SMALL, Task
 
-SEARCH_SECONDS, DELETION_SECONDS, MORE_SECONDS = 15, 90, 300
+SEARCH_SECONDS, DELETION_SECONDS, MORE_SECONDS = 15, 30, 300
 """How long each search runs unasked, and how long after the user asks for more."""
 
 
@@ -64,12 +63,15 @@ def _single(subject: Subject, fixes: list[Fix], finished: bool) -> Fix:
 def _several(subject: Subject, no_single: bool) -> Fix | None:
     search = partial(search_deletions, subject.result)
     task = subject.memo("deletions", lambda: Task(search, DELETION_SECONDS, small=subject.n <= 16))
-    follow(task, _deletion_progress, "deletions")
+    follow(task, _deletion_progress, "deletions", stop="Take the best so far")
     opening = "No single change is enough." if no_single else ""
-    if not isinstance(found := task.last, Deletions):
-        say(opening, "The search for the fewest deletions is paused.", tone="info")
-        st.button("Search for deletions", key="delete", on_click=task.grant, args=(MORE_SECONDS,))
+    if not task.finished:
+        say("The search for the fewest deletions is paused.", tone="info")
+        st.button("Search for fewer deletions", key="delete", on_click=task.grant, args=(MORE_SECONDS,))
+    if task.last is None:
+        say(opening)
         return None
+    found = task.last.best
     if no_single:
         found = replace(found, lower_bound=max(2, found.lower_bound))
     fix = changes.as_fix(found)
@@ -93,5 +95,6 @@ def _search_progress(attempt: Attempt) -> tuple[float, str]:
     return attempt.done / attempt.total, f"Tried {attempt.done:,} of {attempt.total:,} {what}."
 
 
-def _deletion_progress(step: float | Deletions) -> tuple[float, str]:
-    return 1 if isinstance(step, Deletions) else step, "Looking for the fewest deletions…"
+def _deletion_progress(step: Progress) -> tuple[float, str]:
+    best = step.best
+    return step.spent, f"{len(best.vertices):,} deletions are enough, and {best.lower_bound:,} are needed…"

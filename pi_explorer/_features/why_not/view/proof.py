@@ -62,7 +62,7 @@ def where(subject: Subject) -> tuple[Culprit, Figure]:
                 ),
             )
         stage = next(stage for stage in STAGES if stage.refuses_as is subject.result.verdict)
-        navigation.link(stage.name, f"The algorithm's own proof: {stage.title}", ":material/memory:")
+        navigation.link(stage.name, f"The algorithm’s own proof: {stage.title}", ":material/memory:")
         if navigation.script("practice").exists():
             fresh = dict.fromkeys(("level", "seed", "mine"), "")
             navigation.link(

@@ -138,6 +138,16 @@ def test_the_sentences_are_a_proof_and_the_pictures_agree(document):
     assert plain(sentence).count(".") == 1
 
 
+@pytest.mark.parametrize("code", ["EUxo", "H?qdPju"])
+def test_an_obstruction_that_has_an_order_is_explained_inside_a_graph_that_has_none(code):
+    g = nx.disjoint_union(nx.cycle_graph(6), graph(code))
+    culprit = Culprit.simplest(Subject.of(Document.from_networkx(g)), 2 ** len(g) - 2**6)
+    steps = [plain(sentence) for sentence in culprit.lesson.proof]
+    read = read_four_cycles if code == "EUxo" else read_apexes
+    read(g, steps, lambda x, y: not g.has_edge(x, y))
+    assert not any(shape.key for shape in culprit.scenes[-1].shapes)
+
+
 def test_a_proof_that_needs_more_than_a_minimal_obstruction_does_not_call_it_one():
     culprit = Culprit.simplest(Subject.of(Document.from_graph6("F?qbO")))
     assert len(culprit.proof.steps) == 3
