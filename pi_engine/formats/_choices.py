@@ -22,11 +22,12 @@ def readings_of(source: Source, notes: Sequence[str]) -> Iterator[Reading]:
     except AmbiguousInput as doubt:
         tried = _tried(source, doubt.formats)
         choices = _distinct(tried)
+        # A reader puts first the format to take if the others come to nothing, or else an empty key.
         usual = doubt.formats[0]
         # Nobody lists a loop by chance.
         clean = [key for key in choices if not tried[key].loops]
         if source.chosen or not (list(choices) == [usual] or clean == [usual]):
-            raise AmbiguousInput(doubt.line, doubt.cause, tuple(choices) or doubt.formats, choices) from None
+            raise AmbiguousInput(doubt.line, doubt.cause, tuple(choices), choices) from None
         drafts = _drafts(replace(source, chosen=usual), notes)
         first = next(drafts)
     if first is None:
@@ -51,7 +52,7 @@ def _drafts(source: Source, notes: Sequence[str] = ()) -> Iterator[Draft]:
 def _tried(source: Source, formats: Sequence[str]) -> dict[str, Draft]:
     """The first graph in each of the formats that can read the text."""
     drafts = {}
-    for key in formats:
+    for key in filter(None, formats):
         try:
             drafts[key] = next(_drafts(replace(source, chosen=key)))
         except (InputError, StopIteration):

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Sequence
 
-from pi_engine.formats._signs import DOTS, OPERATOR, fault_in, is_short
+from pi_engine.formats._signs import DOTS, OPERATOR, fault_in, is_short, not_a_name
 from pi_engine.formats.columns import Columns, _counts_rows, _ends_in_weights, _named_ends, plain
 from pi_engine.formats.reading import AmbiguousInput
-from pi_engine.formats.rows import SHEET_ERROR, SPACE, Quoted, Row
+from pi_engine.formats.rows import SHEET_ERROR, SPACE, Row
 from pi_engine.formats.text import is_count, number
 from pi_engine.messages import refusal, shown
 
@@ -17,6 +17,8 @@ _CHOOSE = (
 )
 # What real names have in them: a remark in brackets, or the signs of an address.
 _PLAINLY_A_NAME = re.compile(r"[^\W\d]{2}[\w .'’&-]* \([\w .'’&-]+\)|\w+://\S+|[A-Z]:\\.*")
+_JOINED = re.compile(r"(\w{1,2})([^\w\s]|_)(\w{1,2})|(\w+)( \w+ )(\w+)")
+_UNSPLIT = "does not look like one vertex. Write every edge in the same way, one to a line"
 
 
 def doubt_columns(rows: Sequence[Row], columns: Columns) -> tuple[str, ...]:
@@ -29,32 +31,32 @@ def doubt_columns(rows: Sequence[Row], columns: Columns) -> tuple[str, ...]:
     first, second, third = ({row.cells[column] for row in rows} for column in range(3))
     if len(first) < len(rows):
         return ()
+    numbered, to_numbers = all(map(is_count, first)), any(map(is_count, second))
     alike = len({number(cell) is None for cell in second | third}) == 1 and not min(third).startswith("{")
     if _counts_rows(rows):
-        doubtful = (
-            len(rows) > 1 and not _ends_in_weights(rows) or (len(rows) == 1 and not is_count(min(second)))
-        )
-    elif all(map(is_count, first)):
-        doubtful = (
-            alike
-            and (len(words) == 2 or not is_count(min(second)))
-            and all(map(is_count, third)) == is_count(min(second))
-        )
+        doubtful = not _ends_in_weights(rows) if rows[1:] else not to_numbers
+    elif numbered:
+        doubtful = alike and (not to_numbers or (len(words) == 2 and all(map(is_count, third))))
     else:
         doubtful = alike and first.isdisjoint(second) and len(third) > 1
     if doubtful:
         _check_cells(rows)
         cause = "the first column may hold vertices, or only number or name the rows."
-        usual = all(map(is_count, first)) and not any(map(is_count, second)) and second & third
-        raise AmbiguousInput(rows[0].line, cause, ("indexed",) if usual else ("edgelist", "indexed"))
-    if _counts_rows(rows) and alike and len(rows) > 1 and all(map(is_count, third)):
+        if numbered and not to_numbers and second & third:
+            raise AmbiguousInput(rows[0].line, cause, ("indexed",))
+        # Only numbers in all three columns are usual enough to be taken if the other reading fails.
+        usual = numbered and to_numbers
+        raise AmbiguousInput(
+            rows[0].line, cause, ("edgelist", "indexed") if usual else ("", "edgelist", "indexed")
+        )
+    if _counts_rows(rows) and rows[1:] and all(map(is_count, second | third)):
         return ("edgelist", "indexed")
     return ("edgelist", "adjlist") if third <= first | second and not words else ()
 
 
 def check_widths(rows: Sequence[Row], columns: Columns, separator: str) -> None:
     """Refuse rows whose further cells may be vertices, or parts of names."""
-    width = max(2, len(columns.header))
+    width, header = max(2, len(columns.header)), bool(columns.header)
     wide = [row for row in rows if len(row.cells) > width]
     if not wide:
         return
@@ -62,46 +64,27 @@ def check_widths(rows: Sequence[Row], columns: Columns, separator: str) -> None:
     # A single long line is more likely many edges than one edge with many attributes.
     most = _MOST_UNNAMED_COLUMNS if len(rows) > 1 else 3
     names = {cell for row in rows for cell in row.cells[:2]}
-    # In Cytoscape's SIF, the middle column is the kind of edge.
-    relation = len({row.cells[1] for row in wide}) == 1 and not columns.header
     further = {cell for row in wide for cell in row.cells[2:]}
-    symbols = all(map(is_short, names | further))
-    # Rows of several small numbers may be several edges, and 12 23 31 is a triangle.
-    run_on = (
-        all(map(is_count, names | further))
-        and not columns.header
-        and (
-            (
-                len(wide[0].cells) > 3
-                and len(further) > 1
-                and max(map(int, further)) <= 2 * max(map(int, names)) + 2
-            )
-            or (len(rows) == 1 and {*map(len, names | further)} == {2})
-        )
-    )
-    for row in wide:
-        for cell in row.cells[width:]:
-            if not cell or cell.startswith("{"):
-                continue
+    # In Cytoscape's SIF, the middle column is the kind of edge.
+    words_may_be_ends = separator == SPACE or header or len({row.cells[1] for row in wide}) == 1
+    words_may_be_ends |= all(map(is_short, names | further))
+    # 12 23 31 is a triangle, and a row of many small numbers may be many edges.
+    run_on = len(rows) == 1 and len({*map(len, names | further)}) == 1 and len(min(names)) > 1
+    if all(map(is_count, names | further)) and len(wide[0].cells) > 3 and len(further) > 1:
+        run_on |= max(map(int, further)) <= 2 * max(map(int, names)) + 2
+    for line, cells, _ in wide:
+        for cell in (cell for cell in cells[width:] if cell and not cell.startswith("{")):
             if number(cell) is not None:
-                doubtful = run_on or (not even and (is_count(cell) or bool(columns.header)))
+                doubtful = (run_on and not header) or (not even and (is_count(cell) or header))
             else:
-                doubtful = (
-                    separator == SPACE
-                    or relation
-                    or symbols
-                    or cell in names
-                    or bool(columns.header or fault_in(cell))
-                )
-            if doubtful or (len(row.cells) > most and not columns.header):
+                doubtful = words_may_be_ends or cell in names or bool(fault_in(cell))
+            if doubtful or (len(cells) > most and not header):
                 _check_cells(rows)
-                if len(rows) == 1 and {*map(len, row.cells)} == {2}:
-                    raise refusal(
-                        row.line, f"{shown(' '.join(row.cells))} may be several edges. Write each as a-b."
-                    )
+                if len(rows) == 1 and {*map(len, cells)} == {2}:
+                    raise refusal(line, f"{shown(' '.join(cells))} may be several edges. Write each as a-b.")
                 raise refusal(
-                    row.line,
-                    f"this row has {len(row.cells)} cells, and it is not clear what {shown(cell)} is. "
+                    line,
+                    f"this row has {len(cells)} cells, and it is not clear what {shown(cell)} is. "
                     f"Put a name that holds a space or a comma in double quotes. {_CHOOSE}",
                 )
 
@@ -111,62 +94,66 @@ def _check_cells(rows: Sequence[Row]) -> None:
     for line, cells, _ in rows[:200]:
         for cell in cells:
             if type(cell) is str and not re.fullmatch(r"\{(?:'.*)?\}", cell) and (fault := fault_in(cell)):
-                raise refusal(line, f"{shown(cell)} {fault}. If it is a name, put it in double quotes.")
+                raise not_a_name(line, cell, fault)
 
 
 def check_names(rows: Sequence[Row], columns: Columns, separator: str) -> None:
     """Refuse a name that is more than a name. Under source and target, a cell may hold almost anything."""
-    vouched = _named_ends(columns.header) is not None
-    seen, names = (
-        set(),
-        {cell for row in rows for cell in row.cells[: max(columns.source, columns.target) + 1]},
-    )
+    vouched, ends = _named_ends(columns.header) is not None, (columns.source, columns.target)
+    lines: dict[str, int] = {}
+    lone = []
     for line, cells, _ in rows:
-        ends = [
-            cells[column]
-            for column in (columns.source, columns.target)
-            if column < len(cells) and cells[column]
-        ]
-        for name in ends:
-            if isinstance(name, Quoted) or (ends[1:] and name in seen):
-                continue
-            seen.add(name)
-            if fault := _fault(name, vouched) or _is_not_split(name, ends, names, separator, vouched):
-                raise refusal(line, f"{shown(name)} {fault}. If it is a name, put it in double quotes.")
-    if rows and not vouched and all(len(row.cells) == 1 for row in rows):
-        raise refusal(
-            rows[0].line, f"{shown(rows[0].cells[0])} is not an edge. Write edges as a-b or as a b."
-        )
-    if len(rows) == 1 and not columns.header and len(rows[0].cells) == 2:
-        one, other = rows[0].cells
-        in_a_row = (
-            re.fullmatch(r"[a-z](\w) \1[a-z]|(\w)[a-z] \2[a-z]", f"{one} {other}") and (one + other).isalpha()
-        )
-        if type(one) is str and (in_a_row or min(len(one.split()), len(other.split())) > 2):
-            raise refusal(rows[0].line, f"{shown(one)} may be a vertex or an edge. Write an edge as a-b.")
+        names = [cells[column] for column in ends if column < len(cells) and cells[column]]
+        lone += [(line, names[0])] if len(names) == 1 and type(names[0]) is str else []
+        for name in names:
+            lines.setdefault(name, line)
+    for name, line in lines.items():
+        if type(name) is str and (fault := _fault(name, vouched, separator)):
+            raise not_a_name(line, name, fault)
+    words = sum(not is_short(name) for name in lines)
+    for line, name in lone:
+        parts = re.split(rf"(?:{OPERATOR}|\s)+", name) if number(name) is None else []
+        is_remark = not vouched and not is_short(name) and (words == 1 or len(lone) == len(rows))
+        if is_remark or re.search(r"[,;!]|: ", name) or (parts[1:] and any(part in lines for part in parts)):
+            raise not_a_name(line, name, _UNSPLIT)
+    if rows and not vouched:
+        _check_rows(rows, list(lines), bool(columns.header))
 
 
-def _fault(name: str, vouched: bool) -> str:
-    if not vouched:
-        return "" if _PLAINLY_A_NAME.fullmatch(name) else fault_in(name)
-    unpaired = sum(map(name.count, "([{")) != sum(map(name.count, ")]}"))
-    return fault_in(name) if unpaired or re.fullmatch(rf"{DOTS}|{OPERATOR}|[:=]|\$+", name) else ""
-
-
-def _is_not_split(name: str, ends: Sequence[str], names: set[str], separator: str, vouched: bool) -> str:
-    """Why the name looks like a row which was not split as its author meant, or nothing."""
-    parts = re.split(rf"(?:{OPERATOR}|[,;|\s])+", name)
+def _fault(name: str, vouched: bool, separator: str) -> str:
     words = name.split()
+    if vouched:
+        unpaired = sum(map(name.count, "([{")) != sum(map(name.count, ")]}"))
+        fault = fault_in(name) if unpaired or re.fullmatch(rf"{DOTS}|{OPERATOR}|[:=]|\$+", name) else ""
+    else:
+        fault = "" if _PLAINLY_A_NAME.fullmatch(name) else fault_in(name)
     unsplit = (
-        (len(ends) == 1 and len(parts) > 1 and any(part in names for part in parts) and number(name) is None)
-        or SHEET_ERROR.fullmatch(name)
+        SHEET_ERROR.fullmatch(name)
         or re.fullmatch(r"[0-9]+(?:[ ,;]+[0-9]+)+", name)
-        or ((separator == SPACE or len(ends) == 1) and re.search(r"[,;]", name))
+        or (separator == SPACE and re.search(r"[,;]", name))
         or (
             not vouched
-            and len(words) > 1
+            and words[1:]
             and all(len(word) == 1 or word.isdigit() for word in (words[0], words[-1]))
         )
-        or (not vouched and len(ends) == 1 and name.lower() in ("vertices", "nodes", "edges", "arcs"))
     )
-    return "does not look like one vertex. Write every edge in the same way, one to a line" if unsplit else ""
+    return fault or (_UNSPLIT if unsplit else "")
+
+
+def _check_rows(rows: Sequence[Row], names: Sequence[str], headed: bool) -> None:
+    """Refuse a table whose names are all edges, as in `a+b, b+c`, or that ends in a mark such as `0 0`."""
+    first, last = rows[0], rows[-1]
+    if all(len(row.cells) == 1 for row in rows):
+        raise refusal(first.line, f"{shown(first.cells[0])} is not an edge. Write edges as a-b or as a b.")
+    if len(names) == 2 * len(rows):
+        cuts = [[part for part in found.groups() if part] for found in map(_JOINED.fullmatch, names) if found]
+        if len(rows) == 1 and not headed and re.fullmatch("[a-z]{2} [a-z]{2}", " ".join(names)):
+            cuts = [[name[0], "", name[1]] for name in names]
+        is_path = {cut[0] for cut in cuts} & {cut[2] for cut in cuts}
+        if len(cuts) == len(names) and is_path and len({cut[1] for cut in cuts}) == 1:
+            raise refusal(first.line, f"{shown(names[0])} may be a vertex or an edge. Write an edge as a-b.")
+        if len(rows) == 1 and all(type(name) is str and len(name.split()) > 2 for name in names):
+            raise not_a_name(first.line, names[0], _UNSPLIT)
+    if last.cells in (("0", "0"), ("-1", "-1")) and rows[1:] and names[-1] == last.cells[0]:
+        if not any(last.cells[0] in row.cells or len(set(row.cells)) == 1 for row in rows[:-1]):
+            raise refusal(last.line, f"{shown(' '.join(last.cells))} may only mark the end. Remove it.")

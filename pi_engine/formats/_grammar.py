@@ -13,7 +13,7 @@ from functools import cache
 from typing import Any
 
 from pi_engine.formats import _calls
-from pi_engine.formats._signs import DOTS, OPERATOR, QUOTE_IT, RELATIONS, WORD, fault_in, is_short
+from pi_engine.formats._signs import DOTS, OPERATOR, QUOTE_IT, RELATIONS, WORD, fault_in, is_short, not_a_name
 from pi_engine.formats._values import Bare, Braces, Call, Chain, Item, Statement, Words, is_sequence, key_of
 from pi_engine.formats.names import QUOTED, unquote
 from pi_engine.formats.text import MAX_DEPTH, number, too_deep
@@ -36,7 +36,7 @@ def _pattern(code: bool) -> re.Pattern[str]:
     string = r"""[bru]?(?:"(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+')""" if code else rf"{QUOTED}|'[^'\n]*'"
     exponent = r"[-+]?[0-9.]++[eE][-+][0-9]+|" if code else ""
     return re.compile(
-        rf"(?P<skip>\s+|(?:#|%|//)[^\n]*|\(\*[^*\n]*\*\))|(?P<sign>:=|=(?!>)|[\[\](){{}},:;])"
+        rf"(?P<skip>\s+|(?:#|%|//(?! ?[A-Z]\w+[A-Z]\w+\s*$))[^\n]*|\(\*[^*\n]*\*\))|(?P<sign>:=|=(?!>)|[\[\](){{}},:;])"
         rf"|(?P<string>{string}|‘[^’\n]*’|“[^”\n]*”)|(?P<dots>{DOTS}|\.\.)"
         rf"""|(?P<word>{exponent}(?:(?<![^\s,;:=<>(\[{{])[-−](?=[0-9]))?{WORD})"""
         rf"|(?P<operator>{OPERATOR})|(?P<relation>[{RELATIONS}|])"
@@ -66,7 +66,7 @@ class _Parser:
                 after = sign.kind
                 continue
             _, text, line, gap = tokens.next
-            if not (after or gap or text[0] in _CLOSERS):
+            if not (after or gap or text[0] in _CLOSERS) and tokens.next.kind != "dots":
                 raise _calls.not_run(text, line) if text[0] == "." else tokens.unexpected("a comma")
             after, value = "\n" if gap == "\n" else after or " ", self._expression(0)
             items = found[-1].items
@@ -134,7 +134,7 @@ class _Parser:
                 return self._call(text, line, depth + 1)
         if text not in self.words:
             if fault := not (depth and text[0].isdigit() and number(text) is not None) and fault_in(text):
-                raise refusal(line, f"{shown(text)} {fault}. If it is a name, put it in double quotes.")
+                raise not_a_name(line, text, fault)
             self.words[text] = Bare(text)
         return self.words[text]
 
@@ -231,6 +231,8 @@ class _Parser:
                 if mapping or tokens.next.kind == "end" or _may_be_one_name(value, tokens.next.kind):
                     raise tokens.unexpected(f"a comma or the {closer} that closes line {opener.line}")
         self.lists -= opener.kind == "["
+        if rows and isinstance(rows[0][0], Chain):
+            return [*(item for row in rows for item in row), *items]
         if rows:
             return [*rows, items] if items else rows
         if opener.kind == "{" and not items:

@@ -32,6 +32,8 @@ _PATH = re.compile(
 
 def without_latex(text: str) -> str:
     """The text as it would print. A backslash outside formulas, as in a path of Windows, is left alone."""
+    if not any(sign in text for sign in ("\\", "$", "_{", "^{")):
+        return text
     if re.search(r"\\(?:draw|node|path)\b[ \[(]", text):
         return _tikz(text)
     plain = replace_unquoted(_MATH, lambda found: found["inside"], text) if "$" in text else text

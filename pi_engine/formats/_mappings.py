@@ -2,10 +2,10 @@
 
 from typing import Any
 
+from pi_engine.formats._lists import Entry, check_lists, list_draft
 from pi_engine.formats._values import Parts, is_number, is_sequence, key_of
-from pi_engine.formats.adjacency import Entry, list_draft
 from pi_engine.formats.columns import _named_ends
-from pi_engine.formats.draft import Draft
+from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.matrix import matrix_draft
 from pi_engine.formats.reading import AmbiguousInput
 from pi_engine.messages import refusal, shown
@@ -75,4 +75,6 @@ def mapping_draft(mapping: dict[Any, Any], draft: Draft, chosen: str | None) -> 
     if zero is not None and chosen not in ("adjlist", "matrix"):
         cause = f"a 0 among the neighbors of {shown(zero)} may be a weight, or mean that there is no edge."
         raise AmbiguousInput(None, cause, ("matrix", "adjlist"))
+    if chosen is None and draft.sense is Sense.AS_WRITTEN and not full:
+        check_lists(entries)
     return list_draft(entries, draft)

@@ -13,8 +13,8 @@ _HEADING = re.compile(
     r"(?:(?:di)?graph|sparse|[gsd])[ _]?6(?:[ _]?(?:code|string))?s?|codes?|canonical[ _]form", re.I
 )
 _NAME = re.compile(r"(?:graph[ _]?)?(?:name|title|label)", re.I)
-# Some codes are also names, such as Bo, CA and Doc.
-LIKE_A_NAME = re.compile(r"[A-Z][A-Za-z]?|(?=.*[aeiouyAEIOUY])(?:[A-Z][a-z]+|[A-Z]+)|[:&?@].?")
+# Some codes are also names, such as Bo, DFW and Doc.
+LIKE_A_NAME = re.compile(r"[A-Z]+|[A-Z][a-z]|(?=.*[aeiouyAEIOUY])[A-Z][a-z]+|[:&?@].?")
 _SAMPLE = 50
 
 
@@ -32,16 +32,13 @@ def evidence(text: str) -> int:
     ):
         return 2
     distinct = len(set(codes)) == len(codes) and all(map(is_code, codes)) and min(map(len, codes)) > 1
-    return int(
-        distinct
-        and (
-            len(body) > 1
-            or len(header) != len(body[0])
-            or "graph" in " ".join(header).lower()
-            or not "".join(header).isalpha()
-        )
-        and (column is not None or len(body[0]) == 1)
+    # Two names above two names are two edges.
+    is_edge = (
+        len(body) == 1
+        and len(header) == len(body[0])
+        and re.fullmatch(r"(?!.*graph)[^\W\d]+", "".join(header))
     )
+    return int(distinct and not is_edge and (column is not None or len(body[0]) == 1))
 
 
 def read(source: Source) -> Iterator[Draft]:
@@ -61,6 +58,9 @@ def read(source: Source) -> Iterator[Draft]:
             others = others[:1] if named is None else [cells[named]]
         for draft in read_lines(((line, cells[at] or " ") for at in places), source.max_vertices):
             draft.title = " ".join(others)
+            draft.notes += (
+                [f"line {sample[0][0]} read as a header"] if header and line == sample[1][0] else []
+            )
             yield draft
 
 

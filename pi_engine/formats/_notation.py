@@ -46,6 +46,9 @@ def read(source: Source, typed: bool = False) -> Iterator[Draft]:
         text, titles = without_prose(source.text)
         found = statements(text, code=not typed or is_literal(text))
     for draft in _drafts(found, source, typed):
+        for name, items in found[:20]:
+            if name and not role_of(name):
+                draft.check_title(items[0].line, name.replace("_", "-") + ":")
         for line, title in titles:
             draft.skip_title(line, title)
         if "∅" in source.text and "{}" in draft.index and '"{}"' not in source.text:
@@ -104,7 +107,13 @@ def _typed(items: Sequence[Item], source: Source) -> Draft:
     draft = Draft("typed", "typed edges", source.max_vertices)
     _read_chains(items, draft, source.chosen)
     lone = [item for item in items if not isinstance(item.value, Chain)]
+    if any(isinstance(item.value, Chain) and item.value.parts[1:][-2:] == ("->", "NULL") for item in items):
+        raise refusal(items[0].line, "these look like linked lists. Write each as 1: 2 3.")
     if len(lone) == len(items):
+        if items and source.chosen is None and not source.text.startswith("# "):
+            raise refusal(
+                items[0].line, f"{shown(items[0].value)} is one name, and no edge. Write edges as a-b."
+            )
         if source.text.startswith(ORDER_HEADING):
             draft.kind, draft.is_order, draft.sense = "typed order", True, Sense.DIRECTED
     elif lone and source.chosen is None and not source.text.startswith("# "):

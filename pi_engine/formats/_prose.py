@@ -12,22 +12,27 @@ ROLES = {
     "relations": r"(?:(?:cover|covering|order)[ _])?relations?|covers",
     "isolated": r"isolated(?: vertex| vertices| nodes| elements)?",
 }
-_WORDS = "|".join(words.removeprefix(f"{role}|") if role in "VE" else words for role, words in ROLES.items())
+PART_WORDS = "|".join(
+    words.removeprefix(f"{role}|") if role in "VE" else words for role, words in ROLES.items()
+)
 _FILLERS = r"(?:and|with|where|whose|its|the|has|on|following)"
 _LABEL = (
-    rf"(?<![^\s,;])(?i:(?:(?:^|(?:{_FILLERS} ){{1,4}})(?P<count>\d+ )?)?(?P<role>{_WORDS}))\b"
+    rf"(?<![^\s,;])(?i:(?:(?:^|(?:{_FILLERS} ){{1,4}})(?P<count>\d+ )?)?(?P<role>{PART_WORDS}))\b"
     r"(?: of [^:\n]{1,40}(?=:)| of [A-Z]\b)?(?: (?:are|is|given by|as follows)\b){0,3}"
     rf"(?: [A-Z](?:\([A-Z]\))? ?=| ?:?[:=]|(?=[ \t]*+(?:$|[,.] and|[.] |(?<=[ \t])(?![,;]|{OPERATOR}))))"
 )
 _INTRODUCTION = r"\b[A-Z] ?= ?\([A-Z], ?[^\s,()]\)(?=[^\n]{0,40}\s[^\n]{0,40}(?:=|[Vv]ert|[Ee]lem))[,:]?"
 _LEAD = re.compile(
-    r"\A(?:\w+ ){0,12}(?:[Ll]et|is|are|by|have|has|where|with|that|[Cc]onsider) (?=\w+ ?[^\w\s,.:]|[(\[{])"
+    r"(?:\w+ ){0,12}(?:[Ll]et|is|are|by|have|has|where|with|that|[Cc]onsider) (?=\w+ ?[^\w\s,.:]|[(\[{])"
 )
 _TITLE = re.compile(
     rf"(?:[^-\n:;,{RELATIONS}()\[\]{{}}\"|–—]|(?<=\w)-(?=[a-z]{{3}})|, (?=[^\W\d]{{3}})|\([\w .]*\)){{1,200}}+"
     r"(?:[:;]|,? *$)",
     re.MULTILINE,
 )
+_BLANK = re.compile(r"(?:[\s;,]|[#%].*)*+")
+# Elsewhere, "V: a, b" gives the neighbors of a vertex called V.
+_TWO_LISTS = re.compile(r"\s*V:[^:VE]++E:[^:VE]++")
 _MOST_TITLES = 4
 
 
@@ -38,32 +43,36 @@ def role_of(name: str) -> str:
 
 def without_prose(text: str) -> tuple[str, list[tuple[int, str]]]:
     """The text with plain statements for sentences, and the titles that were taken off it."""
-    text = replace_unquoted(r"(?:^|(?<=[,;] ))[<≤≺⪯≼] ?(?==)", lambda _: "relations ", text)
-    text = (
-        replace_unquoted(r"^[ \t]*(?P<name>[VE]):", lambda found: f"{found['name']} =", text)
-        if re.match(r"(?s)\s*V:.*\nE:[^\n]*\s*$", text) and not re.search(r"[ ,][VE]\b", text)
-        else text
-    )
-    text = replace_unquoted(_INTRODUCTION, lambda _: ";", text)
-    text = replace_unquoted(r"\b(?P<name>[VE])(?:\(\w+\)|_\w)(?= ?:?=)", lambda found: found["name"], text)
-    text = replace_unquoted(_LABEL, _label, text)
-    text = replace_unquoted(
-        rf"(?<=[\s,;]){_FILLERS} (?=[A-Za-z] ?=)|(?<=[)\]}}]),? (?:with|where) ", lambda _: ";", text
-    )
-    text = replace_unquoted(r"(?P<word>(?<![\w.])\w++(?:\.\d+)?|[)\]}])[.?](?= +\S)", _full_stop, text)
-    titles: list[tuple[int, str]] = []
-    start = 0
-    while len(titles) < _MOST_TITLES and (
-        found := re.compile(r"(?m)^[ \t]*[#%].*|[^\s;,]").search(text, start)
+    if _TWO_LISTS.fullmatch(text):
+        text = text.replace(":", " =")
+    # Most large inputs are numbers and symbols, and need no look for words.
+    has_words = re.search(r"[A-Za-z]{3}", text) is not None
+    for is_needed, pattern, replacement in (
+        ("=" in text, r"(?:^|(?<=[,;] ))[<≤≺⪯≼] ?(?==)", lambda _: "relations "),
+        ("=" in text or has_words, _INTRODUCTION, lambda _: ";"),
+        ("=" in text, r"\b(?P<name>[VE])(?:\(\w+\)|_\w)(?= ?:?=)", lambda found: found["name"]),
+        ("=" in text, r"^(?:const|let|var) (?=\w+ =)", lambda _: ""),
+        (has_words, _LABEL, _label),
+        (has_words, rf"(?<=[\s,;]){_FILLERS} (?=[A-Za-z] ?=)|(?<=[)\]}}]),? (?:with|where) ", lambda _: ";"),
+        (". " in text or "? " in text, r"(?P<word>(?<![\w.])\w++(?:\.\d+)?|[)\]}])[.?](?= +\S)", _full_stop),
     ):
-        start = found.end()
-        if found[0].lstrip()[0] not in "#%":
-            title = _TITLE.match(text, found.start()) or _LEAD.match(text[found.start() : start + 200])
-            if not title or not _is_title(title[0], text[found.start() + len(title[0]) :]):
-                break
-            titles.append((text.count("\n", 0, start) + 1, title[0].strip().replace(";", ":")))
-            text = text[: found.start()] + text[found.start() :].replace(title[0], " " * len(title[0]), 1)
-    return replace_unquoted(r"(?<=[\w,)\]}\"'])\s(?:and|&) (?=[\w({\[\"'∅])", _comma, text), titles
+        text = replace_unquoted(pattern, replacement, text) if is_needed else text
+    text, titles = _without_titles(text)
+    if "and " in text or "& " in text:
+        text = replace_unquoted(r"(?<=[\w,)\]}\"'])\s(?:and|&) (?=[\w({\[\"'∅])", _comma, text)
+    return text, titles
+
+
+def _without_titles(text: str) -> tuple[str, list[tuple[int, str]]]:
+    titles: list[tuple[int, str]] = []
+    while len(titles) < _MOST_TITLES and (blank := _BLANK.match(text)):
+        start = blank.end()
+        title = _TITLE.match(text, start) or _LEAD.match(text, start)
+        if not title or not _is_title(title[0], text[title.end() : title.end() + 10_000]):
+            break
+        titles.append((text.count("\n", 0, start) + 1, title[0].strip().replace(";", ":")))
+        text = text[:start] + " " * len(title[0]) + text[title.end() :]
+    return text, titles
 
 
 def _comma(found: re.Match[str]) -> str:
@@ -87,20 +96,15 @@ def _full_stop(found: re.Match[str]) -> str:
 
 def _is_title(title: str, rest: str) -> bool:
     """A title has a word, and something that one vertex has not: a colon, or a space."""
-    words = re.findall(r"[^\W\d]{3,}", title)
-    if not rest.strip() or not (words or " " in title.strip() or re.fullmatch(r"[A-Z]\w?\d*:", title)):
+    words = [word for word in re.findall(r"\w+", title) if re.search(r"[^\W\d]{3}", word)]
+    if not rest.strip():
         return False
     if title.endswith(":"):
         # "G: a-b" has a title, but "G: a-b" above "H: c-d" has two graphs.
-        return not re.match(r"\S", rest) and (bool(words) or ":" not in rest)
-    is_sentence = (
-        title.endswith(";")
-        and len(words) == 1
-        and words[0] in ("Let", "Consider", "Take")
-        or " " in title.rstrip(",; ")
-        or title.endswith(" ")
-        or re.match(r"\s*;?\s*\w+ =", rest)
+        is_name = re.fullmatch(r"[A-Z]\w?\d*:", title) and ":" not in rest
+        return rest[0].isspace() and bool(words or is_name)
+    is_sentence = re.search(r"[^\s,] +[^\s,]|\w $|^(?:Let|Consider|Take) ", title) or re.match(
+        r"\s*;?\s*\w+ =", rest
     )
-    return bool(is_sentence and words) and not any(
-        re.search(rf"\b{word} ?(?:{OPERATOR})|[-<>~] ?{word}\b", rest[:10_000]) for word in words
-    )
+    used = (re.search(rf"\b{word} ?(?:{OPERATOR})|(?:{OPERATOR}) ?{word}\b", rest) for word in words)
+    return bool(is_sentence and words) and not any(used)

@@ -30,6 +30,7 @@ _STRING = re.compile(r"""'[^'\n]*'|"[^"\n]*"|#.*""")
 _QUERY = re.compile(
     r"(?:print ?\(?)?[A-Za-z]\w*(?:\.\w+(?:\([\w=, ]*\))?|[(\[]\w+(?:, ?\w+ ?= ?\w+)*[)\]]|(?<=\w{5}) [A-Z])?\)?;*"
 )
+_VERTICES = ("vert", "nodes", "v(")
 _ASKS = re.compile(
     r"\b(?:is_|Is|has_|num|order|size|degree|show|plot|print|len|chromatic|dimension|cardinality)"
 )
@@ -53,11 +54,13 @@ class _Turn:
 def without_prompts(text: str) -> tuple[str, list[tuple[int, str]]]:
     """The text with its lines in place, and the summaries taken off it, such as "Graph on 5 vertices"."""
     asides: list[tuple[int, str]] = []
+    if "show(" in text or "plot(" in text:
+        text = re.sub(r"(?m)(?:(?<=\))|; *\w+)\.(?:show|plot)\([^()\n]*\)$", "", text)
     if not any(pattern.search(text) for pattern in (_PROMPT, _RESULT, _SETUP, _SUMMARY)):
         return text, asides
     # Macaulay2 writes exponents on a line above the type of a matrix.
     lines = re.sub(r"(?m)^ {9,}\d+ +\d+(?=\no\d+ : )", "", text).split("\n")
-    turns = _turns(lines)
+    turns, printed = _turns(lines), list(lines)
     for at, line in enumerate(lines):
         if _SUMMARY.match(line):
             asides.append((at + 1, line.strip()))
@@ -66,6 +69,10 @@ def without_prompts(text: str) -> tuple[str, list[tuple[int, str]]]:
     for at in _unused([turn for turn in turns if lines[turn.typed[0]]], lines):
         lines[at] = ""
     for turn in turns:
+        if turn.printed and re.fullmatch(
+            r"\w+\.(?:order|num_verts|number_of_nodes|cardinality)\(\)", turn.command
+        ):
+            asides.append((turn.printed[0] + 1, f"{printed[turn.printed[0]].strip()} vertices"))
         # GAP's lists look like pairs, and only the command tells them apart.
         if not lines[turn.typed[0]] and turn.command.startswith("OutNeighbo") and turn.printed:
             lines[turn.typed[0]] = "Digraph("
@@ -112,7 +119,8 @@ def _unused(turns: list[_Turn], lines: list[str]) -> list[int]:
 
     def is_understood(turn: _Turn) -> bool:
         calls = [call for call in _CALL.findall(turn.command) if call not in ("V", "E")]
-        return all(map(is_known, calls)) and not re.match(r"(?:nauty-)?(?:geng|showg|cat) ", turn.command)
+        looks_up = re.search(r"^(?:nauty-)?(?:geng|showg|cat) |\([A-Z]\w*\.[a-z]\w+\)", turn.command)
+        return all(map(is_known, calls)) and not looks_up
 
     queries = [turn for turn in turns if is_query(turn)]
     given = [turn for turn in turns if not is_query(turn)]
@@ -121,7 +129,15 @@ def _unused(turns: list[_Turn], lines: list[str]) -> list[int]:
         return [at for turn in queries for at in turn.typed] + [
             at for turn in queries + echoes for at in turn.printed
         ]
-    listing = {turn.typed[0] for turn in turns if turn.typed[0] in answered and _lists_a_graph(turn.command)}
+    lists = [turn for turn in turns if turn.typed[0] in answered and _lists_a_graph(turn.command)]
+    # A graph that is printed in several forms is read from the last, and from its list of vertices.
+    forms = [(_LISTS_A_GRAPH.findall(turn.command) or [""])[-1].lower() for turn in lists]
+    last = next((form for form in reversed(forms) if not form.startswith(_VERTICES)), "")
+    listing = {
+        turn.typed[0]
+        for turn, form in zip(lists, forms, strict=True)
+        if form == last or form.startswith(_VERTICES)
+    }
     later = [turn for turn in turns if listing and turn.typed[0] > max(listing)]
     if not listing or any(_CHANGES.search(turn.command) for turn in later):
         return []
@@ -137,4 +153,6 @@ def _is_echoed(turn: _Turn, lines: list[str]) -> bool:
 def _lists_a_graph(command: str) -> bool:
     """Other answers have the same shapes: cliques, a matching, or a matrix of distances."""
     last = command.rstrip("; ").rpartition(";")[2]
-    return bool(_LISTS_A_GRAPH.search(last)) or all(call == "print" for call in _CALL.findall(last))
+    if re.search(r"non_?edges|[bd]fs|cut|span", last):
+        return False
+    return bool(_LISTS_A_GRAPH.search(last)) or not re.search(r"(?<!print)[(\[]|\.", last)

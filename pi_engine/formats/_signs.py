@@ -3,6 +3,9 @@
 import re
 from collections.abc import Iterable
 
+from pi_engine.errors import InputError
+from pi_engine.messages import refusal, shown
+
 BELOW = ("<=", "<·", "<•", *"<≤≦⩽≺≼⪯⋖⊂⊆⊊⫋⊏⊑◁⊲⊴")
 ABOVE = (">=", "·>", "•>", *">≥≧⩾≻≽⪰⋗⊃⊇⊋⫌⊐⊒▷⊳⊵")
 # Mathematica keeps its two kinds of edge among Unicode's private characters.
@@ -26,7 +29,7 @@ _FAULTS = [
         (r"[()\[\]{}⟨⟩]", "has a bracket in it"),
         (rf"[{RELATIONS}|]|\s[^\w\s&/#]+\s", "has a sign in it that may stand for a relation"),
         (r"\\|^\$|\$$|`|^\*.*\*$", "has markup in it that is not read"),
-        (rf"^[{_DASHES}•*+&:]+$|:$|^\d+\.$", "is punctuation, or ends in it"),
+        (rf"^[{_DASHES}•*+&:]+$|:$|^\d*\.$|[，。；：]", "has punctuation in it"),
     )
 ]
 
@@ -61,3 +64,8 @@ def fault_in(name: str) -> str:
     ('', 'has a bracket in it')
     """
     return next((fault for pattern, fault in _FAULTS if pattern.search(name)), "")
+
+
+def not_a_name(line: int, name: str, fault: str) -> InputError:
+    """The error for a name with this fault."""
+    return refusal(line, f"{shown(name)} {fault}. If it is a name, put it in double quotes.")

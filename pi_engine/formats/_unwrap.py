@@ -1,6 +1,7 @@
 """The step before the readers of typed text: Markdown, LaTeX and closing punctuation come off it."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import replace
 
 from pi_engine.formats._latex import without_latex
@@ -9,52 +10,54 @@ from pi_engine.formats._unquoted import replace_unquoted
 from pi_engine.formats.text import Source, content_lines
 
 ABBREVIATION = re.compile(r"St|Jr|Sr|Dr|Mrs?|Ms|Mt|Inc|Ltd|Co|Corp|Univ|No|al|(?:[^\W\d]\.)+[^\W\d]")
-_RULE = r"^(?=.*(?:---|\|:?-+:?\||===))[-+|:= \t]++$"
+_RULE = r"^(?=.*(?:---|\|:?-+:?\||===|___))[-+|:=_ \t]++$"
 _BULLET = re.compile(rf"[-*+•](?= +[^-\s])|\(?\d+[.)](?= +(?:[(\[{{]|\w+ ?(?:{OPERATOR})))")
-_IGRAPH = re.compile(
-    r"^IGRAPH (?:\w+ )?[UD][-\w]{3} (\d+) \d+ --.*|^\+ (?:attr:|edges|\d+/\d+ edges).*", re.M
+_IGRAPH = re.compile(r"^IGRAPH (?:\w+ )?[UD][-\w]{3} (\d+) \d+ --.*", re.MULTILINE)
+_ROWS_ON_A_LINE = re.compile(r"(?:\w++(?:[ ,] ?\w++)++; *+)++\w++(?:[ ,] ?\w++)++[;.]?")
+# The characters without which a step has nothing to do, its pattern, and the replacement.
+_BEFORE_LATEX = (
+    ("`", r"^[ \t]*```[\w-]*[ \t]*$", ""),
+    ("*`", r"(?<![\w*`])(?:\*\*?|`)(?P<x>[^*`\s][^*`\n]*+)(?:\*\*?|`)(?![\w*`])", r"\g<x>"),
+    ("⟨", r"⟨(?P<x>[^⟨⟩\n]*+)⟩", r"(\g<x>)"),
+    # The frame of a matrix, its name, and the bar beside its labels.
+    ("⎡⎛", r"^ *[⎡⎢⎣⎛⎜⎝]|[⎤⎥⎦⎞⎟⎠] *$", ""),
+    ("=", r"(?<=A)\(G\)(?= ?=)", ""),
+    ("|", r"(?<=\w) \|(?=(?: +[01]){3,} *$)|^ +\|(?=(?: +\w+){3,}\n-)", ""),
+    (
+        "=",
+        r"\A\s*[nN] ?= ?(?P<x>\d+)(?:[,;]? *m ?= ?\d+)? *(?=\n\s*\d+[ \t:]+\d)",
+        r"Graph on \g<x> vertices",
+    ),
+    # R numbers the rows and the columns of a matrix, and the lines of a list of edges.
+    ("[", r"\[,(?P<x>\d+)\]", r"V\g<x>"),
+    ("[", r"^ *\[(?P<x>\d+),\]", r"\g<x>"),
+    ("[", r"^ *\[\d+\](?= +\w+ *-[->])|^IGRAPH .*|^\+ (?:attr:|edges|\d+/\d+ edges).*", ""),
+)
+_AFTER_LATEX = (
+    ("([", r"^[ \t]*(?:N|Γ|[Aa]dj)(?:_G)?[(\[](?P<x>\w+)[)\]] *[=:]", r"\g<x>:"),
+    (";", r"(?<=\w);(?= ?\w{1,3}: \w{1,3}\b)", "\n"),
+    ("|", r"^[ \t]*\|(?P<x>.*)\|[ \t]*\.?$", r"\g<x>"),
 )
 
 
 def unwrap(source: Source) -> Source:
     """The source as plain text."""
-    text, asides = source.text, list(source.asides)
-    for pattern, replacement in (
-        (r"^[ \t]*```[\w-]*[ \t]*$", ""),
-        (r"(?<![\w*`])(?:\*\*?|`)(?P<inside>[^*`\s][^*`\n]*+)(?:\*\*?|`)(?![\w*`])", r"\g<inside>"),
-        (r"⟨(?P<inside>[^⟨⟩\n]*+)⟩", r"(\g<inside>)"),
-        (
-            r"^ *[⎡⎢⎣⎛⎜⎝]|[⎤⎥⎦⎞⎟⎠] *$|(?<=A)\(G\)(?= ?=)|(?<=\w) \|(?=(?: +[01]){3,} *$)|^ +\|(?=(?: +\w+){3,}\n-)",
-            "",
-        ),
-        (
-            r"\A\s*[nN] ?= ?(?P<n>\d+)(?:[,;]?\s*m ?= ?(?P<m>\d+))?[ \t]*(?=\n\s*\d+[ \t:]+\d)",
-            r"Graph on \g<n> vertices",
-        ),
-        # R numbers the rows and the columns of a matrix, and the lines of a list of edges.
-        (r"\[,(?P<column>\d+)\]", r"V\g<column>"),
-        (r"^ *\[(?P<row>\d+),\]", r"\g<row>"),
-        (r"^ *\[\d+\](?= +\w+ *-[->])", ""),
-    ):
-        text = _replace(pattern, replacement, text)
-    asides += [
-        (source.line_at(found.start()), f"{found[1]} vertices")
-        for found in _IGRAPH.finditer(text)
-        if found[1]
-    ][:1]
-    text = without_latex(_IGRAPH.sub("", text))
-    text = _replace(r"^[ \t]*(?:N|Γ|[Aa]dj)(?:_G)?[(\[](?P<vertex>\w+)[)\]] *[=:]", r"\g<vertex>:", text)
-    text = _replace(r"(?<=: )∅", "", text) if not re.search(OPERATOR, text) else text
-    if re.fullmatch(r"(?:\w++(?:[ ,] ?\w++)++; *+)++\w++(?:[ ,] ?\w++)++[;.]?", text.strip()) and all(
-        map(is_short, re.findall(r"\w+", text))
-    ):
+    text, asides = source.text, source.asides
+    if igraph := "IGRAPH" in text and _IGRAPH.search(text):
+        asides += ((source.line_at(igraph.start()), f"{igraph[1]} vertices"),)
+    text = without_latex(_apply(_BEFORE_LATEX, text))
+    headed = re.search(rf"(?m)\|[^|\n]*+\n{_RULE[1:]}", text[:10_000]) is not None
+    # In a table a rule becomes a comment, since a blank line would part the header from the rows.
+    text = _apply([("-=_", _RULE, "#" if "|" in source.text else ""), *_AFTER_LATEX], text)
+    if _ROWS_ON_A_LINE.fullmatch(text.strip()) and all(map(is_short, re.findall(r"\w+", text))):
         text = text.replace(";", "\n")
-    headed = re.search(rf"\|.*\n{_RULE[1:]}", text[:10_000], re.M) is not None
-    # A rule becomes a comment, since a blank line would part the header from its table.
-    text = _replace(_RULE, "#", text) if "|" in source.text else _replace(_RULE, "", text)
-    text = _replace(r"^[ \t]*\|(?P<row>.*)\|[ \t]*(?P<stop>\.?)$", r"\g<row>", text)
-    text = _without_stops(_without_bullets(text))
-    return replace(source, text=text, asides=tuple(asides), headed=headed)
+    return replace(source, text=_without_stops(_without_bullets(text)), asides=asides, headed=headed)
+
+
+def _apply(steps: Iterable[tuple[str, str, str]], text: str) -> str:
+    for needs, pattern, template in steps:
+        text = _replace(pattern, template, text) if any(sign in text for sign in needs) else text
+    return text
 
 
 def _replace(pattern: str, template: str, text: str) -> str:

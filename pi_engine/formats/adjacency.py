@@ -2,29 +2,21 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
-from pi_engine.formats._signs import fault_in, is_short
+from pi_engine.formats._lists import Entry, check_lists, list_draft, without_end_marks
+from pi_engine.formats._signs import fault_in, is_short, not_a_name
 from pi_engine.formats.columns import _TITLE_WORD
-from pi_engine.formats.draft import Draft, Sense
-from pi_engine.formats.matrix import SHOWG_TITLE, matrix_draft
+from pi_engine.formats.draft import Draft
+from pi_engine.formats.matrix import SHOWG_TITLE
 from pi_engine.formats.names import QUOTED, unquote
 from pi_engine.formats.rows import Quoted, Row, split_table
-from pi_engine.formats.text import Source, content_lines, is_count, number
+from pi_engine.formats.text import Source, content_lines, is_count
 from pi_engine.messages import refusal, shown
 
 # A colon inside a name, as in GO:0005575, has no space after it.
 _ENTRY = re.compile(rf'({QUOTED}|[^":,;]++):(?=\s|$|[0-9\s,;]*$(?<=[0-9;]))(.*)')
 _WORDS = re.compile(rf"{QUOTED}|[^\s,]+")
 _BETWEEN_COMMAS = re.compile(rf"{QUOTED}|[^\s,][^,]*")
-
-
-class Entry(NamedTuple):
-    """A vertex and its neighbors. `line` is 0 where it is not known."""
-
-    line: int
-    head: str
-    neighbours: Sequence[str]
 
 
 def is_entry(line: str) -> bool:
@@ -44,38 +36,6 @@ def is_bare_list(rows: Sequence[Row]) -> bool:
         return True
     sets = {head: set(others) for head, others in lists.items()}
     return all(head in sets[other] for head, others in lists.items() for other in others)
-
-
-def list_draft(entries: Sequence[Entry], draft: Draft) -> Draft:
-    """Fill the draft from the entries, which need not list an edge at both of its ends."""
-    if rows_of_a_matrix := _as_matrix(entries):
-        return matrix_draft(
-            rows_of_a_matrix, [entry.head for entry in entries], draft.max_vertices, entries[0].line
-        )
-    for line, head, _ in entries:
-        if head in draft.index:
-            raise refusal(line, f"the neighbors of {shown(head)} are listed twice.")
-        draft.vertex(head, line)
-    rows = [[draft.vertex(other, line) for other in neighbors] for line, _, neighbors in entries]
-    unlisted = list(draft.index)[len(entries) :]
-    draft.link_rows(rows + [[] for _ in unlisted], Sense.AS_WRITTEN)
-    if unlisted:
-        more = f" and {len(unlisted) - 1:,} more" if unlisted[1:] else ""
-        draft.note(f"no list of neighbors for {shown(unlisted[0])}{more}")
-    return draft
-
-
-def _as_matrix(entries: Sequence[Entry]) -> list[list[float]] | None:
-    """The entries as numbers, if zeros show that they are rows of a matrix: no list names a neighbor twice."""
-    n, lists = len(entries), [entry.neighbours for entry in entries]
-    repeats = any(list(others).count("0") > 1 for others in lists)
-    cells = {cell for others in lists for cell in others}
-    if all(len(others) == n for others in lists) and None not in map(number, cells):
-        if repeats or (cells == {"0", "1"} and (n > 2 or lists[0] != lists[1])):
-            return [[number(cell) or 0 for cell in others] for others in lists]
-    if repeats and n > 2 and cells == {"0", "1"}:
-        raise refusal(entries[0].line, "these look like the rows of a matrix, but it is not square.")
-    return None
 
 
 def _is_headed(rows: Sequence[Row]) -> bool:
@@ -126,7 +86,9 @@ def read(source: Source) -> Iterator[Draft]:
                 "Put a blank line between two graphs.",
             )
         draft = Draft("adjlist", "adjacency list", source.max_vertices)
-        draft = list_draft(_without_end_marks(entries[start:end], draft), draft)
+        if source.chosen is None:
+            check_lists(entries[start:end], [title for _, title in titles])
+        draft = list_draft(without_end_marks(entries[start:end], draft), draft)
         for title in titles:
             draft.skip_title(*title)
         if source.chosen is None and not titles and not is_entry(lines[0][1]):
@@ -154,25 +116,6 @@ def _is_title(lines: Sequence[tuple[int, str]]) -> bool:
     )
 
 
-def _without_end_marks(entries: Sequence[Entry], draft: Draft) -> Sequence[Entry]:
-    """Some programs end every list with a 0 or a −1, which is no vertex."""
-    marks = {entry.neighbours[-1] if entry.neighbours else "" for entry in entries}
-    lists = {head: set(others[:-1]) for _, head, others in entries}
-    if (
-        marks not in ({"0"}, {"-1"})
-        or marks <= lists.keys()
-        or not any(lists.values())
-        or _as_matrix(entries)
-    ):
-        return entries
-    if not all(head in lists.get(other, ()) for head in lists for other in lists[head]):
-        raise refusal(
-            entries[0].line, f"every list ends in {min(marks)}. Remove it, or give it a list of its own."
-        )
-    draft.note(f"the {min(marks)} that ends each list read as no vertex")
-    return [entry._replace(neighbours=entry.neighbours[:-1]) for entry in entries]
-
-
 def _no_colon(line: int, content: str) -> Exception:
     return refusal(line, f"expected a vertex, a colon and its neighbors, found {shown(content)}.")
 
@@ -182,7 +125,7 @@ def _colon_entries(lines: Sequence[tuple[int, str]], wrapped: bool) -> list[Entr
     for line, content in lines:
         if match := _ENTRY.fullmatch(re.sub(r"\s#\s.*", "", content)):
             if match[1][0] != '"' and (fault := fault_in(match[1].strip())):
-                raise refusal(line, f"{shown(match[1])} {fault}. If it is a name, put it in double quotes.")
+                raise not_a_name(line, match[1], fault)
             parts.append((line, _name(match[1]), match[2].strip()))
         elif wrapped and not parts[-1][2].endswith(";"):
             # showg breaks long lists, and ends each with a semicolon.
@@ -196,8 +139,6 @@ def _colon_entries(lines: Sequence[tuple[int, str]], wrapped: bool) -> list[Entr
     heads = {head for _, head, _ in parts}
     numbered = 2 * sum(is_count(head) for _, head, _ in parts) > len(parts) or is_count(parts[0][1])
     spaced = any(" " in head for head in heads)
-    if all(re.fullmatch(r"\w-\w", head) and number(rest) is not None for _, head, rest in parts):
-        raise refusal(parts[0][0], f"{shown(parts[0][1])} may be an edge with a weight. Remove the weights.")
     entries = []
     for line, head, rest in parts:
         rest = re.sub(r",? and ", ", ", rest) if not spaced and "and" not in heads else rest
@@ -207,14 +148,6 @@ def _colon_entries(lines: Sequence[tuple[int, str]], wrapped: bool) -> list[Entr
         words = (_BETWEEN_COMMAS if spaced or "," in rest else _WORDS).findall(rest)
         if numbered and re.search(r"[^\W\d]{3}", head):
             raise refusal(line, f"{shown(head)} is not a vertex number. Start a remark with #.")
-        if (
-            len(parts) == 1
-            and len(words) > 1
-            and all(
-                re.fullmatch(r"\w\w|.+-.+", word.strip()) and not word.strip().isdigit() for word in words
-            )
-        ):
-            raise refusal(line, f"{shown(rest)} may be neighbors or edges. Write edges as a-b, b-c.")
         words = [
             Quoted(_name(word)) if re.fullmatch(QUOTED, word.strip()) else word.strip() for word in words
         ]
@@ -231,7 +164,7 @@ def _names(cell: str, heads: set[str], line: int, listed: bool = False) -> list[
         return []
     for word in words:
         if fault := fault_in(word) or (re.search(r'[\s:;"]', word) and "does not look like one vertex"):
-            raise refusal(line, f"{shown(word)} {fault}. If it is a name, put it in double quotes.")
+            raise not_a_name(line, word, fault)
     return words
 
 

@@ -27,6 +27,7 @@ _TITLE_WORD = re.compile(
     r"graph|digraph|poset|order|network|edges|arcs|list|relations|example|figure|exercise"
     r"|data|input|test"
 )
+_SPAN = re.compile(r"(?:start|begin|left|low?|min|l) (?:end|finish|stop|right|hi(?:gh)?|max|r)")
 _LETTERS = (("u", "v"), ("i", "j"), ("x", "y"))
 _COUNTERS = ("", "id", "edge", "edgeid", "index", "no", "nr", "n", "unnamed0")
 _NOT_ENDS = ("weight", "value", "degree", "color", "colour", "age", "rank", "height")
@@ -108,12 +109,14 @@ def find_columns(table: Table, chosen: bool, headed: bool = False) -> Columns:
         and _may_be_title(cells, below)
     ):
         what = "an edge" if cells[1:] else "a vertex"
-        raise AmbiguousInput(first.line, f"{_text(first)} may be a title or {what}.", ("headed", "headless"))
+        raise AmbiguousInput(
+            first.line, f"{_text(first)} may be a title or {what}.", ("", "headed", "headless")
+        )
     if len(cells) > 1 and all(map(_is_word, cells[:2])) and not _recurs(cells[:2], below):
         notes.append(
             f"line {first.line} ({_text(first)}) read as an edge: start it with # if it is a heading"
         )
-    elif tuple(map(plain, cells[:2])) not in _LETTERS:
+    elif tuple(map(plain, cells[:2])) not in _LETTERS and (_recurs(cells[:2], below) or is_count(cells[0])):
         either = ()
     return Columns(start, notes=tuple(notes), either=either)
 
@@ -124,17 +127,18 @@ def _check_header(line: int, header: Sequence[str], below: Sequence[Row]) -> Non
         raise refusal(line, "this is a table of vertices. Open the table of edges instead.")
     if words[1] in _NOT_ENDS:
         raise refusal(line, f"an edge needs two columns of vertices, but the second is {shown(header[1])}.")
-    spans = [[number(cell) for cell in row.cells[1:3]] for row in below]
-    if re.fullmatch(
-        r"(?:start|begin|left|low?|min|l) (?:end|finish|stop|right|hi(?:gh)?|max|r)", " ".join(words[1:3])
-    ):
-        if words[0] != "edge" and all(
-            len(span) == 2 and (span[0] or 0) <= (span[1] or 0) and None not in span for span in spans
-        ):
+    at = int(len(words) > 2)
+    spans = [[number(cell) for cell in row.cells[at : at + 2]] for row in below]
+    if _SPAN.fullmatch(" ".join(words[at : at + 2])) and words[0] != "edge":
+        rising = all(
+            len(span) == 2 and None not in span and sorted(span, key=lambda x: x or 0) == span
+            for span in spans
+        )
+        if rising and (at or len({end for span in spans for end in span}) == 2 * len(spans) > 2):
             raise refusal(
                 line,
                 "this looks like a table of intervals, which is not read. List the pairs that overlap. "
-                "If its last two columns are the ends of edges, choose the format indexed.",
+                f"If they are the ends of edges, choose the format {'indexed' if at else 'edgelist'}.",
             )
 
 
@@ -145,7 +149,12 @@ def _may_be_title(cells: Sequence[str], below: Sequence[Row]) -> bool:
     ends = {cell for row in below for cell in row.cells[:2]}
     if len(cells) == 1:
         return len(below[0].cells) > 1 and is_unlike(cells[0], ends)
-    return all(map(is_short, ends)) and not all(map(is_short, cells[:2]))
+    if all(map(is_short, ends)) and not all(map(is_short, cells[:2])):
+        return True
+    # Among edges that hang together, one apart from all, on the first line, is more likely a header.
+    together = len(ends) < sum(len(row.cells[:2]) for row in below)
+    unlike = all(is_unlike(cell, ends) for cell in cells[:2]) or tuple(map(plain, cells[:2])) in _LETTERS
+    return together and unlike and len(cells) == len(below[0].cells) and not any(map(str.isdigit, cells))
 
 
 def _named_ends(cells: Sequence[str]) -> tuple[int, int] | None:

@@ -147,6 +147,8 @@ def _by_content(source: Source) -> str:
     plain = without_prose(head)[0] if not _has_header(text) else head
     if plain != head and _PLAINLY_TYPED.search(plain) and _is_typed(replace(source, text=plain)):
         return "typed"
+    if plain != head and len(lines) == 1 and re.search(r"\w-\w+, +\w+-\w", plain):
+        return "typed"
     second = lines[1] if len(lines) > 1 and lines[0].isalnum() else ""
     is_list = 2 * sum(map(adjacency.is_entry, lines)) > len(lines)
     if (

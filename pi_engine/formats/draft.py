@@ -6,6 +6,7 @@ import re
 from array import array
 from collections.abc import Iterable, Sequence
 from enum import Enum, auto
+from itertools import pairwise
 from typing import Any
 from unicodedata import normalize
 
@@ -143,7 +144,9 @@ class Draft:
 
     def check_title(self, line: int, title: str) -> None:
         """Accept words that hold no edge, unless they say that the graph is not just what is listed."""
-        if _CHANGES_THE_MEANING.search(title[:400]):
+        words = re.findall(r"[^\s,:]+", title[:400].replace(" and ", " "))
+        lists_vertices = any(a in self.index and b in self.index for a, b in pairwise(words))
+        if lists_vertices or _CHANGES_THE_MEANING.search(title[:400]):
             raise refusal(
                 line,
                 f"{shown(title.rstrip(' :'))} may change what the rest means. Give the edges of the graph "

@@ -239,6 +239,7 @@ def _lists(rows: Sequence[Sequence[Any]], draft: Draft, first: int | None) -> Dr
 
 def _pairs(pairs: Sequence[Any], draft: Draft, declared: bool) -> Draft:
     spelled: dict[str, bool] = {}
+    ragged = len(set(map(len, pairs))) > 1
 
     def position(value: Any) -> int:
         key, is_text = key_of(value), type(value) is str
@@ -249,6 +250,9 @@ def _pairs(pairs: Sequence[Any], draft: Draft, declared: bool) -> Draft:
     for place, pair in enumerate(pairs, 1):
         # The third item of a Sage or NetworkX edge is its label, its key or its attributes.
         labelled = len(pair) == 3 and len(pairs[0]) == 3 and not isinstance(pair, Braces)
+        labelled = labelled and not (
+            is_number(pair[2]) and (ragged or (len(pairs) == 2 and pair[0] == pair[1]))
+        )
         if len(pair) != 2 and not labelled:
             raise refusal(
                 None,

@@ -10,6 +10,7 @@ from typing import Any
 import networkx as nx
 
 from pi_engine.errors import InputError
+from pi_engine.formats._prose import PART_WORDS
 from pi_engine.formats.graph6 import is_code
 from pi_engine.formats.names import check_name, is_integer, quote
 from pi_engine.formats.rows import guard_formula
@@ -18,10 +19,8 @@ from pi_engine.formats.text import number
 from pi_engine.formats.typed import GRAPH_HEADING, ORDER_HEADING
 from pi_engine.messages import counted, shown
 
-# A word of a sentence, a last full stop and dots would all be taken off a name without quotes.
-_WORD = re.compile(
-    r"(?!(?i:and|vertices|nodes|elements|edges|arcs|relations?|covers|isolated)$)\w(?:\.?[\w'′])*"
-)
+# A last full stop, dots, and words such as "edges" would all be taken off a name without quotes.
+_WORD = re.compile(rf"(?!(?i:and|{PART_WORDS})$)\w(?:\.?[\w'′])*")
 
 
 def write_graph6(graph: nx.Graph[Any]) -> str:

@@ -67,6 +67,7 @@ AWKWARD = [
         "a\tb",
         "//",
         "sep=",
+        *("edges", "vertex_set", "and", "a.", "a...", "$a$", "node1", "node2", "∅", "sage:", "%a", "a&lt;b"),
     ),
 ]
 names = st.sampled_from(AWKWARD) | st.text("ab1 \t\n\"'\\,;#-<=:{}[]().|*&?é", min_size=1, max_size=4)
@@ -135,3 +136,12 @@ def test_names_that_would_not_come_back_are_refused(write, vertices):
 def test_graph6_refuses_directions():
     with pytest.raises(InputError, match="directions"):
         write_graph6(nx.DiGraph([(0, 1)]))
+
+
+def test_dot_labels_are_drawn_as_the_names():
+    text = write_dot(nx.empty_graph(["%a", "a&lt;b", "\\N"]))
+    assert text.splitlines()[1:4] == [
+        '  "%a" [label="%a"];',
+        '  "a&lt;b" [label="a&amp;lt;b"];',
+        '  "\\\\N" [label="\\\\N"];',
+    ]
