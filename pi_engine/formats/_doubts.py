@@ -69,7 +69,12 @@ def check_widths(rows: Sequence[Row], columns: Columns, separator: str) -> None:
     words_may_be_ends = separator == SPACE or header or len({row.cells[1] for row in wide}) == 1
     words_may_be_ends |= all(map(is_short, names | further))
     # 12 23 31 is a triangle, and a row of many small numbers may be many edges.
-    run_on = len(rows) == 1 and len({*map(len, names | further)}) == 1 and len(min(names)) > 1
+    run_on = (
+        len(rows) == 1
+        and len({*map(len, names | further)}) == 1
+        and len(min(names)) > 1
+        and is_count(min(further))
+    )
     if all(map(is_count, names | further)) and len(wide[0].cells) > 3 and len(further) > 1:
         run_on |= max(map(int, further)) <= 2 * max(map(int, names)) + 2
     for line, cells, _ in wide:
@@ -113,7 +118,12 @@ def check_names(rows: Sequence[Row], columns: Columns, separator: str) -> None:
     words = sum(not is_short(name) for name in lines)
     for line, name in lone:
         parts = re.split(rf"(?:{OPERATOR}|\s)+", name) if number(name) is None else []
-        is_remark = not vouched and not is_short(name) and (words == 1 or len(lone) == len(rows))
+        is_remark = (
+            not vouched
+            and not is_short(name)
+            and (words == 1 or len(lone) == len(rows))
+            and lines[name] == line
+        )
         if is_remark or re.search(r"[,;!]|: ", name) or (parts[1:] and any(part in lines for part in parts)):
             raise not_a_name(line, name, _UNSPLIT)
     if rows and not vouched:
@@ -145,7 +155,7 @@ def _check_rows(rows: Sequence[Row], names: Sequence[str], headed: bool) -> None
     first, last = rows[0], rows[-1]
     if all(len(row.cells) == 1 for row in rows):
         raise refusal(first.line, f"{shown(first.cells[0])} is not an edge. Write edges as a-b or as a b.")
-    if len(names) == 2 * len(rows):
+    if len(names) == 2 * len(rows) and len(first.cells) == 2:
         cuts = [[part for part in found.groups() if part] for found in map(_JOINED.fullmatch, names) if found]
         if len(rows) == 1 and not headed and re.fullmatch("[a-z]{2} [a-z]{2}", " ".join(names)):
             cuts = [[name[0], "", name[1]] for name in names]
@@ -154,6 +164,6 @@ def _check_rows(rows: Sequence[Row], names: Sequence[str], headed: bool) -> None
             raise refusal(first.line, f"{shown(names[0])} may be a vertex or an edge. Write an edge as a-b.")
         if len(rows) == 1 and all(type(name) is str and len(name.split()) > 2 for name in names):
             raise not_a_name(first.line, names[0], _UNSPLIT)
-    if last.cells in (("0", "0"), ("-1", "-1")) and rows[1:] and names[-1] == last.cells[0]:
-        if not any(last.cells[0] in row.cells or len(set(row.cells)) == 1 for row in rows[:-1]):
-            raise refusal(last.line, f"{shown(' '.join(last.cells))} may only mark the end. Remove it.")
+    is_mark = last.cells in (("0", "0"), ("-1", "-1")) and len(rows) > 1
+    if is_mark and not any(last.cells[0] in row.cells or len(set(row.cells)) == 1 for row in rows[:-1]):
+        raise refusal(last.line, f"{shown(' '.join(last.cells))} may only mark the end. Remove it.")

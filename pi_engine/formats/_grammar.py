@@ -9,7 +9,7 @@
 """
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from pi_engine.formats import _calls
@@ -33,10 +33,16 @@ _MOST_IN_RANGES = 200_000
 @cache
 def _pattern(code: bool) -> re.Pattern[str]:
     """In code, a backslash escapes and 1e-5 is a number. In typed text, quotes are doubled, as in CSV."""
-    string = r"""[bru]?(?:"(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+')""" if code else rf"{QUOTED}|'[^'\n]*'"
+    string = (
+        r"""(?:[bru](?!'[-\s,;:)\]}<>'~]))?(?:"(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+')"""
+        if code
+        else rf"{QUOTED}|'[^'\n]*'"
+    )
     exponent = r"[-+]?[0-9.]++[eE][-+][0-9]+|" if code else ""
+    # In Mathematica, // applies a function, so that is no comment.
     return re.compile(
-        rf"(?P<skip>\s+|(?:#|%|//(?! ?[A-Z]\w+[A-Z]\w+\s*$))[^\n]*|\(\*[^*\n]*\*\))|(?P<sign>:=|=(?!>)|[\[\](){{}},:;])"
+        rf"(?P<skip>\s+|(?:#|%|//(?! ?[A-Z]\w+[A-Z]\w+\s*$))[^\n]*|\(\*[^*\n]*\*\))"
+        rf"|(?P<sign>:=|=(?!>)|[\[\](){{}},:;])"
         rf"|(?P<string>{string}|‘[^’\n]*’|“[^”\n]*”)|(?P<dots>{DOTS}|\.\.)"
         rf"""|(?P<word>{exponent}(?:(?<![^\s,;:=<>(\[{{])[-−](?=[0-9]))?{WORD})"""
         rf"|(?P<operator>{OPERATOR})|(?P<relation>[{RELATIONS}|])"
@@ -54,7 +60,9 @@ class _Parser:
         self.ordered_braces = _MATHEMATICA.search(text) is not None
         self.named: dict[str, Statement] = {}
         self.words: dict[str, Bare] = {}
-        self.room, self.lists = _MOST_IN_RANGES, 0
+        # How deep the value of each name may be nested, and that of the statement in hand.
+        self.depths: dict[str, int] = {}
+        self.room, self.lists, self.depth = _MOST_IN_RANGES, 0, 0
 
     def statements(self) -> list[Statement]:
         tokens, found, after = self.tokens, [Statement("", [])], "\n"
@@ -86,7 +94,7 @@ class _Parser:
                 isinstance(value, Bare) and isinstance(self._lookup(value), Call)
             ):
                 _append(items, Item(line, value, after))
-            after = ""
+            after, self.depths[found[-1].name], self.depth = "", self.depth + 1, 0
         return [statement for statement in found if statement.items]
 
     def _lookup(self, value: Any) -> Any:
@@ -95,7 +103,10 @@ class _Parser:
 
     def _expression(self, depth: int) -> Any:
         tokens, line = self.tokens, self.tokens.next.line
-        parts, styles = [self._operand(depth)], set()
+        first = self._operand(depth)
+        if tokens.next.kind not in ("operator", "relation"):
+            return _constant(first) if depth and isinstance(first, Bare) else first
+        parts, styles = [first], set()
         while tokens.next.kind == "operator" and (depth or tokens.next.gap != "\n"):
             sign = tokens.take()
             if tokens.next.kind in ("end", ",", ";", "operator") or (tokens.next.gap == "\n" and not depth):
@@ -106,9 +117,7 @@ class _Parser:
             raise refusal(line, f"the sign {shown(tokens.next.text)} is not read. Write a-b or a < b.")
         if len(styles) > 1 and ("-", False) in styles:
             raise refusal(line, f"a hyphen here may be an edge or part of a name. {QUOTE_IT}")
-        if styles:
-            return Chain(tuple(parts), line, any(spaced for _, spaced in styles))
-        return _constant(parts[0]) if depth and isinstance(parts[0], Bare) else parts[0]
+        return Chain(tuple(parts), line, any(spaced for _, spaced in styles)) if styles else first
 
     def _operand(self, depth: int) -> Any:
         kind, text, line, _ = self.tokens.next
@@ -129,9 +138,9 @@ class _Parser:
             body = text.lstrip("bru")[1:-1]
             return body if text[0] == "r" else _ESCAPE.sub(_unescape, body)
         following = self.tokens.next
-        if following.kind in _CLOSERS and not text[0].isdigit():
-            if not following.gap or (following.gap == " " and text in _calls.CONSTRUCTORS):
-                return self._call(text, line, depth + 1)
+        applied = not following.gap or (following.gap == " " and text in _calls.CONSTRUCTORS)
+        if following.kind in _CLOSERS and applied and not text[0].isdigit():
+            return self._call(text, line, depth + 1)
         if text not in self.words:
             if fault := not (depth and text[0].isdigit() and number(text) is not None) and fault_in(text):
                 raise not_a_name(line, text, fault)
@@ -169,8 +178,8 @@ class _Parser:
             return type(argument)(self._resolved(part, outer=False) for part in argument)
         value = self._lookup(argument)
         if value is not argument:
-            self.room -= _MOST_IN_RANGES // 1000
-            if self.room < 0:
+            self.depth += self.depths.get(argument, 0)
+            if self.depth > MAX_DEPTH:
                 raise too_deep(self.tokens.next.line)
             self.named[argument].items.clear()
         return _constant(value) if isinstance(value, Bare) else value
@@ -200,6 +209,7 @@ class _Parser:
         tokens, opener = self.tokens, self.tokens.take()
         if depth > MAX_DEPTH:
             raise too_deep(opener.line)
+        self.depth = max(self.depth, depth)
         closer, in_list = _CLOSERS[opener.kind], self.lists > 0
         self.lists += opener.kind == "["
         rows: list[list[Any]] = []
@@ -227,9 +237,8 @@ class _Parser:
             if items and (tokens.skip(";") or (at_line_end and opener.kind == "[" and type(value) is int)):
                 rows.append(items)
                 items = []
-            elif not tokens.skip(",") and tokens.next.kind not in (closer, "dots"):
-                if mapping or tokens.next.kind == "end" or _may_be_one_name(value, tokens.next.kind):
-                    raise tokens.unexpected(f"a comma or the {closer} that closes line {opener.line}")
+            elif not tokens.skip(",") and _needs_a_comma(value, tokens.next.kind, closer, bool(mapping)):
+                raise tokens.unexpected(f"a comma or the {closer} that closes line {opener.line}")
         self.lists -= opener.kind == "["
         if rows and isinstance(rows[0][0], Chain):
             return [*(item for row in rows for item in row), *items]
@@ -247,8 +256,10 @@ class _Parser:
 _NOTHING = Bare("")
 
 
-def _may_be_one_name(value: Any, following: str) -> bool:
-    return following == "word" and (isinstance(value, Bare) or (isinstance(value, Chain) and value.spaced))
+def _needs_a_comma(value: Any, following: str, closer: str, in_mapping: bool) -> bool:
+    """Numbers and lists need none, but two words may be one name."""
+    words = following == "word" and (isinstance(value, Bare) or (isinstance(value, Chain) and value.spaced))
+    return following not in (closer, "dots") and (words or in_mapping or following == "end")
 
 
 def _append(items: list[Item], item: Item) -> None:
@@ -276,6 +287,7 @@ def only_a_space(line: int, left: Any, right: Any) -> Exception:
     )
 
 
+@lru_cache(maxsize=4096)
 def _constant(word: Bare) -> Any:
     if _INTEGER.fullmatch(word):
         return int(word)

@@ -8,14 +8,16 @@ from pi_engine.messages import refusal, shown
 
 _TABLE = """
     ≤ le leq leqslant leqq; ≥ ge geq geqslant; < lt; > gt; ≺ prec; ≼ preceq preccurlyeq; ≻ succ; ≽ succeq;
-    ⋖ lessdot; ⋗ gtrdot; ⊂ subset subsetneq; ⊆ subseteq; ⊃ supset supsetneq; ⊇ supseteq; ⊏ sqsubset sqsubseteq;
+    ⋖ lessdot; ⋗ gtrdot; ⊂ subset subsetneq; ⊆ subseteq; ⊃ supset supsetneq; ⊇ supseteq;
+    ⊏ sqsubset sqsubseteq;
     → to rightarrow longrightarrow mapsto; ← gets leftarrow; ↔ leftrightarrow; ∼ sim; ∅ emptyset varnothing;
     … dots ldots cdots vdots ddots dotsc; ⊥ bot; ⊤ top; ∨ vee; ∧ wedge; × times; ∞ infty; ′ prime; : colon;
     { { lbrace; } } rbrace; ( langle; ) rangle; _ _
 """
 _SYMBOLS = {name: row.split()[0] for row in _TABLE.split(";") for name in row.split()[1:]}
 _SPACING = re.compile(
-    r"[ ,;:!()\[\]\n]|q?quad|left|right|[bB]igg?[lr]?|hline|(?:top|mid|bottom)rule|displaystyle|centering|item"
+    r"[ ,;:!()\[\]\n]|q?quad|left|right|[bB]igg?[lr]?|hline|(?:top|mid|bottom)rule"
+    r"|displaystyle|centering|item"
 )
 _MATH = r"(?<![\w$\\])(\$\$?)(?P<inside>[^$]++)\$\$?(?!\w)"
 _ENVIRONMENT = r"\\(?:begin\{(?:array|tabular)\}\{[^{}\n]*\}|(?:begin|end)\{[A-Za-z*]+\})"

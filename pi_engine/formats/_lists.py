@@ -39,13 +39,13 @@ def list_draft(entries: Sequence[Entry], draft: Draft) -> Draft:
 
 
 def _as_matrix(entries: Sequence[Entry]) -> list[list[float]] | None:
-    """The entries as numbers, if zeros show that they are rows of a matrix: no list names a neighbor twice."""
+    """The entries as numbers, if they are rows of a matrix: no list names a neighbor twice."""
     n, lists = len(entries), [entry.neighbours for entry in entries]
     repeats = any(list(others).count("0") > 1 for others in lists)
     cells = {cell for others in lists for cell in others}
-    if all(len(others) == n for others in lists) and None not in map(number, cells):
-        if repeats or (cells == {"0", "1"} and (n > 2 or lists[0] != lists[1])):
-            return [[number(cell) or 0 for cell in others] for others in lists]
+    square = all(len(others) == n for others in lists) and None not in map(number, cells)
+    if square and (repeats or (cells == {"0", "1"} and (n > 2 or lists[0] != lists[1]))):
+        return [[number(cell) or 0 for cell in others] for others in lists]
     if repeats and n > 2 and cells == {"0", "1"}:
         raise refusal(entries[0].line, "these look like the rows of a matrix, but it is not square.")
     return None
@@ -79,13 +79,11 @@ def check_lists(entries: Sequence[Entry], titles: Sequence[str] = ()) -> None:
     pairs = len(unlisted) == 2 * len(entries) > 2 and all(len(entry.neighbours) == 2 for entry in entries)
     numbers = all(number(name) is not None for name in members)
     rows = all(re.fullmatch(r"e_?\d+|[Ee]dge ?\d+", head) for head in heads)
+    numbered = pairs and all(map(is_count, heads)) and not numbers
+    headed = any(_named_ends(title.split()) for title in titles)
     if pairs and numbers and not any(map(is_count, heads)) and len(set(members)) == len(members) and not rows:
         other = "an interval"
-    elif rows and len(unlisted) == len(members):
-        other = "an edge"
-    elif (pairs and all(map(is_count, heads)) and not numbers) or any(
-        _named_ends(title.split()) for title in titles
-    ):
+    elif (rows and len(unlisted) == len(members) <= 2 * len(entries)) or numbered or headed:
         other = "an edge"
     elif all(re.fullmatch(r"\w-\w", head) for head in heads) and numbers:
         other = "the weight of an edge"

@@ -16,16 +16,11 @@ def as_parts(mapping: dict[Any, Any]) -> Parts | None:
     columns = [list(part.values()) if isinstance(part, dict) else part for part in mapping.values()]
     if not all(map(is_sequence, columns)):
         return None
-    if {"columns", "data"} <= mapping.keys() and all(map(is_sequence, mapping["data"])):
-        if {len(row) for row in mapping["data"]} == {len(mapping["columns"])}:
-            rows = mapping["data"]
-            return as_parts(
-                {
-                    name: [row[at] for row in rows]
-                    for at, name in enumerate(map(str, mapping["columns"]))
-                    if name != "data"
-                }
-            )
+    names, rows = mapping.get("columns", ()), mapping.get("data")
+    if names and rows and all(is_sequence(row) and len(row) == len(names) for row in rows):
+        columns = list(zip(*rows, strict=True))
+        ends = _named_ends(list(map(str, names)))
+        return Parts(None, list(zip(columns[ends[0]], columns[ends[1]], strict=True))) if ends else None
     keys = [str(key) for key in mapping]
     inner = [cell for part in mapping.values() for cell in part if isinstance(cell, str)]
     if not set(keys).isdisjoint(inner):

@@ -2,6 +2,7 @@
 
 import csv
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 
@@ -31,7 +32,10 @@ def evidence(text: str) -> int:
         4 * strong >= len(codes) and 2 * sum(map(is_code, codes)) >= len(codes)
     ):
         return 2
-    distinct = len(set(codes)) == len(codes) and all(map(is_code, codes)) and min(map(len, codes)) > 1
+    uses = Counter(cell for cells in body for cell in cells)
+    distinct = (
+        all(uses[code] == 1 for code in codes) and all(map(is_code, codes)) and min(map(len, codes)) > 1
+    )
     # Two names above two names are two edges.
     is_edge = (
         len(body) == 1
@@ -65,8 +69,15 @@ def read(source: Source) -> Iterator[Draft]:
 
 
 def _rows(text: str) -> Iterator[tuple[int, list[str]]]:
+    # Titles may stand above a header.
+    start = re.search(r"(?im)^(?:.*[\t,;])?\"?graph6\"?(?:[\t,;].*)?$", text[:2000])
+    above = text.count("\n", 0, start.start()) if start else 0
     for line, content in content_lines(text):
+        if line <= above and not any(map(is_code, re.split(r"[\s,;]", content))):
+            continue
         content = re.sub(r"\s#\s.*", "", content).strip(",;.$ ")
+        if content.startswith("sep=") or not content.strip("\t,;"):
+            continue
         sign = next((sign for sign in "\t;," if sign in content), "")
         try:
             cells = next(csv.reader([content], delimiter=sign, skipinitialspace=True)) if sign else []

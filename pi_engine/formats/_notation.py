@@ -19,9 +19,11 @@ from pi_engine.formats.text import Source, content_lines, is_count
 from pi_engine.formats.typed import ORDER_HEADING, _read_chains
 from pi_engine.messages import refusal, shown
 
+_ASSIGNED = r"\w+\s*(?::?=|<-(?= *[\w.]+\())\s*"
+# A call, as opposed to a name in a table, such as f(x).
+_CALLED = r"""[A-Za-z][\w.]*+[(\[] ?(?:[\[({'")]|[\w.]+ ?[-,=(\[<]|\w+[)\]] *(?:[=;.]|$))"""
 _OPENING = re.compile(
-    r"""(?:\w+\s*(?::?=|<-(?= *[\w.]+\())\s*)?"""
-    r"""(?:[\[({]|[A-Za-z][\w.]*+[(\[] ?(?:[\[({'")]|[\w.]+ ?[-,=(\[<]|\w+[)\]] *(?:[=;.]|$))|graphs\.|nx\.|(?:(?:di)?graph|poset|matrix) ?\{\{)"""
+    rf"(?:{_ASSIGNED})?(?:[\[({{]|{_CALLED}|graphs\.|nx\.|(?:(?:di)?graph|poset|matrix) ?\{{\{{)"
 )
 _QUOTED_CODE = re.compile(r"""(?:\w+ ?= ?)?b?(['"])[:&>?-~<6]{2,}?(?:\\n)?\1,?""")
 
@@ -139,7 +141,7 @@ def _typed(items: Sequence[Item], source: Source) -> Draft:
         words = [
             item for item in lone if isinstance(item.value, Bare) and re.search(r"[^\W\d]{3}", item.value)
         ]
-        if words and all(is_short(name) or name == words[0].value for name in draft.index):
+        if len(lone) == 1 and words and all(is_short(name) or name == words[0].value for name in draft.index):
             raise refusal(
                 words[0].line,
                 f"{shown(words[0].value)} is not like the other vertices. Start a remark with #, "

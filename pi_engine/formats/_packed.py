@@ -89,17 +89,15 @@ def _sheets(files: dict[str, bytes], limit: int) -> Iterator[tuple[str, str]]:
     with warnings.catch_warnings(action="ignore"):
         book = openpyxl.load_workbook(checked, read_only=True, data_only=True)
         for sheet in book.worksheets:
-            sheet.reset_dimensions()  # type: ignore[attr-defined]
-            lines = []
-            for line, row in enumerate(
-                sheet.iter_rows(values_only=True) if sheet.sheet_state == "visible" else (), 1
-            ):
+            sheet.reset_dimensions()
+            lines: list[str] = []
+            rows = sheet.iter_rows(values_only=True) if sheet.sheet_state == "visible" else ()
+            for line, row in enumerate(rows, 1):
                 filled = [cell for cell in row if cell is not None]
-                if date := next((cell for cell in filled[:2] if isinstance(cell, datetime.date)), None):
-                    if len(filled) > 1 or any(lines):
-                        raise refusal(
-                            line, f"{shown(date)} is a date, as Excel makes of 1-2. Format the cells as text."
-                        )
+                dates = [cell for cell in filled[:2] if isinstance(cell, datetime.date)]
+                if dates and (filled[1:] or any(lines)):
+                    cause = f"{shown(dates[0])} is a date, as Excel makes of 1-2. Format the cells as text."
+                    raise refusal(line, cause)
                 lines.append("\t".join(map(_cell, row)).rstrip("\t"))
                 if (limit := limit - len(lines[-1]) - len(row) - 8) < 0:
                     raise InputError("This workbook has too many cells. Save the sheet as CSV.")

@@ -26,8 +26,8 @@ _LEAD = re.compile(
     r"(?:\w+ ){0,12}(?:[Ll]et|is|are|by|have|has|where|with|that|[Cc]onsider) (?=\w+ ?[^\w\s,.:]|[(\[{])"
 )
 _TITLE = re.compile(
-    rf"(?:[^-\n:;,{RELATIONS}()\[\]{{}}\"|–—]|(?<=\w)-(?=[a-z]{{3}})|, (?=[^\W\d]{{3}})|\([\w .]*\)){{1,200}}+"
-    r"(?:[:;]|,? *$)",
+    rf"(?:[^-\n:;,{RELATIONS}()\[\]{{}}\"|–—]|(?<=\w)-(?=[a-z]{{3}})|, (?=[^\W\d]{{3}})"
+    r"|\([\w .]*\)){1,200}+(?:[:;]|,? *$)",
     re.MULTILINE,
 )
 _BLANK = re.compile(r"(?:[\s;,]|[#%].*)*+")

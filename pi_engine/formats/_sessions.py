@@ -28,7 +28,8 @@ _SUMMARY = re.compile(
 _CALL = re.compile(r"(?<![\w.\\])[A-Za-z][\w.]*+(?=[(\[])")
 _STRING = re.compile(r"""'[^'\n]*'|"[^"\n]*"|#.*""")
 _QUERY = re.compile(
-    r"(?:print ?\(?)?[A-Za-z]\w*(?:\.\w+(?:\([\w=, ]*\))?|[(\[]\w+(?:, ?\w+ ?= ?\w+)*[)\]]|(?<=\w{5}) [A-Z])?\)?;*"
+    r"(?:print ?\(?)?[A-Za-z]\w*(?:\.\w+(?:\([\w=, ]*\))?"
+    r"|[(\[]\w+(?:, ?\w+ ?= ?\w+)*[)\]]|(?<=\w{5}) [A-Z])?\)?;*"
 )
 _VERTICES = ("vert", "nodes", "v(")
 _ASKS = re.compile(
@@ -138,7 +139,8 @@ def _unused(turns: list[_Turn], lines: list[str]) -> list[int]:
         for turn, form in zip(lists, forms, strict=True)
         if form == last or form.startswith(_VERTICES)
     }
-    later = [turn for turn in turns if listing and turn.typed[0] > max(listing)]
+    end = max(listing, default=0)
+    later = [turn for turn in turns if turn.typed[0] > end]
     if not listing or any(_CHANGES.search(turn.command) for turn in later):
         return []
     return [at for turn in turns for at in turn.typed + turn.printed * (turn.typed[0] not in listing)]

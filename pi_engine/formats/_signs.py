@@ -47,7 +47,7 @@ def is_short(name: str) -> bool:
 
 
 def is_unlike(name: str, others: Iterable[str]) -> bool:
-    """Whether the name is a word, or is made of other kinds of character than all the others, as a title is."""
+    """Whether the name is a word, or has other kinds of character than all the others, as a title has."""
 
     def shape(word: str) -> tuple[bool, ...]:
         return word.isdigit(), word.isalpha(), word.islower(), is_short(word)

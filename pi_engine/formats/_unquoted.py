@@ -5,7 +5,9 @@ from collections.abc import Callable
 
 from pi_engine.formats.names import QUOTED
 
-_KEPT = rf"""^[ \t]*+(?:#|%|//).*|(?<!\w){QUOTED}|(?<![\w'])b?'[^'\n]{{0,2000}}+'(?!\w)|“[^“”\n]*+”"""
+# A prime, as in b', opens no string.
+_SINGLE = r"(?<![\w'])(?:b(?!'[-\s,;:)\]}<>']))?'[^'\n]{0,2000}+'(?!\w)"
+_KEPT = rf"^[ \t]*+(?:#|%|//).*|(?<!\w){QUOTED}|{_SINGLE}|“[^“”\n]*+”"
 
 
 def replace_unquoted(pattern: str, replacement: Callable[[re.Match[str]], str], text: str) -> str:

@@ -89,6 +89,8 @@ def is_number(value: Any) -> bool:
 
 def key_of(value: Any) -> str:
     """The name of the vertex that a value stands for. A set has one name, however it is written."""
+    if type(value) is int:
+        return str(value)
     if isinstance(value, str):
         return "{}" if isinstance(value, Bare) and value == "∅" else str(value)
     if isinstance(value, float) and value.is_integer() and abs(value) < 2**53:

@@ -43,10 +43,8 @@ def _is_headed(rows: Sequence[Row]) -> bool:
     if len(rows) < 2 or len(rows[0].cells) < 2 or any(rows[0].cells[0] == row.cells[0] for row in rows[1:]):
         return False
     words = rows[0].cells
-    named = (
-        re.search(r"neighbou?rs|adjacen(?:t to|c)", words[1], re.I)
-        or re.search("neighb|adj", words[-1], re.I)
-        and len(words) > 2
+    named = re.search(r"neighbou?rs|adjacen(?:t to|c)", words[1], re.I) or (
+        re.search("neighb|adj", words[-1], re.I) and len(words) > 2
     )
     return bool(named) or (
         not any(map(is_count, words)) and len(rows) > 4 and is_bare_list(rows[1:]) and not is_bare_list(rows)
@@ -106,8 +104,7 @@ def _is_title(lines: Sequence[tuple[int, str]]) -> bool:
         len(lines) < 2
         or is_short(head.strip())
         or not re.search(r"[^\W\d]{3}", head)
-        or re.fullmatch(r"[\w\s,]*", rest)
-        and any(map(is_short, re.findall(r"\w+", rest)))
+        or (re.fullmatch(r"[\w\s,]*", rest) and any(map(is_short, re.findall(r"\w+", rest))))
     ):
         return False
     return all(

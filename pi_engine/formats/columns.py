@@ -28,7 +28,7 @@ _TITLE_WORD = re.compile(
     r"|data|input|test"
 )
 _SPAN = re.compile(r"(?:start|begin|left|low?|min|l) (?:end|finish|stop|right|hi(?:gh)?|max|r)")
-_LETTERS = (("u", "v"), ("i", "j"), ("x", "y"))
+_LETTERS = (("u", "v"), ("v", "u"), ("i", "j"), ("j", "i"), ("x", "y"), ("y", "x"))
 _COUNTERS = ("", "id", "edge", "edgeid", "index", "no", "nr", "n", "unnamed0")
 _NOT_ENDS = ("weight", "value", "degree", "color", "colour", "age", "rank", "height")
 
@@ -144,7 +144,11 @@ def _check_header(line: int, header: Sequence[str], below: Sequence[Row]) -> Non
 
 def _may_be_title(cells: Sequence[str], below: Sequence[Row]) -> bool:
     """Whether a first row that shares no vertex with the others is unlike them too."""
-    if isinstance(cells[0], Quoted) or not any(map(str.isalpha, "".join(cells[:2]))):
+    if (
+        isinstance(cells[0], Quoted)
+        or cells[-1].startswith("{")
+        or not any(map(str.isalpha, "".join(cells[:2])))
+    ):
         return False
     ends = {cell for row in below for cell in row.cells[:2]}
     if len(cells) == 1:
@@ -254,8 +258,8 @@ def _is_header(cells: Sequence[str], below: Sequence[Row]) -> bool:
         # Beside t, w or x, the letters u and v are an edge.
         return not any(len(end) == 1 and abs(ord(end) - ord(cells[0][0])) <= 3 for end in ends)
     stem = one[:-1]
-    twins = bool(stem) and (one, other) in ((stem + "1", stem + "2"), (stem + "a", stem + "b"))
-    return twins and not any(plain(end).startswith(stem) for end in ends) or _has_row_names(cells, below)
+    twins = stem.isalpha() and (one, other) in ((stem + "1", stem + "2"), (stem + "a", stem + "b"))
+    return (twins and not any(plain(end).startswith(stem) for end in ends)) or _has_row_names(cells, below)
 
 
 def _is_header_word(cell: str) -> bool:

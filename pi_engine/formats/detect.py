@@ -40,12 +40,14 @@ _PLAINLY_TYPED = re.compile(
     rf"(?<![\w.-]){_SYMBOL} ?(?:{OPERATOR}) ?{_SYMBOL}(?!\w)|\w ?(?![-–])(?:{OPERATOR})"
 )
 _STATEMENT = re.compile(
-    r"; (?:V = *+(?![0-9]+\s*(?:;|$))\S|V =\s++(?:.*\n)*?.*; (?:E|relations) =|(?:E|relations) = *+\w+[, ]+\w)"
+    r"; (?:V = *+(?![0-9]+\s*(?:;|$))\S|V =\s++(?:.*\n)*?.*; (?:E|relations) ="
+    r"|(?:E|relations) = *+\w+[, ]+\w)"
     r"|(?:^|;) *\w+ ?:?=\s*[\w.]*[(\[{]|^ *(?:[VE]|[Vv]ertices|[Ee]dges) ?= *\w+[, ]",
     re.MULTILINE,
 )
 # The formats that people write by hand, or copy from a page.
-_BY_HAND = "typed levels python matrix adjlist counted edgelist csv indexed headless".split()
+_TABLES = ("matrix", "adjlist", "counted", "edgelist", "csv", "indexed", "headless")
+_BY_HAND = ("typed", "levels", "python", *_TABLES)
 
 
 def is_graph6(first_line: str, suffix: str) -> bool:
@@ -118,11 +120,9 @@ def _by_content(source: Source) -> str:
     text = source.text
     lines = [line for _, line in islice(content_lines(text), _SAMPLE)]
     word = lines[0].split()[0] if lines else ""
-    if graph6.has_shape(word.lstrip("+")) and (
-        re.search(r"[?`]|~.*~|^~", word) or source.suffix in graph6.SUFFIXES
-    ):
-        if not is_literal(text) or word[0] not in "[{" or "?" in word:
-            return "graph6"
+    odd_signs = re.search(r"[?`]|~.*~|^~", word) or source.suffix in graph6.SUFFIXES
+    if graph6.has_shape(word.lstrip("+")) and odd_signs and (word[0] not in "[{" or "?" in word):
+        return "graph6"
     if len(lines) > 1 and all(re.fullmatch(r"[({][^(){}]*[)}]\s+[({][^(){}]*[)}]", line) for line in lines):
         raise InputError(
             "Each line may be two edges, or one edge between two tuples or sets. Put commas between edges, "
@@ -130,7 +130,7 @@ def _by_content(source: Source) -> str:
         )
     if is_quoted_code(text) or (is_literal(text) and not _has_header(text)):
         return "python"
-    if _named_codes.evidence(text) and not _has_header(text):
+    if _named_codes.evidence(text) and not _has_header(text) and not re.search(r" [-<] |\w[-<]\w+,", text):
         raise AmbiguousInput(None, "this may be graph6 codes, or names of vertices.", ("graph6", "edgelist"))
     if source.suffix in _BY_SUFFIX:
         return _BY_SUFFIX[source.suffix]

@@ -24,9 +24,9 @@ _USE_A_DIRECTED_FORM = (
     "as a < b < c, as a list of pairs, or as a directed file."
 )
 _CHANGES_THE_MEANING = re.compile(
-    r"non-?(?:edge|adj|neighb)|incomparable|(?:incidence|distance) matrix|isolated|missing|hyper(?:edge|graph)"
-    r"|\b(?:complement(?! of \w*\d)|without|minus|plus|except|not|no|add\w*|remov\w+|delet\w+|cliques|intervals"
-    r"|antichains|extensions|realizer|permutation)\b.*:$",
+    r"non-?(?:edge|adj|neighb)|incomparable|(?:incidence|distance) matrix|isolated|missing|hyperedge"
+    r"|\b(?:complement(?! of \w*\d)|without|minus|plus|except|not|no|add(?:ed|ing)?|remov\w+|delet\w+"
+    r"|hypergraph|cliques|intervals|antichains|extensions|realizer|permutation)\b.*:$",
     re.IGNORECASE,
 )
 

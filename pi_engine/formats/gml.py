@@ -49,12 +49,12 @@ def read(source: Source) -> Iterator[Draft]:
         for edge in graph.all("edge"):
             tail, head = (draft.declared(edge.need(end), edge.line) for end in ("source", "target"))
             # yEd draws an arrow at either end, whichever is the source.
-            drawn = [look.get(end) for look in edge.all("graphics") for end in ("sourcearrow", "targetarrow")]
-            at_tail, at_head = (arrow not in (None, "none") for arrow in (drawn + [None, None])[:2])
-            draft.link(
-                *((head, tail) if at_tail else (tail, head)),
-                Sense.UNDIRECTED if at_tail and at_head else None,
+            at_tail, at_head = (
+                any(look.get(end) not in (None, "none") for look in edge.all("graphics"))
+                for end in ("sourcearrow", "targetarrow")
             )
+            ends = (head, tail) if at_tail else (tail, head)
+            draft.link(*ends, Sense.UNDIRECTED if at_tail and at_head else None)
             draft.weighted |= bool(edge.get("weight") or edge.get("value"))
         for item in graph.all("node") + graph.all("edge"):
             for inner in item.all("node") + item.all("edge") + item.all("graph"):

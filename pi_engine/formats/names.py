@@ -61,7 +61,12 @@ def look_alikes(names: Sequence[str]) -> tuple[str, str] | None:
     """
     first: dict[str | float, str] = {}
     for name in names:
-        form = " ".join(unicodedata.normalize("NFKC", name).split())
+        form = " ".join(unicodedata.normalize("NFKC", name).split()).removesuffix(".")
+        form = (
+            ",".join(sorted(re.findall(r"\w+", form))).join("{}")
+            if re.fullmatch(r"\{[\w, ]*\}", form)
+            else form
+        )
         value = number(form) if len(form) < 16 else None
         # Mathematicians do mean a and A to differ.
         key = value if value is not None else form.casefold() if sum(map(str.isalpha, form)) > 2 else form

@@ -101,10 +101,12 @@ def _from_parts(parts: Parts, source: Source, call: str) -> Draft:
         raise refusal(parts.line, "expected vertices and pairs, as in V = {a, b, c}, E = {{a, b}, {b, c}}.")
     items = [edge if isinstance(edge, Item) else Item(parts.line, edge, ",") for edge in parts.edges or []]
     rows = [item.value for item in items]
-    if len(rows) > 2 and all(is_sequence(row) and len(row) == len(rows) for row in rows):
-        if all(entry in (0, 1) for row in rows for entry in row) and len(vertices or rows) == len(rows):
-            labels = vertices and [key_of(vertex) for vertex in vertices]
-            return matrix_draft(rows, labels, source.max_vertices, parts.line)
+    square = len(vertices or rows) == len(rows) > 2 and all(
+        is_flat(row) and len(row) == len(rows) for row in rows
+    )
+    if square and all(entry in (0, 1) for row in rows for entry in row):
+        labels = vertices and [key_of(vertex) for vertex in vertices]
+        return matrix_draft(rows, labels, source.max_vertices, parts.line)
     for vertex in vertices or ():
         draft.declare(key_of(vertex), line=parts.line)
     if (
@@ -260,7 +262,7 @@ def _pairs(pairs: Sequence[Any], draft: Draft, declared: bool) -> Draft:
                 "If the items are lists of neighbors, choose the format adjlist.",
             )
         draft.link(position(pair[0]), position(pair[1]))
-    _check_kinds(pairs)
+    _check_kinds(pairs if any(key[0] in "({" for key in spelled) else ())
     for pair in pairs:
         if len(pair) == 3 and (is_number(pair[2]) or (isinstance(pair[2], dict) and pair[2])):
             draft.weighted = True

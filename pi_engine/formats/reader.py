@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import chain
@@ -23,6 +24,7 @@ from pi_engine.messages import shown
 
 MAX_UPLOAD_BYTES = 25 * 2**20
 MAX_FILE_BYTES = 250 * 2**20
+_ABOUT = re.compile(r"(?:read[ _]?me|licen[cs]e|notes|about|info)(?:\.\w+)?", re.IGNORECASE)
 
 
 def read_data(
@@ -105,6 +107,7 @@ def _read_files(data: bytes | str, name: str, format: str | None, most: int, lim
     """The graphs of a text, or of each file of an archive. Among several files, each names its graphs."""
     packed = isinstance(data, bytes) and data.startswith(_packed.ZIP)
     files = _packed.members(data, limit) if packed and isinstance(data, bytes) else [(name, data)]
+    files = [file for file in files if not _ABOUT.fullmatch(os.path.basename(file[0]))] or files
     for name, content in files:
         title = os.path.splitext(os.path.basename(name))[0]
         try:
@@ -123,7 +126,7 @@ def _read_files(data: bytes | str, name: str, format: str | None, most: int, lim
 
 def _some(readings: Iterable[Reading]) -> Iterator[Reading]:
     reading = None
-    for reading in readings:  # noqa: UP028
+    for reading in readings:
         yield reading
     if reading is None:
         raise InputError("The input holds no graph.")

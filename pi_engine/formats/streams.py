@@ -22,7 +22,10 @@ def code_lines(stream: BinaryIO, max_vertices: int = MAX_VERTICES) -> Iterator[t
 
 
 def chunks_of(stream: BinaryIO) -> Iterator[bytes]:
-    """What a pipe has now, each time, so that a slow producer's graphs are not held back. gzip is unpacked."""
+    """What a pipe has now, each time, so that a slow producer's graphs are not held back.
+
+    A gzip stream is unpacked on the way.
+    """
     read = getattr(stream, "read1", stream.read)
     chunks, head = iter(lambda: read(_CHUNK), b""), b""
     while len(head) < len(GZIP) and (chunk := next(chunks, b"")):

@@ -21,7 +21,8 @@ def _read_chains(items: Sequence[Item], draft: Draft, chosen: str | None) -> Non
     draft.format, draft.kind, draft.keep_text_names = "typed", "typed edges", True
     position = draft.declared if draft.index else draft.vertex
     chains = [item.value for item in items if isinstance(item.value, Chain)]
-    _check_kinds([pair for chain in chains for pair in pairwise(chain.parts[::2])])
+    plain = all(isinstance(end, str | int) for chain in chains for end in chain.parts)
+    _check_kinds([] if plain else [pair for chain in chains for pair in pairwise(chain.parts[::2])])
     signs = {sign: chain.line for chain in reversed(chains) for sign in chain.parts[1::2]}
     of_order = [line for sign, line in signs.items() if sign in BELOW + ABOVE]
     if 0 < len(of_order) < len(signs):
@@ -30,20 +31,33 @@ def _read_chains(items: Sequence[Item], draft: Draft, chosen: str | None) -> Non
     if of_order:
         draft.kind, draft.is_order, draft.sense = "typed order", True, Sense.DIRECTED
     ways = {sign: (direction(sign), Sense.of(direction(sign) != 0)) for sign in signs}
-    plain = all(isinstance(end, str | int) for chain in chains for end in chain.parts)
+    room = 2 * draft.max_vertices**2
+
+    def link(left: int, right: int, sign: str) -> None:
+        way, sense = ways[sign]
+        draft.link(*((right, left) if way < 0 else (left, right)), sense)
+
     for clause in _clauses(items):
         for line, value, _ in clause:
             if isinstance(value, Words):
                 raise only_a_space(line, *value[:2])
             if plain and isinstance(value, list | tuple | dict):
                 raise refusal(line, f"{shown(value)} is not written as the other edges are. Use one way.")
-        grouped = chosen == "levels" and _has_lone_vertex(clause)
-        for line, groups, joins in [_levels(clause)] if grouped else (_levels([item]) for item in clause):
+        if chosen == "levels" and _has_lone_vertex(clause):
+            line, groups, joins = _levels(clause)
             levels = [[position(key, line) for key in group] for group in groups]
             for (left, right), sign in zip(pairwise(levels), joins, strict=True):
-                way, sense = ways[sign]
-                for tail, head in product(*((right, left) if way < 0 else (left, right))):
-                    draft.link(tail, head, sense)
+                # A short text can join two large groups again and again.
+                if (room := room - len(left) * len(right)) < 0:
+                    raise refusal(line, "the same pairs are given over and over. Remove the repeats.")
+                for ends in product(left, right):
+                    link(ends[0], ends[1], sign)
+            continue
+        for line, value, _ in clause:
+            parts = value.parts if isinstance(value, Chain) else (value,)
+            places = [position(key_of(part), line) for part in parts[::2]]
+            for at, sign in enumerate(parts[1::2]):
+                link(places[at], places[at + 1], sign)
     if len(chains) < len(items) and chosen != "levels":
         _doubt_lone_vertices(items, draft, chosen)
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from itertools import chain, islice
+from itertools import chain, islice, permutations
 
 import networkx as nx
 
@@ -97,21 +97,18 @@ def open_graphs(
 
 def _choice(format: str, reading: Reading, is_order: bool) -> Choice:
     """Readings differ at the start of the input, if anywhere, so the first vertices are drawn."""
-    shown = list(reading.graph)[:_PICTURED]
-    part = nx.Graph(reading.graph.subgraph(shown))
-    part = nx.compose(nx.empty_graph(shown), part)
-    scene = graph_scene(Subject.of(Document.from_networkx(part)))
-    size = (
-        f"{prose.count(len(reading.graph), 'vertex')}, {prose.count(reading.graph.number_of_edges(), 'edge')}"
+    graph, shown = reading.graph, list(reading.graph)[:_PICTURED]
+    names, pairs = list(map(str, shown)), list(permutations(range(len(shown)), 2))
+    scene = graph_scene(
+        Subject.of(Document.of(names, [(i, j) for i, j in pairs if shown[j] in graph[shown[i]]]))
     )
+    size = f"{prose.count(len(graph), 'vertex')}, {prose.count(graph.number_of_edges(), 'edge')}"
     with suppress(InputError):  # A reading that is no order is still shown, as a graph.
         if is_order:
             order = reading.as_order()
-            below = nx.DiGraph((a, b) for a in shown for b in nx.descendants(order, a) if b in part)
-            scene = hasse_scene(
-                Subject.of(Document.from_networkx(nx.compose(nx.empty_graph(shown, nx.DiGraph), below))),
-                height=200,
-            )
+            above = [nx.descendants(order, element) for element in shown]
+            part = Document.of(names, [(i, j) for i, j in pairs if shown[j] in above[i]], is_order=True)
+            scene = hasse_scene(Subject.of(part), height=200)
             size = f"{prose.count(len(order), 'element')}, {prose.count(order.number_of_edges(), 'relation')}"
     note = prose.shows(len(shown), len(reading.graph), "vertices")
     title = _MEANINGS.get(format, FORMATS[format])

@@ -16,7 +16,7 @@ NAMINGS = [
     lambda k: f"v{k + 1}",
     "PQRSTUVWXYZ".__getitem__,
 ]
-PEOPLE = "Ann Bob Cyd Dora Emil Fay Gus O'Brien Ivy Jon Kim".split()
+PEOPLE = ["Ann", "Bob", "Cyd", "Dora", "Emil", "Fay", "Gus", "O'Brien", "Ivy"]
 
 
 def each(pattern, between, around="@"):

@@ -49,7 +49,8 @@ def test_gzip_is_streamed_in_any_pieces():
 def test_each_file_or_sheet_is_a_graph_with_its_name():
     for data in (archive(one="a-b", two="a b\nb c"), workbook(one=[["a-b"]], two=[["a", "b"], ["b", "c"]])):
         assert [(r.title, sketch(r.graph)) for r in read_data(data)] == [("one", "a~b"), ("two", "a~b b~c")]
-    assert "In “README”, one of 2 parts" in refusal(archive(g="a-b", README="hello"))
+    assert "In “letter”, one of 2 parts" in refusal(archive(g="a-b", letter="hello"))
+    assert sketch(read_one(archive(g="a-b", README="hello")).graph) == "a~b"
 
 
 @pytest.mark.parametrize(

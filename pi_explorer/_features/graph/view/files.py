@@ -124,7 +124,7 @@ def _read(source: Source) -> None:
     source.graphs = [step for step in task.kept[:MAX_GRAPHS] if isinstance(step, Opened)]
     source.verdicts = [graph.verdict for graph in source.graphs if graph.verdict]
     if len(task.kept) > MAX_GRAPHS or not task.finished:
-        source.remark = f"Only the first {len(source.graphs):,} are listed. For all of them, use pi-explorer filter or check."
+        source.remark = f"Only the first {len(source.graphs):,} are listed. For all, use pi-explorer check."
     _open(source, 0)
 
 
@@ -211,7 +211,8 @@ def verdict_table() -> None:
         "Verdict": source.verdicts,
     }
     with st.expander(f"The {len(documents):,} graphs of the file: click one to open it", expanded=True):
-        say(f"{source.verdicts.count('pi'):,} of them are PI.", source.remark, tone="small")
+        yes = source.verdicts.count("pi")
+        say(f"{yes:,} of them {'is' if yes == 1 else 'are'} PI.", source.remark, tone="small")
         st.dataframe(
             table, key="verdicts", on_select=pick, selection_mode="single-cell", hide_index=True, height=180
         )
