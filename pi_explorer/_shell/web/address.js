@@ -5,6 +5,8 @@ import { button, html } from "../../_pictures/web/svg.js";
 import { addressOf, opensElsewhere } from "./navigation.js";
 import { EMBEDDING, MENU_LINK, PAGE_LINK, keepEscapeWorking, tellHost } from "./streamlit.js";
 
+const GRAPH = ["g", "s", "too-large"];
+
 /** @param {string} text */
 async function copyText(text) {
   if (navigator.clipboard) return navigator.clipboard.writeText(text);
@@ -20,9 +22,7 @@ async function copyText(text) {
 function home() {
   try {
     const [outer, inner] = [top, window].map(({ location }) => new URLSearchParams(location.search));
-    const mirrored = ["g", "s", "too-large"].some(
-      (name) => inner.has(name) && inner.get(name) === outer.get(name),
-    );
+    const mirrored = GRAPH.some((name) => inner.has(name) && inner.get(name) === outer.get(name));
     if (mirrored) return new URL(".", top.location.href).href;
   } catch {
     // A host of another origin cannot be read, and the frame's own address works without it.
@@ -71,6 +71,12 @@ export default component((root, _send, signal) => {
   keepEscapeWorking(signal); // This is the one component that is on every page.
   carryTheGraph(signal);
   window.addEventListener("popstate", write, { signal });
+  // The menu empties the address, and a page with long work would leave it so until its end.
+  const watch = setInterval(
+    () => GRAPH.some((name) => new URLSearchParams(location.search).has(name)) || write(),
+    250,
+  );
+  signal.addEventListener("abort", () => clearInterval(watch));
 
   return (data) => {
     // The server has forgotten this user, and Streamlit has begun again from an address that it remembered.

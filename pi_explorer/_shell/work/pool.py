@@ -8,6 +8,7 @@ import sys
 from contextlib import suppress
 from queue import Empty, SimpleQueue
 from threading import Event, Lock, Thread, Timer
+from time import monotonic, sleep
 
 from pi_engine import InternalError
 from pi_explorer._model.paths import PACKAGE
@@ -116,8 +117,11 @@ def _retire(worker: Worker) -> None:
 
 
 def close() -> None:
-    """For good."""
+    """For good. A busy worker is ended by its task, which is given a moment for that."""
     closed.set()
+    deadline = monotonic() + 2
+    while not line.is_empty() and monotonic() < deadline:
+        sleep(0.02)
     retire_idle()
 
 
