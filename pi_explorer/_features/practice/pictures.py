@@ -14,9 +14,9 @@ from pi_explorer._pictures.figure import Figure, Highlight, Stroke
 from pi_explorer._pictures.geometry import join
 from pi_explorer._pictures.in_triangles import Inset
 from pi_explorer._pictures.scene import Dot, Scene, Shape, Text
-from pi_explorer._pictures.scenes.graphs import graph_scene, hasse_scene
+from pi_explorer._pictures.scenes.graphs import graph_scene, hasse_scene, in_colors
 from pi_explorer._pictures.scenes.triangles import shapes_scene
-from pi_explorer._pictures.styles import VERTEX, Style, hue
+from pi_explorer._pictures.styles import VERTEX, Style
 
 WIDTH, HEIGHT, RADIUS = 340, 250, 15
 
@@ -64,12 +64,11 @@ def triangles_of(subject: Subject) -> list[Triangle] | None:
     return None if found is None else [found.triangles[i] for i in range(subject.n)]
 
 
-def dots(exercise: Exercise, places: Mapping[int, Point], *, tinted: bool = False) -> dict[int, Dot]:
-    """A dot for each vertex. `tinted` gives it the color of its triangle."""
+def dots(exercise: Exercise, places: Mapping[int, Point]) -> dict[int, Dot]:
+    """A dot for each vertex."""
     labels = exercise.graph.labels(3)
     return {
-        i: Dot(at, labels[i], RADIUS, style=hue(i, fill=0.25) if tinted else VERTEX, key=keys.vertex(i))
-        for i, at in sorted(places.items())
+        i: Dot(at, labels[i], RADIUS, style=VERTEX, key=keys.vertex(i)) for i, at in sorted(places.items())
     }
 
 
@@ -87,9 +86,10 @@ def of_vertices(
     alt: str,
     height: float = HEIGHT,
 ) -> Scene:
-    """Dots over lines, with the anchors of `in_g`."""
+    """Dots in the colors of their triangles, over lines, with the anchors of `in_g`."""
     anchors = {keys.in_g(i): dot for i, dot in vertices.items()}
-    return Scene(name, title, WIDTH, height, (*lines, *vertices.values()), prose.plain(alt), anchors=anchors)
+    shapes = (*lines, *vertices.values())
+    return in_colors(Scene(name, title, WIDTH, height, shapes, prose.plain(alt), anchors=anchors))
 
 
 def in_g(exercise: Exercise) -> tuple[str, ...]:

@@ -17,6 +17,7 @@ from pi_explorer._model.subject import reached
 from pi_explorer._pictures import in_triangles, keys
 from pi_explorer._pictures.figure import Figure, Highlight, Stroke
 from pi_explorer._pictures.scene import Line, Scene
+from pi_explorer._pictures.scenes.graphs import in_colors
 from pi_explorer._pictures.styles import ACCENT
 
 
@@ -29,7 +30,7 @@ def pose(exercise: Exercise) -> Task:
         f"If x ≺ y, then x comes first. And in every {term('2+2')}, one chain must have both its apexes "
         "before both of the other. Nothing else is needed.",
         (Way("line", _line(exercise), pictures.in_g(exercise), how),),
-        (pictures.hasse(exercise),),
+        (in_colors(pictures.hasse(exercise)),),
     )
 
 
@@ -77,7 +78,7 @@ def explain(exercise: Exercise) -> Figure:
         steps.append(Highlight(sentence, lit, strokes))
     apexes = ", ".join(map(who.name, line))
     whole = f"One answer is {apexes}. It follows ≺, and it mixes no two chains that cross."
-    scenes = pictures.hasse(exercise), pictures.drawing(who, _drawn(exercise, line))
+    scenes = in_colors(pictures.hasse(exercise)), pictures.drawing(who, _drawn(exercise, line))
     return Figure(scenes, steps=(*steps, Highlight(whole)), start=0)
 
 
@@ -90,7 +91,7 @@ def _drawn(exercise: Exercise, line: Sequence[int]) -> tuple[Triangle, ...]:
 
 def _line(exercise: Exercise) -> Scene:
     xs = spread(exercise.n, 20, pictures.WIDTH - 20, 64)
-    dots = pictures.dots(exercise, {i: (x, 34) for i, x in enumerate(xs)}, tinted=True)
+    dots = pictures.dots(exercise, {i: (x, 34) for i, x in enumerate(xs)})
     rail = Line(((0, 34), (pictures.WIDTH, 34)))
     return pictures.of_vertices(
         "apexes", "The upper line", dots, [rail], f"{exercise.n} apexes on a line.", 68

@@ -14,6 +14,7 @@ from pi_explorer._model.subject import Subject
 from pi_explorer._pictures import in_triangles, keys
 from pi_explorer._pictures.figure import Figure, Highlight, Stroke
 from pi_explorer._pictures.scene import Scene
+from pi_explorer._pictures.scenes.graphs import in_colors
 from pi_explorer._pictures.styles import ACCENT, EDGE, NON_EDGE
 
 _HOW = "Tap four dots. Tap one again to let it go."
@@ -97,7 +98,7 @@ def explain(exercise: Exercise) -> Figure:
             inset=in_triangles.both_ways(who, (a, b), (c, d)),
         ),
     )
-    return Figure((_scene(exercise),), steps=steps, start=0)
+    return Figure((in_colors(_scene(exercise)),), steps=steps, start=0)
 
 
 def _fault_in_g(exercise: Exercise, picked: Sequence[int]) -> Reply | None:

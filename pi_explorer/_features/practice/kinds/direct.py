@@ -17,6 +17,7 @@ from pi_explorer._pictures.figure import Figure, Highlight
 from pi_explorer._pictures.geometry import join
 from pi_explorer._pictures.in_triangles import Inset
 from pi_explorer._pictures.scene import Entry, Line, Scene
+from pi_explorer._pictures.scenes.graphs import in_colors
 from pi_explorer._pictures.styles import BELOW, Style
 
 ARC = replace(BELOW, width=2.4)
@@ -55,7 +56,7 @@ def judge(exercise: Exercise, answer: Answer) -> Reply:
             return Reply("unfinished", sentence, blamed=(i, j))
     ordered = replace(exercise, up=arcs)
     sentence = f"Your arrows are transitive, so they form an {term('order')} P."
-    return Reply("right", sentence, Figure((pictures.hasse(ordered),)))
+    return Reply("right", sentence, Figure((in_colors(pictures.hasse(ordered)),)))
 
 
 def solve(exercise: Exercise) -> Answer:

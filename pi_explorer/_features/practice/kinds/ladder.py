@@ -18,6 +18,7 @@ from pi_explorer._pictures import keys
 from pi_explorer._pictures.figure import Figure, Highlight
 from pi_explorer._pictures.geometry import join
 from pi_explorer._pictures.scene import Dot, Scene, Shape
+from pi_explorer._pictures.scenes.graphs import in_colors
 from pi_explorer._pictures.styles import EDGE, VERTEX
 
 _RUNGS = (CLASSES[1:4], tuple(name for name in CLASSES[:-1] if name != ALTERNATING), CLASSES)
@@ -66,7 +67,7 @@ def solve(exercise: Exercise) -> Answer:
 
 def explain(exercise: Exercise) -> Figure:
     """Only the classes at the border need a witness: an obstruction in G, or a model beside it."""
-    scenes, steps = [pictures.graph(exercise)], []
+    scenes, steps = [in_colors(pictures.graph(exercise))], []
     for name in _border(exercise, member=False) + _border(exercise, member=True):
         (sentence, scene), vertices = _witness(exercise, name), _obstruction(exercise, name)
         if not vertices:

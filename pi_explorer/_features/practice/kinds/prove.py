@@ -18,6 +18,7 @@ from pi_explorer._model.prose import term
 from pi_explorer._model.subject import Subject
 from pi_explorer._pictures import in_triangles, keys
 from pi_explorer._pictures.figure import Figure, Highlight
+from pi_explorer._pictures.scenes.graphs import in_colors
 
 
 def pose(exercise: Exercise) -> Task:
@@ -72,7 +73,8 @@ def explain(exercise: Exercise) -> Figure:
         lit = (*map(keys.in_g, (i, *met)), *(keys.graph_edge(i, j) for j in met))
         steps.append(Highlight(f"Add {who.name(i)}. {duty}" if k else f"Start with {who.name(i)}.", lit))
     steps.append(Highlight("Yes. These triangles meet just where G has an edge."))
-    scenes = pictures.graph(exercise), pictures.drawing(who, triangles, {i: k for k, i in enumerate(line)})
+    drawn = pictures.drawing(who, triangles, {i: k for k, i in enumerate(line)})
+    scenes = in_colors(pictures.graph(exercise)), drawn
     return Figure(scenes, steps=tuple(steps), start=0)
 
 

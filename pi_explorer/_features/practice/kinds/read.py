@@ -78,7 +78,7 @@ def explain(exercise: Exercise) -> Figure:
 
 
 def _ring(exercise: Exercise, *, joined: bool) -> Scene:
-    dots = pictures.dots(exercise, pictures.ring(range(exercise.n)), tinted=True)
+    dots = pictures.dots(exercise, pictures.ring(range(exercise.n)))
     edges = list(bitsets.edges(exercise.adjacency)) if joined else []
     look = Style(width=2)
     lines = [join(dots[i], dots[j], style=look, key=keys.graph_edge(i, j), since=i) for i, j in edges]

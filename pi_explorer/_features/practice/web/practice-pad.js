@@ -67,11 +67,12 @@ export function createPad(way, onChange, onRefusal) {
       svg("g", { class: "drawn" }, ...over),
       ...dots.map((shape) => {
         const i = targetOf(shape);
-        const look = i === held ? "picked" : (gesture.look?.(now, i) ?? "");
+        const look = gesture.look?.(now, i) ?? "";
         const dot = paint({ ...shape, at: places[i], style: looks[look] ?? shape.style }, figure.styles);
         Object.assign(dot.dataset, { target: i, look });
         return dot;
       }),
+      ...(held === null ? [] : [ring(held, "held", 4)]),
       ...(cursor === null ? [] : [ring(cursor, "cursor", 8)]),
     );
   }

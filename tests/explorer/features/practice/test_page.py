@@ -2,7 +2,7 @@
 
 from pi_explorer._features.practice.setting import Setting, exercise_of
 from pi_explorer._features.practice.wire import identity
-from tests.support.app import checked, components, run_page
+from tests.support.app import checked, components, run_page, scenes
 
 
 def shown(app):
@@ -23,7 +23,8 @@ def test_a_link_that_cannot_be_followed_shows_no_other_exercise():
     assert not app.code
 
 
-def test_the_kind_of_the_cycles_lab_is_no_error():
+def test_the_cycles_lab_and_this_page_ignore_each_others_kind():
+    assert scenes(run_page("cycles", g="E]~o", kind="direct")) == scenes(run_page("cycles", g="E]~o"))
     assert shown(run_page("practice", kind="AP6"))["choice"]["kind"] == "read"
 
 
