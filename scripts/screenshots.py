@@ -1,8 +1,10 @@
 """Retake the pictures of the manual: `python -m scripts.screenshots [--all FOLDER]`."""
 
 import argparse
+from io import BytesIO
 from pathlib import Path
 
+from PIL import Image
 from playwright.sync_api import Page
 
 from pi_explorer._model.links import to_query
@@ -20,14 +22,44 @@ def visit(page: Page, server: str, address: str, sample: str) -> None:
     page.wait_for_timeout(500)
 
 
+def tour(page: Page, server: str) -> None:
+    """The README's animation: a graph, a crossing, a flip, and the proof of a "no"."""
+    frames: list[tuple[Image.Image, int]] = []
+
+    def hold(milliseconds: int) -> None:
+        page.wait_for_timeout(400)
+        frames.append((Image.open(BytesIO(page.screenshot())).convert("RGB"), milliseconds))
+
+    def press(name: str) -> None:
+        page.get_by_role("button", name=name).first.click()
+        settle(page)
+
+    visit(page, server, "", "first-example")
+    hold(1800)
+    for vertex in ("a", "f"):
+        page.locator('[data-scene="triangles"] .text').get_by_text(vertex, exact=True).first.hover(force=True)
+        hold(900)
+    visit(page, server, "conflict", "first-example")
+    hold(2200)
+    visit(page, server, "coloring", "four-cycle")
+    hold(1500)
+    press("x₁ = ")
+    page.wait_for_timeout(1000)
+    hold(1800)
+    visit(page, server, "why-not", "prism")
+    for _ in range(3):
+        hold(1700)
+        press("Next step")
+    images, durations = zip(*frames, strict=True)
+    images[0].save(PICTURES / "tour.gif", save_all=True, append_images=images[1:], duration=durations, loop=0)
+
+
 def manual(page: Page, server: str) -> None:
     """The pictures that the README and the manual show."""
-    visit(page, server, "", "first-example")
-    page.screenshot(path=PICTURES / "first-page.png")
+    tour(page, server)
     visit(page, server, "why-not", "trapezoid-3")
-    for _ in range(4):
-        page.get_by_role("button", name="Next step").click()
-    page.locator(".st-key-why").screenshot(path=PICTURES / "why-not.png")
+    page.get_by_role("button", name="Next step").click()
+    page.screenshot(path=PICTURES / "why-not.png")
 
 
 def everything(page: Page, server: str, folder: Path) -> None:

@@ -6,16 +6,18 @@ import re
 import shlex
 import subprocess
 import sys
+import tomllib
 from pathlib import Path
 from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 
 from pi_engine import verify
+from pi_explorer._model.links import from_query
 from tests.support.app import run_page, words
 
 ROOT = Path(__file__).parent.parent
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
 def text(page):
@@ -66,10 +68,24 @@ def test_links_lead_somewhere(page):
             assert target.exists()
             if link.fragment:
                 headings = re.findall(r"^#+ (.*)", text(target), re.MULTILINE)
-                assert link.fragment in [heading.lower().replace(" ", "-") for heading in headings]
+                assert link.fragment in [
+                    re.sub(r"[^\w-]", "", line.lower().replace(" ", "-")) for line in headings
+                ]
 
 
 def test_ci_runs_the_test_line_of_the_readme():
     line = blocks(PAGES[0], "sh")[0].splitlines()[1].partition("#")[0].strip()
     assert "pytest" in line
     assert line in text(ROOT / ".ci" / "run")
+
+
+def test_the_links_of_the_lesson_open_graphs_with_letters_for_names():
+    queries = re.findall(r"localhost:8501/[\w-]*\?([gs]=[^)]+)\)", text(ROOT / "docs" / "using.md"))
+    assert queries
+    for query in queries:
+        assert "".join(from_query(dict(parse_qsl(query))).names).isalpha()
+
+
+def test_the_citation_has_the_version_of_the_package():
+    version = tomllib.loads(text(ROOT / "pyproject.toml"))["project"]["version"]
+    assert f"\nversion: {version}\n" in text(ROOT / "CITATION.cff")
