@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import combinations, permutations
 from typing import TypeAlias, cast
 
@@ -50,6 +51,12 @@ def less(who: Cast, x: int, y: int) -> bool:
     return isinstance(who, Subject) and who.result.order is not None and bool(who.order.less(x, y))
 
 
+@lru_cache(maxsize=1024)
+def _shared(plan: Plan) -> Plan:
+    """One object for all equal plans, so that it works out the places of its names once."""
+    return plan
+
+
 @dataclass(frozen=True)
 class Inset:
     """What the panel "In triangles" shows. The piece k of the plan stands for `vertices[k]`."""
@@ -67,6 +74,7 @@ class Inset:
     @classmethod
     def of(cls, who: Cast, plan: Plan, vertices: Iterable[int], caption: str) -> Inset:
         """With names as long as the plan has room for."""
+        plan = _shared(plan)
         labels, vertices = who.labels(plan.name_places[1]), tuple(vertices)
         return cls(
             plan,

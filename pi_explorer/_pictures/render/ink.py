@@ -31,7 +31,7 @@ _GRAYS = {
     "sky": _Gray(0.6, 0.15, (1.6, 1.8)),
     "rose": _Gray(1, 1.3, (4, 1.6, _DOT, 1.6, _DOT, 1.6)),
     "olive": _Gray(0.85, 0.55, (7, 2.4)),
-    "brown": _Gray(1, 1.1),
+    "brown": _Gray(0.75, 1.1, extra_width=0.7),
     "teal": _Gray(0.7, 0.3, (2.6, 1.8)),
 }
 

@@ -91,7 +91,7 @@ def test_a_grid_has_its_first_row_on_top(cell, size):
 
 def test_tikz_loads_no_matplotlib():
     script = (
-        "import sys, pi_explorer.render.export as e, tests.export.scenes as s;"
+        "import sys, pi_explorer._pictures.render.export as e, tests.explorer.pictures.scenes as s;"
         "e.export(s.labeled(), 'tex'); sys.exit('matplotlib' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0

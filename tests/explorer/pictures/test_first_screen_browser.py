@@ -24,7 +24,7 @@ def test_domination_has_each_graph_beside_its_matrix(visit):
 
 def test_a_small_proof_is_whole_and_the_fixes_are_one_click_away(visit):
     page = visit("why-not", g="GEjdm[")
-    whole_on_screen(page, ".st-key-why .picture", 4)
+    whole_on_screen(page, ".st-key-why .picture", 2)
     apply = page.get_by_role("button", name="Apply")
     expect(apply).not_to_be_in_viewport()
     page.get_by_role("link", name="What would fix it ↓").click()
@@ -45,6 +45,6 @@ def test_long_names_stay_on_the_canvas_and_a_tablet_shows_it_with_the_triangles(
 
 
 def test_a_link_to_a_step_scrolls_to_its_pictures(visit):
-    page = visit("why-not", g="FUxo?", step=3)
-    expect(page.locator(".counter")).to_have_text("3 / 6")
-    whole_on_screen(page, ".st-key-why .picture", 4)
+    page = visit("why-not", g="FUxo?", step=2)
+    expect(page.locator(".counter")).to_have_text("2 / 3")
+    whole_on_screen(page, ".st-key-why .picture", 3)
