@@ -7,7 +7,7 @@ from pi_engine.formats.names import QUOTED
 
 # A prime, as in b', opens no string.
 _SINGLE = r"(?<![\w'])(?:b(?!'[-\s,;:)\]}<>']))?'[^'\n]{0,2000}+'(?!\w)"
-_KEPT = rf"^[ \t]*+(?:#|%|//).*|(?<!\w){QUOTED}|{_SINGLE}|“[^“”\n]*+”"
+_KEPT = rf"^[ \t]*+(?:#|%|//).*|(?<![\w\"]){QUOTED}|{_SINGLE}|“[^“”\n]*+”"
 
 
 def replace_unquoted(pattern: str, replacement: Callable[[re.Match[str]], str], text: str) -> str:

@@ -20,7 +20,7 @@ SPACE = " "
 SHEET_ERROR = re.compile(r"#(?:N/A|NAME\?|(?:DIV/0|REF|VALUE|NUM|NULL)!)")
 _SEPARATORS = "\t;|,"
 _DECLARED = re.compile(r'\s*"?sep=([^\n])"?[,;\t]*\n', re.IGNORECASE)
-_COMMENT_OR_QUOTED = re.compile(rf"^[ \t]*(?:#|%|//).*|[ \t]#[ \t].*|(?<!\w)({QUOTED})", re.MULTILINE)
+_COMMENT_OR_QUOTED = re.compile(rf"^[ \t]*(?:#|%|//).*|[ \t]#[ \t].*|(?<![\w\"])({QUOTED})", re.MULTILINE)
 # NetworkX ends each line of an edge list with a dictionary of attributes.
 _ATTRIBUTES = re.compile(r"(?<=[\s,;|])\{(?:\}|'[^\n]{0,2000}\})\s*$")
 _REMARK = re.compile(r"\s(?:#|//)(?:\s.*)?$")

@@ -12,10 +12,12 @@ from pi_engine.errors import InputError
 from pi_engine.formats import FORMATS, read_data, read_stream, write_typed
 from tests.engine.formats.bad_cases import REFUSED
 from tests.engine.formats.cases import READABLE
+from tests.engine.formats.test_pasted import CASES
 
 SEEDS = [text for text, *_ in READABLE + REFUSED if isinstance(text, str) and 0 < len(text) < 500]
+PASTED = [text for text, _ in CASES]
 PIECES = [
-    *"\n\t ,;:#%\"'\\()[]{}<>-=*&?~01²é\x00",
+    *"\n\t ,;:#%\"'\\()[]{}<>-=*&?~01²é$.|…⊂\x00",
     *("9" * 5000, "1e999", "-1", "null", "true", "NaN", "[]", "{}", '""', "\n\n", "\\ud800", "\n#\n"),
 ]
 
@@ -53,9 +55,9 @@ def check(data, format, streamed):
 @pytest.mark.parametrize("seed", range(4))
 def test_mutated_input(seed):
     rng = random.Random(seed)
-    for _ in range(1500):
+    for _ in range(1000):
         format = rng.choice(list(FORMATS)) if rng.random() < 0.3 else None
-        check(mutate(rng.choice(SEEDS), rng), format, streamed=rng.random() < 0.3)
+        check(mutate(rng.choice(rng.choice([SEEDS, PASTED])), rng), format, streamed=rng.random() < 0.3)
 
 
 @pytest.mark.parametrize("format", FORMATS)
