@@ -7,6 +7,7 @@ from pi_explorer._model import prose
 from pi_explorer._model.subject import Subject
 from pi_explorer._model.words import definition, headline
 from pi_explorer._pictures import in_triangles
+from pi_explorer._pictures.figure import with_highlight
 from pi_explorer._pictures.render.saving import save
 from pi_explorer._pictures.render.typesetting import ASIDE, QUESTION, SMALL, TITLE, Pages
 from pi_explorer._pictures.scene import Scene
@@ -50,11 +51,16 @@ def handout(subject: Subject, link: str = "", *, monochrome: bool = False) -> by
 
 
 def _pictures(subject: Subject, stage: Stage) -> list[Scene]:
-    """Those of the page, "In triangles" first. A proof draws that step by step instead."""
+    """Those of the page. A proof draws "In triangles" step by step instead."""
     lesson = stage.lesson(subject)
     if lesson.proof:
         return [scene for scene in pictures(subject, stage) if scene.name != in_triangles.NAME]
-    return sorted(lesson.figure.pictures(), key=lambda scene: scene.name != in_triangles.NAME)
+    figure = lesson.figure
+    scenes = list(figure.pictures())
+    if stage.name == "split" and figure.steps:
+        scenes = [with_highlight(scene, figure.steps[figure.start]) for scene in scenes]
+    # In a grid the pictures come in pairs, which must stay side by side.
+    return scenes if figure.grid else sorted(scenes, key=lambda scene: scene.name != in_triangles.NAME)
 
 
 def _content(scene: Scene) -> object:

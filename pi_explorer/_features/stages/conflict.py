@@ -37,7 +37,8 @@ DEFINITION = (
     "alternating 4-cycle AC₄ of H. The conflict graph H* has the edges of H as its vertices, and joins those "
     "that conflict. An edge with a conflict is committed. H* is bipartite exactly when G is a trapezoid "
     "graph. Each component then gets a variable x, and its two sides get the literals x and ¬x. An edge is "
-    "blue when its literal is true."
+    "blue when its literal is true. The choice of P does not matter, because interval dimension is a "
+    "comparability invariant."
 )
 PSEUDOCODE = (
     "while some promise in conflict has no label:",
@@ -80,8 +81,8 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
         first, second = (ascending(subject, pair) for pair in chains(one, other))
         x = prose.literal(next(iter(components)))
         sentences = (
-            f"Here {first} crosses {second}, so {subject.pair(one)} and {subject.pair(other)} conflict. "
-            f"Which chain has its apexes first? That choice is the variable {x}.",
+            f"Here the chains {first} and {second} cross, so {subject.pair(one)} and {subject.pair(other)} "
+            f"conflict. Which chain has its apexes first? That choice is the variable {x}.",
             "The graph H* joins the promises that conflict. X’s that share a promise turn together, so each "
             "connected piece of H* is one variable.",
         )

@@ -59,7 +59,7 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     cover = reached(subject.result.cover)
     only = subject.window(ROWS if subject.n <= ROWS else PART, focus.vertices or _first_red(cover.red))
     triangles = corners(subject, range(subject.n))
-    apexes = sorted(triangles, key=triangles.__getitem__)
+    apexes = sorted(triangles, key=lambda i: triangles[i][0])
     drawn = [i for i in apexes if i in only]
     ends = sorted(drawn, key=cover.blue.u_places.__getitem__)
     steps = [_apex(subject, drawn, k) for k in range(len(drawn))] + [_base(subject, drawn, i) for i in ends]
@@ -82,8 +82,8 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
         f"{', and so on' if subject.n > 8 else ''}."
         if apexes
         else "With no vertices both lines stay empty.",
-        "Sorted along its line, each color fills up to a staircase, called a chain graph: E₁ for red, and E₂ "
-        "for blue. Together they cover G̃.",
+        "With some promises added if need be, each color sorts into a staircase, called a chain graph: E₁ "
+        "for red, and E₂ for blue. Together they cover G̃.",
     )
     figure = linked(
         subject,

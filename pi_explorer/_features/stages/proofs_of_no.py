@@ -122,7 +122,7 @@ def _odd_cycle(subject: Subject, walk: list[Pair]) -> Lesson:
     sentences = (
         f"Here {len(walk):,} promises form a ring in which each conflicts with the next. Red and blue would "
         "have to take turns, and round an odd ring they cannot.",
-        _supposition(subject, "interval dimension is a comparability invariant"),
+        _supposition(subject, "a known theorem"),
         _RED_AND_BLUE,
     )
     scenes = _scenes(subject, walk, "An odd cycle of H*")
@@ -192,7 +192,8 @@ def _round_trip(subject: Subject, walk: Sequence[Pair], aside: str = "") -> list
 def _crossing(subject: Subject, one: Pair, other: Pair) -> str:
     first, second = (ascending(subject, pair) for pair in chains(one, other))
     return (
-        f"{first} crosses {second}, in the 4-cycle {'–'.join(map(subject.name, (*one, other[1], other[0])))}"
+        f"the chains {first} and {second} cross, in the 4-cycle "
+        f"{'–'.join(map(subject.name, (*one, other[1], other[0])))}"
     )
 
 

@@ -98,9 +98,9 @@ def _circle(subject: Subject, early: Pair, pivot: Pair, late: Pair) -> Highlight
 
 def _turn(subject: Subject, early: Pair, pivot: Pair, late: Pair, variables: Sequence[int]) -> Highlight:
     sentence = (
-        f"Flip {prose.listing(map(literal, variables), 4)}, so that {ascending(subject, early)} comes before "
-        f"{ascending(subject, late)}. A new circle of three would have to lead from a late chain back to an "
-        "early one, and no crossing does that any more."
+        f"Flip {prose.listing(map(literal, variables), 4)}, so that the chain {ascending(subject, early)} "
+        f"comes before the chain {ascending(subject, late)}. A new circle of three would have to lead from a "
+        "late chain back to an early one, and no crossing does that any more."
     )
     lit = (*map(keys.variable, variables[:50]), *anchors_of((*early, *pivot, *late)))
     return Highlight(sentence, lit, line=REPAIR, inset=in_triangles.pivot(subject, pivot, early, late))
@@ -124,4 +124,4 @@ def _idle_pivot(subject: Subject, values: Sequence[bool]) -> Iterator[Event]:
 
 def _sides(subject: Subject, early: Pair, pivot: Pair, late: Pair) -> str:
     before, middle, after = (ascending(subject, pair) for pair in (early, pivot, late))
-    return f"Take {middle} as the pivot: {before} is early, and {after} is late."
+    return f"Take the chain {middle} as the pivot: {before} is early, and {after} is late."

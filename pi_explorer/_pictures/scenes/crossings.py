@@ -53,7 +53,10 @@ def value(literal: int) -> str:
 def settled(subject: Subject, literal: int) -> Inset:
     """The X of a variable, as a true `literal` turns it."""
     first, second = chains_of(subject, literal)
-    caption = f"When {value(literal)}, {ascending(subject, first)} comes before {ascending(subject, second)}."
+    caption = (
+        f"When {value(literal)}, the chain {ascending(subject, first)} comes before the chain "
+        f"{ascending(subject, second)}."
+    )
     return in_triangles.crossing(subject, first, second).saying(caption)
 
 
@@ -65,7 +68,7 @@ def unsettled(subject: Subject, one: Pair, other: Pair, *, with_variable: bool =
     literal = literals.table[one[0]][one[1]]
     first, second = chains(one, other) if literal > 0 else chains(other, one)
     caption = (
-        f"Left: when {value(abs(literal))}, {ascending(subject, first)} comes first. "
-        f"Right: when {value(-abs(literal))}, {ascending(subject, second)} comes first."
+        f"Left: when {value(abs(literal))}, the chain {ascending(subject, first)} comes first. "
+        f"Right: when {value(-abs(literal))}, the chain {ascending(subject, second)} comes first."
     )
     return in_triangles.both_ways(subject, first, second).saying(caption)

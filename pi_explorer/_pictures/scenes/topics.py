@@ -204,7 +204,8 @@ def _variable(subject: Subject, variable: int, values: Sequence[bool]) -> Highli
     first, second = chains_of(subject, variable)
     sentence = (
         f"{prose.literal(variable)} chooses which way one X goes, and with it every X that is tied to it. "
-        f"When it is true, {ascending(subject, first)} comes before {ascending(subject, second)}."
+        f"When it is true, the chain {ascending(subject, first)} comes before the chain "
+        f"{ascending(subject, second)}."
     )
     if values:
         inset = settled(subject, variable if is_true(variable, values) else -variable)

@@ -54,12 +54,13 @@ def test_long_names_stay_on_the_page(texts_of):
 
 def test_each_stage_and_each_step_of_a_proof_is_drawn_in_triangles(monkeypatch):
     drawn = []
-    monkeypatch.setattr(module.Pages, "pictures", lambda _, scenes: drawn.append(scenes[0].name))
+    monkeypatch.setattr(module.Pages, "pictures", lambda _, scenes: drawn.extend(s.name for s in scenes))
     monkeypatch.setattr(module.Pages, "step", lambda *arguments: drawn.append(arguments[-1].name))
     subject = subject_of(CODES["not-trapezoid"])
     handout(subject)
     steps = len(failing_stage(subject).lesson(subject).proof)
-    assert drawn == ["in-triangles"] * 3 + ["walk"] + ["in-triangles"] * steps
+    assert drawn[: drawn.index("walk")].count("in-triangles") == 3
+    assert drawn[-steps - 1 :] == ["split", *["in-triangles"] * steps]
 
 
 def test_the_sketch_of_a_consequence_is_red_and_blue():

@@ -192,7 +192,7 @@ def conflict(w, one, other):
     w.cross((one[0], other[1]), (other[0], one[1]))
 
 
-@claim("{chain} crosses {chain}", "the chains {chain} and {chain} cross", "{two} and {two} must cross")
+@claim("the chains {chain} and {chain} cross", "{two} and {two} must cross")
 def crosses(w, one, other):
     w.shows(*one, *other)
     w.cross(one, other)

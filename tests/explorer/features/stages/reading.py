@@ -59,12 +59,16 @@ def claim(*templates):
 
 
 def numbered(subject, sentence):
-    """With each name as #number."""
+    """With each name as #number, and without the words that only ease the reading."""
     numbers = {subject.name(i): f"#{i}" for i in range(subject.n)}
     text = re.sub(
         f"{prose.OPEN}.*?{prose.CLOSE}", lambda found: numbers[found[0]], prose.without_terms(sentence)
     )
-    return text.replace("\N{NO-BREAK SPACE}", " ")
+    return (
+        text.replace("\N{NO-BREAK SPACE}", " ")
+        .replace("the chain #", "#")
+        .replace("In the example, ", "Here ")
+    )
 
 
 def check(subject, text, inset=None, values=()):

@@ -87,7 +87,7 @@ def everything_said():
 def test_every_sentence_is_true_of_the_graph_and_of_its_drawing():
     used = set()
     for _, subject, sentence, inset, values in everything_said():
-        text = numbered(subject, sentence).replace("In the example, ", "Here ")
+        text = numbered(subject, sentence)
         try:
             used |= check(subject, text, inset, values)
         except (AssertionError, KeyError) as error:
@@ -125,7 +125,7 @@ def one_of_each_wording():
 def test_a_sentence_that_is_changed_in_one_place_is_caught(name):
     (pattern, change), tried, survivors = FORGERIES[name], 0, []
     for _, subject, sentence, inset, values in one_of_each_wording():
-        text = numbered(subject, sentence).replace("In the example, ", "Here ")
+        text = numbered(subject, sentence)
         for found in re.finditer(pattern, text):
             changed = change(found) if callable(change) else found.expand(change)
             if changed != found[0]:
