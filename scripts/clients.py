@@ -30,7 +30,8 @@ def ask(tab: ClientConnection, page: str, query: str = "") -> None:
 
 def receive(tab: ClientConnection) -> ForwardMsg:
     """The next message."""
-    return ForwardMsg.FromString(bytes(tab.recv(PATIENCE, decode=False)))
+    message: ForwardMsg = ForwardMsg.FromString(bytes(tab.recv(PATIENCE, decode=False)))
+    return message
 
 
 def read_page(tab: ClientConnection) -> str:

@@ -20,9 +20,7 @@ def menu() -> dict[str, list[StreamlitPage]]:
     """For `st.navigation`."""
     return {
         section: [
-            st.Page(script(to), title=title, url_path=to, default=not to)
-            for to, title in pages.items()
-            if script(to).exists()
+            st.Page(script(to), title=title, url_path=to, default=not to) for to, title in pages.items()
         ]
         for section, pages in MENU.items()
     }

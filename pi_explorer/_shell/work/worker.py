@@ -73,7 +73,7 @@ def _listen(orders: SimpleQueue[Order]) -> None:
 def serve() -> None:
     """Carry out orders for as long as the server lives."""
     if sys.platform != "win32":
-        os.nice(10)
+        os.nice(5)  # Pages come first, but a busy hall must not starve the work.
     pipe = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # A stray `print` must not get among the reports.
     orders = SimpleQueue[Order]()

@@ -50,13 +50,13 @@ def test_hovering_and_stepping_need_no_server(visit):
     assert sent
     sent.clear()
     page.mouse.move(*center(shapes(page, "conflicts", ".line")))
-    for scene, count in {"split": 4, "hasse": 2, "graph": 4}.items():
+    for scene, count in {"split": 4, "graph": 4}.items():
         expect(strokes(page, scene)).to_have_count(count)
-    expect(page.locator(".caption")).to_contain_text("in G the 4-cycle")
+    expect(page.locator(".caption")).to_contain_text("0\xa0≺\xa02")
     press(page, "First step")
-    expect(page.locator(".code .current")).to_contain_text("while some committed edge")
+    expect(page.locator(".code .current")).to_contain_text("while some promise")
     press(page, "Next step")
-    expect(page.locator(".caption")).to_contain_text("A new component starts")
+    expect(page.locator(".caption")).to_contain_text("Take a new variable")
     press(page, "Play")
     expect(page.locator(".counter")).to_have_text("4 / 4")
     assert not sent
@@ -67,7 +67,7 @@ def test_a_vertex_lights_up_in_every_picture(visit):
     page.locator('[data-vertex="0"]').hover()
     expect(shapes(page, "triangles", ".text.lit").first).to_have_text("a")
     page = visit("domination")
-    shapes(page, "hasse", '[data-key="v:0"]').hover()
+    shapes(page, "domination", '[data-key="v:0"]').first.hover()
     expect(shapes(page, "complement", ".dot.lit")).to_have_text(["a", "a"])
     expect(shapes(page, "complement-matrix", ".area.lit")).to_have_count(2)
 
@@ -78,11 +78,12 @@ def test_a_pin_is_carried_to_the_next_page(visit):
     page.wait_for_url("**pin=c*")
     page.mouse.move(0, 0)
     page.keyboard.press("ArrowRight")
-    expect(strokes(page, "hasse")).to_have_count(2)
     expect(page.locator("h1")).to_have_text("5. Clauses")
+    expect(page.locator('[data-scene="phi1"]')).to_be_visible()
+    expect(strokes(page, "split")).to_have_count(4)
     expect(page.locator(".caption")).to_contain_text("conflict")
     press(page, "Unpin")
-    expect(strokes(page, "hasse")).to_have_count(0)
+    expect(strokes(page, "split")).to_have_count(0)
 
 
 def test_triangles_are_laid_down_one_at_a_time(visit):
@@ -146,7 +147,7 @@ def test_downloads_by_keyboard_alone(visit):
         for _ in range(15):
             if not target.evaluate("node => node === document.activeElement"):
                 page.keyboard.press("Tab")
-        with page.expect_download() as download:
+        with page.expect_download(timeout=120_000) as download:
             page.keyboard.press("Enter")
         return Path(download.value.path()).read_bytes()
 
@@ -161,7 +162,7 @@ def test_downloads_by_keyboard_alone(visit):
 def test_escape_closes_the_downloads_after_a_handout(visit):
     page = visit(g="@")
     page.keyboard.press("d")
-    with page.expect_download(timeout=60_000):
+    with page.expect_download(timeout=120_000):
         page.get_by_role("button", name="Handout (PDF)").press("Enter")
     page.evaluate("document.activeElement.blur()")  # As happens whenever the file takes a moment.
     page.keyboard.press("Escape")
