@@ -13,6 +13,7 @@ from pi_explorer._features.atlas.sketch import FRAME, clickable, fit, sketch
 from pi_explorer._features.atlas.tiles import tile
 from pi_explorer._features.stages import STAGES
 from pi_explorer._model.layout import graph_layout
+from pi_explorer._model.plane import Point
 from pi_explorer._pictures.figure import Figure
 from pi_explorer._pictures.geometry import box
 from pi_explorer._pictures.scene import Dot, Entry, Line, Polygon, Scene, Shape, Text
@@ -22,7 +23,7 @@ STAGE_OF = {stage.refuses_as: stage.title for stage in STAGES if stage.refuses_a
 """The stage that gives each "no"."""
 
 _WIDTH, _HEIGHT = 380, 520
-_PLACES = {
+_PLACES: Mapping[str, Point] = {
     ALL: (190, 15),
     AT_FREE: (190, 81),
     "cocomparability": (190, 147),

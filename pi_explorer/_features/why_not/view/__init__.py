@@ -57,7 +57,7 @@ def nothing_to_debug(subject: Subject) -> Figure:
     figure = subject.shared("why-not yes", lambda: pictures.success_figure(subject))
     say("These triangles are the proof, so there is nothing to debug.")
     show(figure, "triangles", subject, quiet=True)
-    say("To see the debugger at work, open a sample that is not PI:")
+    say("To see a proof of “no”, open a sample that is not PI:")
     with st.container(horizontal=True):
         for name, sample in samples().items():
             if not sample.document.analyze().is_pi:

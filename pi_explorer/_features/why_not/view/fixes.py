@@ -62,7 +62,7 @@ def _single(subject: Subject, fixes: list[Fix], finished: bool) -> Fix:
 
 def _several(subject: Subject, no_single: bool) -> Fix | None:
     search = partial(search_deletions, subject.result)
-    task = subject.memo("deletions", lambda: Task(search, DELETION_SECONDS, small=subject.n <= 16))
+    task = subject.memo("deletions", lambda: Task[Progress](search, DELETION_SECONDS, small=subject.n <= 16))
     follow(task, _deletion_progress, "deletions", stop="Take the best so far")
     opening = "No single change is enough." if no_single else ""
     if not task.finished:

@@ -8,11 +8,11 @@ from scripts.driving import settle
 def test_step_through_the_reason_apply_a_fix_and_see_triangles(visit):
     page = visit("why-not", g="G?zUvK")
     caption = page.locator(".caption")
-    arrows = page.locator('[data-scene="proof"] .shape.arrow:not(.gone)')
+    arrows = page.locator('[data-scene="proof"] .picture .shape.arrow:not(.gone)')
     expect(caption).to_contain_text("Suppose")
     expect(arrows).to_have_count(4)
     page.get_by_label("Next step").click()
-    expect(arrows).to_have_count(7)
+    expect(arrows).to_have_count(6)
     page.get_by_label("Last step").click()
     expect(caption).to_contain_text("reverses what we supposed")
 
