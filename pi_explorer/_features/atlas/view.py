@@ -26,7 +26,7 @@ from pi_explorer._shell.text import say
 from pi_explorer._shell.work.task import SMALL, Task
 
 _SECONDS = 120
-_DRAWINGS = {"clearest": "Clearest", "graph": "Graph", "complement": "Complement", "hasse": "Hasse diagram"}
+_DRAWINGS = {"clearest": "Clearest", "graph": "Graph", "complement": "Complement", "hasse": "Hasse"}
 _DESTINATIONS = {"open": "", "debug": "why-not"}
 
 

@@ -127,7 +127,7 @@ def _reason(subject: Subject, obstruction: Obstruction) -> str:
             a, b, c, d = map(subject.name, corners)
             return f"The intervals {b} and {d} would both cover the gap between {a} and {c}, and so meet."
         case EdgeForcingChain(walk):
-            return f"Crossing segments would direct its edges transitively, but {_chain(subject, walk)}."
+            return f"Segments would direct its edges transitively, but {_chain(subject, walk)}."
         case ForcingChain(walk):
             return f"Any model would direct its non-edges transitively, but {_chain(subject, walk)}."
         case OddCycle(walk):
