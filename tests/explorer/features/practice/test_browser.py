@@ -6,7 +6,6 @@ from pi_explorer._features.practice.exercise import singles
 from pi_explorer._features.practice.kinds import KINDS
 from pi_explorer._features.practice.setting import Setting, exercise_of
 from pi_explorer._features.practice.wire import identity
-from scripts.driving import settle
 from tests.support.gestures import center
 from tests.support.screens import PHONE, phone_faults
 
@@ -118,7 +117,7 @@ def test_one_of_each_kind_is_solved_by_touch_wrongly_first(visit):
     shows(page, Setting("ladder", 2, SEED))
 
 
-def test_dragging_the_keyboard_a_reload_quick_clicks_and_my_graph(visit):
+def test_dragging_the_keyboard_coming_back_quick_clicks_and_my_graph(visit):
     page = visit("practice", g="C]", kind="direct", seed=SEED)
     exercise = shows(page, Setting("direct", 1, SEED))
     *arcs, last = KINDS["direct"].solve(exercise).marks
@@ -143,10 +142,11 @@ def test_dragging_the_keyboard_a_reload_quick_clicks_and_my_graph(visit):
         page.keyboard.press("Enter")
     check(page, "right")
 
-    page.reload()
-    settle(page)
+    press(page, "1 ")
+    shows(page, Setting("read", 1, SEED))
+    press(page, "2 ")
     expect(page.locator(".pad .drawn .arrow")).to_have_count(len(arcs) + 1)
-    expect(page.locator(".kinds button").nth(1)).to_contain_text("✓")
+    assert page.evaluate("JSON.parse(localStorage['pi-practice-ticks'])") == {"direct/1": True}
 
     # Faster than any round trip.
     page.locator(".kinds button").nth(6).evaluate(
