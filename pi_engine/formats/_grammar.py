@@ -109,12 +109,14 @@ class _Parser:
         parts, styles = [first], set()
         while tokens.next.kind == "operator" and (depth or tokens.next.gap != "\n"):
             sign = tokens.take()
+            if tokens.next.kind == "operator" and not tokens.next.gap:
+                raise _unread(sign.line, sign.text + tokens.next.text)
             if tokens.next.kind in ("end", ",", ";", "operator") or (tokens.next.gap == "\n" and not depth):
                 raise refusal(sign.line, f"{shown(sign.text)} needs a vertex on each side. {QUOTE_IT}")
             styles.add((sign.text, bool(sign.gap and tokens.next.gap)))
             parts += sign.text, self._operand(depth)
         if tokens.next.kind == "relation":
-            raise refusal(line, f"the sign {shown(tokens.next.text)} is not read. Write a-b or a < b.")
+            raise _unread(line, tokens.next.text)
         if len(styles) > 1 and ("-", False) in styles:
             raise refusal(line, f"a hyphen here may be an edge or part of a name. {QUOTE_IT}")
         return Chain(tuple(parts), line, any(spaced for _, spaced in styles)) if styles else first
@@ -254,6 +256,10 @@ class _Parser:
 
 
 _NOTHING = Bare("")
+
+
+def _unread(line: int, sign: str) -> Exception:
+    return refusal(line, f"the sign {shown(sign)} is not read. Write a-b or a < b.")
 
 
 def _needs_a_comma(value: Any, following: str, closer: str, in_mapping: bool) -> bool:

@@ -25,11 +25,13 @@ def evidence(text: str) -> int:
     header, column = _layout(rows)
     body = rows[bool(header) :]
     codes = [cell for cells in body for cell in (cells if column is None else [cells[column]])]
-    if not any(map(is_code, codes)):
+    # Typed edges and orders may have a vertex whose name is a code.
+    typed = any("<" in cells for cells in rows) or re.match(r"""\s*(?:"(?:[^"]|"")*"|[\w.'′]+)-\S+\n""", text)
+    if typed or not any(map(is_code, codes)):
         return 0
     strong = sum(is_code(code) and not LIKE_A_NAME.fullmatch(code) for code in codes)
     if any(_HEADING.fullmatch(cell) and "6" in cell for cell in header) or (
-        4 * strong >= len(codes) and 2 * sum(map(is_code, codes)) >= len(codes)
+        4 * strong >= len(codes) and 3 * sum(map(is_code, codes)) >= 2 * len(codes)
     ):
         return 2
     uses = Counter(cell for cells in body for cell in cells)

@@ -55,8 +55,8 @@ class _Turn:
 def without_prompts(text: str) -> tuple[str, list[tuple[int, str]]]:
     """The text with its lines in place, and the summaries taken off it, such as "Graph on 5 vertices"."""
     asides: list[tuple[int, str]] = []
-    if "show(" in text or "plot(" in text:
-        text = re.sub(r"(?m)(?:(?<=\))|; *\w+)\.(?:show|plot)\([^()\n]*\)$", "", text)
+    if "show(" in text or "plot(" in text or "print(" in text:
+        text = re.sub(r"(?m)^print\(\w+\)\s*\Z|(?:(?<=\))|; *\w+)\.(?:show|plot)\([^()\n]*\)$", "", text)
     if not any(pattern.search(text) for pattern in (_PROMPT, _RESULT, _SETUP, _SUMMARY)):
         return text, asides
     # Macaulay2 writes exponents on a line above the type of a matrix.
@@ -141,6 +141,9 @@ def _unused(turns: list[_Turn], lines: list[str]) -> list[int]:
     }
     end = max(listing, default=0)
     later = [turn for turn in turns if turn.typed[0] > end]
+    asked = [turn for turn in turns if re.fullmatch(r"(?:list\()?[A-Z]\.[a-z]{3,}\)?", turn.command)]
+    if asked and not listing:
+        raise refusal(asked[0].typed[0] + 1, f"{shown(asked[0].command)} is not run. Print the edges.")
     if not listing or any(_CHANGES.search(turn.command) for turn in later):
         return []
     return [at for turn in turns for at in turn.typed + turn.printed * (turn.typed[0] not in listing)]

@@ -8,6 +8,7 @@ from itertools import islice
 
 from pi_engine.errors import InputError
 from pi_engine.formats import _named_codes, adjacency, counted, dimacs, dot, graph6, matrix, tgf, typed
+from pi_engine.formats._calls import not_run
 from pi_engine.formats._notation import is_literal, is_quoted_code
 from pi_engine.formats._prose import without_prose
 from pi_engine.formats._sessions import without_prompts
@@ -218,6 +219,8 @@ def _without_edges(table: Table) -> str:
         and not graph6.is_code(word)
     ):
         raise refusal(line, f"{shown(word)} stands alone, as in LGL, which is not read. Write edges as a-b.")
+    if "(" in word:
+        raise not_run(word.partition("(")[0], line)
     if re.fullmatch(r"[?-Z].*[^a-z].*|[?-Z].{1,3}|[:&].*|.*[\\^@{}|].*", word):
         return "graph6"
     raise refusal(

@@ -120,6 +120,8 @@ def _graph(document: _Object, max_vertices: int) -> Draft:
     _read_edges(draft, nodes, edges)
     for size in sizes.values() if not nodes else ():
         draft.fill_to(size, 0)
+    if parts.get("complement"):
+        raise refusal(None, "“complement” is not read. Give the edges of the graph itself.")
     for key, value in parts.items():
         if key not in (*_HARMLESS, *_EDGES, "adjacency") and _is_unused(str(key), value, draft):
             raise refusal(

@@ -10,6 +10,7 @@ from typing import Any
 import networkx as nx
 
 from pi_engine.errors import InputError
+from pi_engine.formats._named_codes import LIKE_A_NAME
 from pi_engine.formats._prose import PART_WORDS
 from pi_engine.formats.graph6 import is_code
 from pi_engine.formats.names import check_name, is_integer, quote
@@ -80,8 +81,11 @@ def write_typed(graph: nx.Graph[Any]) -> str:
     lines = [f"{names[a]}{sign}{names[b]}" for a, b in graph.edges()]
     mentioned = [*dict.fromkeys(names[end] for edge in graph.edges() for end in edge)]
     lone = _isolated(graph, names)
-    # Lines of only 0 and 1 would look like a matrix under a title.
-    if lines and mentioned + lone == list(names.values()) and all(name.strip("01") for name in lone[:1]):
+    # Lines of only 0 and 1 would look like a matrix under a title, and some names like graph6 codes.
+    plain = all(name.strip("01") for name in lone[:1]) and not any(
+        is_code(str(v)) and not LIKE_A_NAME.fullmatch(str(v)) for v in graph
+    )
+    if lines and mentioned + lone == list(names.values()) and plain:
         return _lines(lines + lone)
     return _lines([heading, ", ".join(names.values()), *lines])
 
