@@ -22,7 +22,7 @@ Reason: TypeAlias = Literal["red", "blue", "order"]
 ARROWS: dict[Reason, Style] = {
     "red": Style("red", width=2.2),
     "blue": Style("blue", width=2.2),
-    "order": Style("ink", width=1.3, dash="dashed"),
+    "order": Style("violet", width=1.7, dash="dashed"),
 }
 _RULE = Style("gray", width=1.2)
 _SIZE = 15
