@@ -74,7 +74,7 @@ def intervals_scene(subject: Subject, spans: Mapping[int, tuple[int, int]]) -> S
     shapes: list[Shape] = []
     for row, i in enumerate(line):
         (left, right), y, key = (xs[end] for end in spans[i]), 6 + pitch * row, keys.vertex(i)
-        style = hue(row, fill=0.35, width=min(1.3, pitch / 8))
+        style = hue(i, fill=0.35, width=min(1.3, pitch / 8))
         shapes.append(Polygon(box(left, y, right - left, 0.7 * pitch), style=style, key=key))
         if labeled:
             shapes.append(Text((left - 5, y + 0.35 * pitch), labels[i], min(14, pitch), "end", key=key))

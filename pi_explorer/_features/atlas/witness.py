@@ -28,7 +28,7 @@ from pi_explorer._model import prose
 from pi_explorer._model.argument import argument, paths, staged
 from pi_explorer._model.subject import Subject
 from pi_explorer._pictures.scene import Scene
-from pi_explorer._pictures.scenes.graphs import WHOLE, graph_scene, hasse_scene
+from pi_explorer._pictures.scenes.graphs import WHOLE, graph_scene, hasse_scene, in_colors
 from pi_explorer._pictures.scenes.obstruction import EXCERPT, obstruction_figure
 from pi_explorer._pictures.scenes.topics import linked
 from pi_explorer._pictures.scenes.triangles import model_scene
@@ -76,7 +76,7 @@ def witness_lesson(subject: Subject, name: str, answer: Membership) -> Lesson:
     scenes = (
         [scene]
         if scene.zoom or isinstance(witness, Alternation | Pieces)
-        else [graph_scene(subject, only), scene]
+        else [in_colors(graph_scene(subject, only)), scene]
     )
     return Lesson((sentence,), linked(subject, scenes))
 

@@ -17,7 +17,7 @@ NAMES = {
     "split": ("H", "the pairs outside ≺, as a graph"),
     "conflict": ("H*", "the X’s, or crossings, and their ties"),
     "clauses": ("φ₁, φ₂", "the rules against circles"),
-    "coloring": ("Red, blue", "the way of each X"),
+    "coloring": ("Red, blue", "each X, on the upper and lower line"),
     "cover": ("E₁, E₂", "apexes and bases, lined up"),
     "triangles": ("P₁ ∩ P₂", "both lines together"),
 }
@@ -48,7 +48,7 @@ def idea_data(link: Callable[[str], str | None] | None = None, screen: str | Non
     ending = {
         "name": ENDING,
         "title": "That is the whole algorithm",
-        "text": "Order the unjoined pairs, choose a way for each X, and mend the circles. Mertzios’s "
+        "text": "Order the non-edges, choose a way for each X, and repair the circles. Mertzios’s "
         "paper has these names for it all.",
         "names": names,
         "onward": [{"href": href, "title": ONWARD[to]} for to in ONWARD if (href := lead(to))],

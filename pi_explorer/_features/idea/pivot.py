@@ -29,9 +29,9 @@ def pivot() -> Screen:
         moments |= _around(chain)
     return Screen(
         "pivot",
-        "Mending circles",
-        "A computer can quickly keep all ties and avoid the shortest circles, or prove that impossible. "
-        "Circles of three {chain|chains} may remain, as here. They can always be mended.",
+        "Repairing circles",
+        "A circle with only two red arrows is *short*. A computer can quickly keep all ties and avoid those, "
+        "or prove that impossible. Longer circles, as here, can always be repaired.",
         "Click any chain to make it the *pivot*.",
         moments,
     )

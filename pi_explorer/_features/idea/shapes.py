@@ -74,7 +74,7 @@ def triangles() -> Screen:
     )
     moments["hint"] = replace(
         moments[START],
-        reply="This time it can. Drag the apex of [a] past that of [d]. Then mend the diagonal: [b] must "
+        reply="This time it can. Drag the apex of [a] past that of [d]. Then undo the diagonal: [b] must "
         "stay right of [a].",
         tone="wrong",
         buttons=(("Show me", "shown"),),
@@ -131,7 +131,7 @@ def left_of() -> Screen:
         _ordered(base, ("ab", "ac", "bc")),
         drawing=apart,
         reply="Right: [a] ≺ [b] ≺ [c] forces [a] ≺ [c]. So ≺ is an *order*. Given a graph, we first look "
-        "for such an order on its unjoined pairs. No order, no triangles.",
+        "for such an order on its *non-edges*, the unjoined pairs. No order, no triangles.",
         tone="right",
         solved=True,
         buttons=(),

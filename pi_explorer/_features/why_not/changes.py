@@ -61,7 +61,8 @@ def summary(subject: Subject, fixes: Sequence[Fix], finished: bool) -> list[str]
     for change, (verb, noun) in (_ON_ORDERS if subject.is_order else _ON_GRAPHS).items():
         targets = [_target(subject, fix, 12, _UNBROKEN_DASH) for fix in fixes if fix.change is change]
         listed = prose.listing(targets, 24) or ("that is never enough" if finished else "none so far")
-        sentences.append(f"{verb} one {noun}{f' ({len(targets):,})' if targets else ''}: {listed}.")
+        which = f"{noun}, any of these {len(targets):,}" if len(targets) > 1 else noun
+        sentences.append(f"{verb} one {which}: {listed}.")
     return sentences
 
 

@@ -37,7 +37,7 @@ def closeness(subject: Subject, drawing: UpsideDown | None) -> Lesson:
             Figure(()),
         )
     far = (
-        "Not close: its non-edges cannot even be ordered from left to right. So no shapes that reach from "
-        "one line to the other will do, neither trapezoids nor triangles upside down."
+        "Other shapes would not help, since its non-edges cannot even be ordered from left to right. Neither "
+        "trapezoids nor triangles upside down will do, nor any shapes that reach from line to line."
     )
     return Lesson((far,), Figure(()))

@@ -109,5 +109,5 @@ def test_the_command_says_what_is_wrong(command, tmp_path, capsys, line, words):
 def test_the_picture_of_a_no_has_the_graph_the_walk_and_the_verdict():
     found = texts(pi_explorer.draw(recognize(nx.cycle_graph("abcde"))))
     assert {*"abcde", "forces"} <= found
-    assert any(text.startswith("No: this is not even a cocomparability graph.") for text in found)
+    assert any(text.startswith("No: this is not PI, and not even a cocomparability graph.") for text in found)
     assert "lies left of" not in found
