@@ -35,6 +35,11 @@ _BY_SUFFIX = {
 _GML = re.compile(
     r'(?:\s+|#[^\n]*|(?!graph\b)[a-z]\w*[ \t]+(?:"[^"]*"|[\w.]+))*+graph\s*\[\s*(?:[a-z]\w*\s|[#\]])', re.I
 )
+_NAME_OF_A_GRAPH = re.compile(
+    r"(?:co-|\d)?[KCPWSQ]_?\{?\d+(?:, ?\d+)*\}?|(?:[\w']+ |\w+-){0,3}(?i:graph|poset|lattice"
+    r"|claw|cycle|path|hole|wheel|star|tree|prism|cube|net|sun|house|crown|bull|gem|spider"
+    r"|triangle|\w+hedron|petersen)(?: \w+){0,3}"
+)
 _OPERATOR = re.compile(OPERATOR)
 _SYMBOL = r"(?:\w\d*['′]*|[∅⊥⊤{}])"
 _PLAINLY_TYPED = re.compile(
@@ -121,6 +126,10 @@ def _by_content(source: Source) -> str:
     text = source.text
     lines = [line for _, line in islice(content_lines(text), _SAMPLE)]
     word = lines[0].split()[0] if lines else ""
+    if len(lines) == 1 and _NAME_OF_A_GRAPH.fullmatch(lines[0]):
+        raise InputError(
+            f"{shown(lines[0])} names a graph, but does not list its edges. Write those, as in a-b, b-c."
+        )
     odd_signs = re.search(r"[?`]|~.*~|^~", word) or source.suffix in graph6.SUFFIXES
     if graph6.has_shape(word.lstrip("+")) and odd_signs and (word[0] not in "[{" or "?" in word):
         return "graph6"
