@@ -126,7 +126,7 @@ def _by_content(source: Source) -> str:
     text = source.text
     lines = [line for _, line in islice(content_lines(text), _SAMPLE)]
     word = lines[0].split()[0] if lines else ""
-    if len(lines) == 1 and _NAME_OF_A_GRAPH.fullmatch(lines[0]):
+    if len(lines) == 1 and _NAME_OF_A_GRAPH.fullmatch(lines[0]) and not _named_codes.evidence(text):
         raise InputError(
             f"{shown(lines[0])} names a graph, but does not list its edges. Write those, as in a-b, b-c."
         )
