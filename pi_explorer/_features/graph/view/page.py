@@ -57,7 +57,7 @@ def verdict(subject: Subject) -> None:
     if evidence.sentences:
         say(prose.with_terms(" ".join(evidence.sentences)))
     else:
-        say(samples()[sample].teaches if sample else "", tone="small")
+        say(prose.with_terms(samples()[sample].teaches) if sample else "", tone="small")
     show(evidence.figure, "verdict", subject, quiet=True)
 
 
