@@ -46,7 +46,9 @@ def phone_faults(page):
 def axe_faults(page):
     """What axe-core finds in our own components. Landmarks are Streamlit's, so none are asked for."""
     if not AXE.exists():
-        (pytest.fail if os.environ.get("REQUIRE_BROWSER") else pytest.skip)("axe-core is missing: npm install.")
+        (pytest.fail if os.environ.get("REQUIRE_BROWSER") else pytest.skip)(
+            "axe-core is missing: npm install."
+        )
     if not page.evaluate("'axe' in window"):
         page.evaluate(AXE.read_text(encoding="utf-8") + ";0")
     return sorted(set(page.evaluate(_AXE_FAULTS)))

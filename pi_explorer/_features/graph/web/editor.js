@@ -13,6 +13,7 @@ import {
 import { announceHover, component, onHover, unconfirmed } from "../../../_pictures/web/component.js";
 import { keepLegible } from "../../../_pictures/web/legible.js";
 import { button, html, pointerAt, svg } from "../../../_pictures/web/svg.js";
+import { withoutFling } from "../../../_pictures/web/touch.js";
 
 const TOUCH_HINT =
   "Tap empty space for a vertex. Tap two vertices to join or part them. Drag one to move it.";
@@ -162,6 +163,7 @@ export default component((root, send, signal) => {
     return i < 0 ? null : i;
   }
 
+  withoutFling(canvas);
   canvas.addEventListener("pointerdown", (event) => {
     if (event.button || !event.isPrimary) return;
     field.blur();

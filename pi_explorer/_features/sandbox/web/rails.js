@@ -3,6 +3,7 @@
 import { handlesOf, paintTriangles } from "./rails-picture.js";
 import { meet, slide } from "./sandbox-triangles.js";
 import { html, pointerAt, svg } from "../../../_pictures/web/svg.js";
+import { withoutFling } from "../../../_pictures/web/touch.js";
 
 const HANDLE_NAMES = { apex: "apex", left: "left end", right: "right end" };
 /** How far from a handle a finger may land, in pixels. */
@@ -82,6 +83,7 @@ export function createRails({ redraw, onMove, onDrop, actionOf }, signal) {
     return { index: Number(index), part: view.parts.includes(part) ? part : view.parts[0] };
   }
 
+  withoutFling(node);
   node.addEventListener("pointerdown", (event) => {
     if (event.button || !event.isPrimary || !view.parts.length) return;
     const held = grasp(event);

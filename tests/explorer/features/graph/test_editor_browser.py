@@ -130,7 +130,7 @@ def test_typing_redraws_and_can_be_undone(visit):
 
 def test_an_arc_that_closes_a_cycle_is_refused_on_the_spot(visit):
     page = visit(g="?")
-    page.get_by_text("Order", exact=True).last.click()
+    page.get_by_role("radio", name="Order", exact=True).click()
     expect(verdict(page)).to_contain_text("linear-interval order")
     settle(page)
     draw_cycle(page, 3)

@@ -11,7 +11,9 @@ from pi_explorer._pictures.bundle import bundle
 from tests.explorer.features.sandbox.touch import swipe
 from tests.support.screens import PHONE, phone_faults
 
-_MIDDLE = """(root, selector) => {
+_MIDDLE = """async (root, selector) => {
+  // A new screen is drawn again once it knows its width.
+  for (let k = 0; k < 3; k++) await new Promise(requestAnimationFrame);
   const node = root.querySelector(selector);
   const line = node.querySelector(".stroke");
   const { x, y, width, height } = node.getBoundingClientRect();

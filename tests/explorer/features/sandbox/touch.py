@@ -2,7 +2,7 @@
 
 
 def swipe(page, x, y, to):
-    """It rests before it lifts, or the browser would fling the page."""
+    """A quick one, sideways."""
     touch = page.context.new_cdp_session(page)
     for kind, at in (("touchStart", x), ("touchMove", (x + to) / 2), ("touchMove", to), ("touchMove", to)):
         touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [{"x": at, "y": y}]})
