@@ -5,7 +5,9 @@ from pi_engine import Verdict
 _ON_GRAPHS = {
     Verdict.PI: "Yes: this is a simple-triangle (PI) graph.",
     Verdict.TRAPEZOID_NOT_PI: "No: this is a trapezoid graph, but not a simple-triangle graph.",
-    Verdict.NOT_TRAPEZOID: "No: this is not PI. It is a cocomparability graph, but not even a trapezoid graph.",
+    Verdict.NOT_TRAPEZOID: (
+        "No: this is not PI. It is a cocomparability graph, but not even a trapezoid graph."
+    ),
     Verdict.NOT_COCOMPARABILITY: "No: this is not PI, and not even a cocomparability graph.",
 }
 _ON_ORDERS = {

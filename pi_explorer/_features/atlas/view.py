@@ -84,9 +84,8 @@ def ladder(subject: Subject) -> Figure:
         with st.container(horizontal=True):
             if not subject.result.is_pi:
                 navigation.link("why-not", "Why is it not PI?", ":material/troubleshoot:")
-            if navigation.script("practice").exists():
-                exercise = {"kind": "ladder", **dict.fromkeys(("level", "seed", "mine"), "")}
-                navigation.link("practice", "Place a graph yourself", ":material/edit:", options=exercise)
+            exercise = {"kind": "ladder", **dict.fromkeys(("level", "seed", "mine"), "")}
+            navigation.link("practice", "Place a graph yourself", ":material/edit:", options=exercise)
     return Figure((*lesson.figure.scenes, *diagram.scenes))
 
 

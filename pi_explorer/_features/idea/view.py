@@ -5,20 +5,16 @@ from typing import Any
 import streamlit as st
 
 from pi_explorer._features.idea.page import ENDING, idea_data, screens
-from pi_explorer._shell import navigation, state
+from pi_explorer._shell import state
 from pi_explorer._shell.components import mount
 
 
 def show_idea() -> None:
     """The story, at the screen that the link names."""
-    data = idea_data(_address, state.option("screen"))
+    data = idea_data(lambda address: address, state.option("screen"))
     # The verdict in the corner is about another graph than the ones here, and this key hides it.
     with st.container(key="challenge"):
         mount("idea", "idea", data, {"screen": _on_screen})
-
-
-def _address(address: str) -> str | None:
-    return address if navigation.script(address.partition("?")[0]).exists() else None
 
 
 def _on_screen(sent: list[Any]) -> None:

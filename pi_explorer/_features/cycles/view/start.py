@@ -47,9 +47,8 @@ def show_example() -> Figure:
             type="secondary" if is_first or example.has_one_color else "primary",
             on_click=_open_lab,
         )
-        if navigation.script("practice").exists():
-            options = {"kind": "cycle", "level": "", "seed": "", "mine": ""}
-            navigation.link("practice", "Practice: trace a cycle", ":material/edit:", options=options)
+        options = {"kind": "cycle", "level": "", "seed": "", "mine": ""}
+        navigation.link("practice", "Practice: trace a cycle", ":material/edit:", options=options)
     return figure
 
 

@@ -63,11 +63,8 @@ def where(subject: Subject) -> tuple[Culprit, Figure]:
             )
         stage = next(stage for stage in STAGES if stage.refuses_as is subject.result.verdict)
         navigation.link(stage.name, f"The algorithm’s own proof: {stage.title}", ":material/memory:")
-        if navigation.script("practice").exists():
-            fresh = dict.fromkeys(("level", "seed", "mine"), "")
-            navigation.link(
-                "practice", "Try such a proof", ":material/edit:", options={"kind": "prove", **fresh}
-            )
+        fresh = dict.fromkeys(("level", "seed", "mine"), "")
+        navigation.link("practice", "Try such a proof", ":material/edit:", options={"kind": "prove", **fresh})
     with st.expander("The whole proof as text"):
         steps = "".join(f"<li>{prose.to_html(sentence)}</li>" for sentence in culprit.lesson.proof)
         st.html(f'<ol class="prose">{steps}</ol>')
