@@ -58,11 +58,13 @@ def smallest_hitting_set(sets: Sequence[Bitset], budget: Budget) -> tuple[int, B
     whole = nodes > 0
     if not budget.spend(50 * size):
         return 0, None
+    # The `milp` of SciPy 1.13 takes only 32-bit indices.
+    members = csr_array((np.ones(size), tuple(np.array([rows, columns], dtype=np.int32))))
     solution = milp(
         np.ones(len(used)),
         integrality=np.full(len(used), int(whole)),
         bounds=Bounds(0, 1),
-        constraints=LinearConstraint(csr_array((np.ones(size), (rows, columns))), 1, inf),
+        constraints=LinearConstraint(members, 1, inf),
         options={"node_limit": max(nodes, 1), "mip_rel_gap": 0},
     )
     if solution.x is None:

@@ -1,5 +1,23 @@
 """What a user does on the editor's canvas and in the pictures."""
 
+from playwright.sync_api import expect
+
+from scripts.driving import settle
+
+_GO = """(address) => {
+  history.pushState({}, "", `./${address}${location.search}`);
+  dispatchEvent(new PopStateEvent("popstate"));
+}"""
+
+
+def go(page, address):
+    """To another page in the same tab, which is much quicker than loading the app again."""
+    heading = page.get_by_test_id("stMain").locator("h1").first
+    before = heading.inner_text()
+    page.evaluate(_GO, address)
+    expect(heading).not_to_have_text(before)
+    settle(page)
+
 
 def spot(page, x, y):
     """A point of the canvas, given in fractions of its size."""

@@ -7,22 +7,10 @@ from playwright.sync_api import expect
 from pi_explorer._model.glossary import GLOSSARY
 from pi_explorer._shell.menu import MENU
 from scripts.driving import settle
-from tests.support.gestures import press
+from tests.support.gestures import go, press
 from tests.support.screens import PHONE, axe_faults, phone_faults
 
 PAGES = [address for pages in MENU.values() for address in pages]
-GO = """(address) => {
-  history.pushState({}, "", `./${address}${location.search}`);
-  dispatchEvent(new PopStateEvent("popstate"));
-}"""
-
-
-def go(page, address):
-    heading = page.get_by_test_id("stMain").locator("h1").first
-    before = heading.inner_text()
-    page.evaluate(GO, address)
-    expect(heading).not_to_have_text(before)
-    settle(page)
 
 
 def faults_at_rest(page):

@@ -9,7 +9,7 @@ from pi_explorer._features.stages import STAGE, STAGES
 from pi_explorer._model.links import to_query
 from scripts.driving import serving, settle
 from tests.support import awkward
-from tests.support.gestures import center, drag, press, shapes, spot, strokes
+from tests.support.gestures import center, drag, go, press, shapes, spot, strokes
 
 
 def test_a_restart_of_the_server_loses_no_edit(visit):
@@ -112,11 +112,10 @@ def test_a_copied_link_reopens_the_same_view_in_a_fresh_browser(visit):
 @pytest.mark.parametrize("code", ["GEjenw", "G?zUvK"])
 def test_names_stay_text_on_every_page(visit, server, code):
     query = to_query(awkward.named(code, awkward.MARKUP))
-    page = visit(url=f"{server}/?{query}")
+    page = visit(url=f"{server}/?{query}&pin=v:0")
     expect(page.locator(".vertex title")).to_have_text(list(awkward.MARKUP))
     for address in [*STAGE, "why-not", "atlas", "cycles", "formulas", "sandbox"]:
-        page.goto(f"{server}/{address}?{query}&pin=v:0")
-        settle(page)
+        go(page, address)
         if address == "split":
             expect(page.locator(".caption var").first).to_have_text("<b>x</b>")
         markup = page.get_by_test_id("stMain").locator(
