@@ -26,7 +26,8 @@ _WATCH = """([selector, text]) => {
   const there = () => roots().some((root) =>
     [...root.querySelectorAll(selector)].some((node) => node.textContent.includes(text)));
   if (there()) throw new Error(`${selector} is there before the gesture`);
-  window.measured = new Promise((resolve) => addEventListener("pointerup", ({ timeStamp }) => {
+  window.measured = new Promise((resolve, reject) => addEventListener("pointerup", ({ timeStamp }) => {
+    setTimeout(reject, 60000, new Error(`${selector} did not come`));
     const done = () => resolve(performance.now() - timeStamp);
     const look = () => there() ? setTimeout(done) : requestAnimationFrame(look);
     look();
@@ -59,7 +60,7 @@ def edit_times(page: Page, n: int) -> list[float]:
 def next_times(page: Page) -> list[float]:
     """Through all stages, until the figure of each has a picture."""
     marks = [
-        "complement",
+        "hasse",
         "domination",
         "split",
         "conflicts",
