@@ -134,6 +134,7 @@ def test_a_large_graph_gets_zoomable_matrices_and_a_download_for_a_link(visit):
     with page.expect_download() as download:
         press(page, "GraphML")
     assert Path(download.value.path()).read_text().count("<node ") == 500
+    expect(page.get_by_role("dialog", name="Generate")).to_have_count(0)
 
 
 def test_downloads_by_keyboard_alone(visit):

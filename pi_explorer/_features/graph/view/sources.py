@@ -47,7 +47,10 @@ def sample_picker(subject: Subject) -> None:
 
 def generator() -> None:
     """Seeded random graphs, and the named families."""
-    menu = st.popover("Generate", icon=":material/casino:", key="generator", on_change="rerun")
+    # A new key closes the menu for good. Setting it to False does not reach a browser that shows progress
+    # in its place, and the next gesture would open it again.
+    key = f"generator-{st.session_state.get('generated', 0)}"
+    menu = st.popover("Generate", icon=":material/casino:", key=key, on_change="rerun")
     if menu.open:
         with menu, st.form("generate", border=False):
             st.selectbox("Family", [*RANDOM_FAMILIES, *NAMED_FAMILIES], key="family", persist_state="session")
@@ -62,7 +65,7 @@ def _generate() -> None:
     with state.reporting_errors():
         document = compute("Generating…", partial(generated, family, n, seed), n)
         state.open_document(document, f"{family}, n = {n:,}{f', seed {seed}' if is_random else ''}.")
-    st.session_state["generator"] = False
+    st.session_state["generated"] = st.session_state.get("generated", 0) + 1
 
 
 def complement_button(subject: Subject) -> None:

@@ -163,9 +163,9 @@ def test_complement_and_mode():
 
 def test_generating_is_seeded():
     def generate(seed):
-        app = opened(run_page(), "generator")
+        app = opened(run_page(), "generator-0")
         app.number_input(key="seed").set_value(seed)
-        app.session_state["generator"] = True
+        app.session_state["generator-0"] = True
         return subject(submit(app, "Make it")).document
 
     assert generate(5) == generate(5) != generate(6)
