@@ -53,7 +53,7 @@ def progress(difference: Difference) -> str:
 def judge_claim(target: Subject) -> str:
     """The reply to "this cannot be done"."""
     if target.result.is_pi:
-        return "It can be done: the engine has found triangles for this graph. Keep going, or take a hint."
+        return "It can be done: this graph has triangles. Keep going, or take a hint."
     return f"Right: it cannot be done. {_REASONS[target.result.verdict]}"
 
 

@@ -5,6 +5,8 @@ from dataclasses import replace
 from functools import partial
 from itertools import chain
 
+import networkx as nx
+
 from pi_engine.sat.two_sat import implications
 from pi_explorer._features.stages.lesson import MAX_STEPS, Focus, Lesson, More, capped, one_row
 from pi_explorer._features.stages.proofs_of_no import proof_of_no
@@ -24,7 +26,7 @@ from pi_explorer._pictures.scenes.logic import Spell, clause_text, implication_s
 from pi_explorer._pictures.scenes.topics import circle_of_apexes, clause_highlight, linked
 from pi_explorer._pictures.scenes.triangles import shapes_scene
 from pi_explorer._pictures.scenes.voices import any_promise, corners
-from pi_explorer._pictures.styles import BLUE, EDGE, RED
+from pi_explorer._pictures.styles import BLUE, EDGE, NON_EDGE, RED
 
 QUESTION = "Can every X be turned so that no circle closes?"
 WHY = (
@@ -94,7 +96,7 @@ def teach(subject: Subject, focus: Focus) -> Lesson:
     )
     facts = f"{len(coloring.red):,} red", f"{len(coloring.blue):,} blue"
     invitation = "Flip a variable to turn its X over:" if shown else ""
-    return Lesson(_answer(subject), figure, facts=facts, invitation=invitation, more=more)
+    return Lesson(_answer(subject, focus.turned), figure, facts=facts, invitation=invitation, more=more)
 
 
 def refuse(subject: Subject) -> Lesson:
@@ -116,7 +118,7 @@ def refuse(subject: Subject) -> Lesson:
     )
 
 
-def _answer(subject: Subject) -> tuple[str, ...]:
+def _answer(subject: Subject, turned: int) -> tuple[str, ...]:
     coloring = reached(subject.result.coloring)
     if not coloring.values:
         return "Here there are no variables, so there is nothing to choose.", "Every promise is blue."
@@ -125,8 +127,17 @@ def _answer(subject: Subject) -> tuple[str, ...]:
     )
     return (
         "Here the short circles can all be avoided, so triangles exist.",
+        *(_consequences(subject, coloring.true_literals[turned - 1]) if turned else ()),
         f"The repair then flipped {repaired}." if repaired else "No circle of three needed repair.",
     )
+
+
+def _consequences(subject: Subject, chosen: int) -> tuple[str, ...]:
+    """Why other variables may have changed with the one that the user flipped."""
+    implied = nx.from_dict_of_lists(dict(implications(reached(subject.result.clauses).binary)), nx.DiGraph)
+    forced = sorted(nx.descendants(implied, chosen), key=abs) if chosen in implied else []
+    first, *others = (f"{literal(abs(x))} = {'true' if x > 0 else 'false'}" for x in (chosen, *forced))
+    return (f"To avoid them, {first} forces {prose.listing(others, 4)}.",) if others else ()
 
 
 def _broken(subject: Subject, focus: Focus, shown: Sequence[int]) -> Lesson:
@@ -155,9 +166,7 @@ def _broken(subject: Subject, focus: Focus, shown: Sequence[int]) -> Lesson:
     inset = settled(subject, x if values[x - 1] else -x)
     figure = linked(subject, scenes, "coloring", values, steps=tuple(steps), start=0, inset=inset)
     facts = (f"the first {len(listed)} are shown",) if len(listed) < len(broken) else ()
-    return Lesson(
-        sentences, figure, facts=facts, invitation="Flip more, or let the engine repair it:", more=more
-    )
+    return Lesson(sentences, figure, facts=facts, invitation="Flip more, or repair it:", more=more)
 
 
 def _scenes(
@@ -178,6 +187,7 @@ def _scenes(
             edges.insert(0, Wire((i, j), _UNCOMMITTED))
     legend = [Entry("line", RED, "upper line"), Entry("line", BLUE, "lower line")] if history else []
     legend += [Entry("line", _UNCOMMITTED, "no conflict")] * focus.isolated
+    legend += [Entry("line", NON_EDGE, "x ≺ y, or x = y")] * bool(focus.flipped)
     h = two_rows(
         subject,
         "coloring",

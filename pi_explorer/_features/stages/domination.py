@@ -97,6 +97,6 @@ def _answer(subject: Subject, only: list[int]) -> tuple[str, ...]:
         reason = f"{subject.name(i)} does not lie left of {'itself' if i == j else subject.name(j)}"
     return (
         f"Here {reason}, so {subject.pair(promise)} is a promise, and needs a color.",
-        "Draw each pair as a line from x in a row U to y in a row V. The pairs with x ≺ y make the graph "
-        "C(P), and the promises make G̃.",
+        "Draw each pair as a line from x in a row U to y in a row V. The pairs with x ≺ y make C(P), the "
+        "domination graph, and the promises make G̃.",
     )

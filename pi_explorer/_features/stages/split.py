@@ -25,9 +25,9 @@ from pi_explorer._pictures.styles import BLUE, NON_EDGE, RED
 QUESTION = "Can one line keep all the promises of one color?"
 WHY = (
     "Not if they chase each other round in a circle. Between the rows of G̃ such a circle takes edges "
-    "(promises) and non-edges (≺) in turn: it is an alternating cycle. Joining up all of V gives the graph "
-    "H, in which no alternating cycle can use a step within a row. So its alternating cycles are exactly "
-    "these circles."
+    "(promises) and non-edges (≺) in turn: it is an alternating cycle. Joining up all of V gives the split "
+    "graph H, in which no alternating cycle can use a step within a row. So its alternating cycles are "
+    "exactly these circles."
 )
 DEFINITION = (
     "A split graph is made of a clique, an independent set, and any edges between the two. H is G̃ with all "

@@ -127,14 +127,20 @@ def test_names_stay_text_on_every_page(visit, server, code):
 def test_a_large_graph_gets_zoomable_matrices_and_a_download_for_a_link(visit):
     page = visit()
     page.get_by_role("button", name="Generate").click()
-    page.get_by_role("spinbutton", name="Vertices").fill("500")
+    page.get_by_role("spinbutton", name="Vertices").fill("1000")
     press(page, "Make it")
     expect(page.locator(".js-plotly-plot")).to_have_count(2, timeout=60_000)
+    settle(page)
+    page.get_by_role("button", name="Download").first.click()
+    expect(page.get_by_role("button", name="Handout (PDF)")).to_be_visible()
+    settle(page)
+    expect(page.get_by_role("dialog", name="Generate")).to_have_count(0)
+    page.keyboard.press("Escape")
     page.get_by_role("button", name="Too large for a link").click()
+    expect(page.get_by_role("button", name="Handout (PDF)")).to_have_count(0)
     with page.expect_download() as download:
         press(page, "GraphML")
-    assert Path(download.value.path()).read_text().count("<node ") == 500
-    expect(page.get_by_role("dialog", name="Generate")).to_have_count(0)
+    assert Path(download.value.path()).read_text().count("<node ") == 1000
 
 
 def test_downloads_by_keyboard_alone(visit):

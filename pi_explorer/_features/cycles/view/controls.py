@@ -1,9 +1,9 @@
 """The controls of the cycles lab. Each view adds its widgets to a toolbar, and returns an `Exhibit`."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
@@ -14,9 +14,9 @@ from pi_explorer._features.cycles.arena import SMALL, TITLES, Arena, View, cycle
 from pi_explorer._features.cycles.conflict_view import conflict_view
 from pi_explorer._features.cycles.example import FIRST
 from pi_explorer._features.cycles.hand_view import extended, hand_view
-from pi_explorer._features.cycles.list_view import LAST, Filters, find, list_view
-from pi_explorer._features.cycles.paint_view import paint_view
-from pi_explorer._features.cycles.painting import COLORS, can_solve, painting_after
+from pi_explorer._features.cycles.list_view import LAST, Filters
+from pi_explorer._features.cycles.painting import COLORS, can_solve
+from pi_explorer._features.cycles.searches import listed, painted
 from pi_explorer._features.cycles.sentences import DEFINITIONS, explained, opening_words
 from pi_explorer._features.cycles.view.options import append, pick, switch, undo_buttons, words
 from pi_explorer._model.samples import samples
@@ -25,8 +25,10 @@ from pi_explorer._pictures import keys
 from pi_explorer._pictures.figure import Figure
 from pi_explorer._shell import options, state
 from pi_explorer._shell.figures import show
-from pi_explorer._shell.text import say, working
+from pi_explorer._shell.progress import compute
+from pi_explorer._shell.text import say
 
+T = TypeVar("T")
 STYLE = Path(__file__).parent.parent / "web" / "lab.css"
 VIEWS = {
     "paint": "Paint red and blue",
@@ -54,7 +56,7 @@ def show_lab(subject: Subject) -> Figure:
     words_above = st.container()
     with st.container(key="cycles-controls"):
         modes, toolbar = (st.container(horizontal=True, vertical_alignment="center") for _ in range(2))
-    with working("Searching…", subject.n), modes:
+    with modes:
         arena = choose_arena(subject)
         exhibit = choose_view(arena, toolbar)
         st.space("stretch")
@@ -88,11 +90,9 @@ def choose_arena(subject: Subject) -> Arena:
 def choose_view(arena: Arena, toolbar: DeltaGenerator) -> Exhibit:
     """The view's own widgets go in a toolbar below."""
     view = switch("view", "View", VIEWS)
-    near = options.near(arena.subject, "cycles-near") if arena.subject.n > arena.room else []
+    near = tuple(options.near(arena.subject, "cycles-near") if arena.subject.n > arena.room else ())
     if view == "conflicts":
-        return Exhibit(
-            arena.subject.memo(("conflicts", arena.where, *near), partial(conflict_view, arena, near))
-        )
+        return Exhibit(_search(conflict_view, arena, near))
     with toolbar:
         return {"paint": _paint, "list": _list, "hand": _hand}[view](arena, near)
 
@@ -106,6 +106,11 @@ def present(exhibit: Exhibit) -> None:
     show(figure, "cycles-figure", on_click=exhibit.on_click, quiet=not (figure.hint or figure.steps))
     for sentence in details:
         say(sentence)
+
+
+def _search(make: Callable[..., T], arena: Arena, *arguments: Hashable) -> T:
+    subject, search = arena.subject, partial(make, arena, *arguments)
+    return subject.memo((make, arena.where, *arguments), lambda: compute("Searching…", search, subject.n))
 
 
 def _open(name: str, view: dict[str, str]) -> None:
@@ -138,15 +143,12 @@ def _paint(arena: Arena, near: Sequence[int]) -> Exhibit:
             case "pair", [a, b] if arena.has_edge(a, b):
                 append(name, f"{brush}.{a}.{b}")
 
-    return Exhibit(paint_view(arena, painting_after(arena, words(name)), near, brush == "flip"), click)
+    return Exhibit(_search(painted, arena, tuple(words(name)), near, brush == "flip"), click)
 
 
 def _list(arena: Arena, near: Sequence[int]) -> Exhibit:
-    filters, painting = _filters(arena), painting_after(arena, words(_moves(arena)))
-    wanted = state.number("cycle", LAST) - 1
-    survey = find(arena, painting, filters, wanted)
-    chosen, last = max(0, min(wanted, len(survey.cycles) - 1)), len(survey.cycles) - 1
-    at_end = chosen >= last and not (survey.more and last + 1 < LAST)
+    filters, wanted = _filters(arena), state.number("cycle", LAST) - 1
+    view, chosen, at_end = _search(listed, arena, tuple(words(_moves(arena))), near, filters, wanted)
     for label, number, off in (("Previous", chosen, not chosen), ("Next", chosen + 2, at_end)):
         st.button(
             label, key=f"cycles-{label}", on_click=state.set_numbers, args=("cycle", [number]), disabled=off
@@ -157,7 +159,7 @@ def _list(arena: Arena, near: Sequence[int]) -> Exhibit:
             case "cycle", [number]:
                 state.set_numbers("cycle", [number + 1])
 
-    return Exhibit(list_view(arena, painting, filters, survey, chosen, near), click)
+    return Exhibit(view, click)
 
 
 def _filters(arena: Arena) -> Filters:
@@ -200,7 +202,9 @@ def _hand(arena: Arena, near: Sequence[int]) -> Exhibit:
         width=250,
     )
     undo_buttons(name)
-    return Exhibit(hand_view(arena, walk(), near), lambda key: step(key.removeprefix("node:")))
+    return Exhibit(
+        _search(hand_view, arena, tuple(walk()), near), lambda key: step(key.removeprefix("node:"))
+    )
 
 
 def _node_menu(arena: Arena) -> dict[str, str]:

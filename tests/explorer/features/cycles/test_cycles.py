@@ -214,6 +214,16 @@ def test_a_large_graph_says_what_is_left_out(where):
     assert view.figure.scenes[0].title == "Cycles 201 to 210"
 
 
+@pytest.mark.parametrize("view", VIEWS)
+def test_a_large_graph_is_searched_in_a_worker(view, monkeypatch):
+    def in_the_server(*_):
+        raise AssertionError
+
+    monkeypatch.setattr(Arena, "window", in_the_server)
+    app = run_page("cycles", document=Document.from_networkx(random_pi_graph(101)), view=view)
+    assert any("of 101 vertices" in scene["note"] for scene in scenes(app).values())
+
+
 def test_a_painting_that_is_good_in_h_alone_does_not_pass_for_triangles():
     assert "but one in H − E₀" in words(run_page("cycles", g="GEjdm["))
     assert "but one in H − E₀" not in words(run_page("cycles", g="GEjenw", **{"paint-h": "solve"}))

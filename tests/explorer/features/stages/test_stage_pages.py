@@ -1,3 +1,5 @@
+from itertools import product
+
 import pytest
 
 from pi_engine import Verdict
@@ -123,6 +125,22 @@ def test_a_flip_breaks_a_clause_and_the_repair_gives_other_triangles():
     assert scenes(switch(app, "triangles"))["triangles"] != before
     switch(app, "coloring").button(key="reset-colors").click().run()
     assert scenes(switch(app, "triangles"))["triangles"] == before
+
+
+def test_after_a_flip_the_page_names_the_values_that_must_follow():
+    app = run_page("coloring")
+    checked(app.button(key="flip-1").click().run())
+    checked(app.button(key="repair").click().run())
+    assert "x₁ = true forces x₂ = true and x₄ = false." in words(app)
+    clauses = list(subject(app).result.clauses.phi2_double_prime())
+    tried = product([True], *[(False, True)] * 3)
+    solutions = [values for values in tried if all(clause.holds(values) for clause in clauses)]
+    assert [set(column) for column in zip(*solutions, strict=True)] == [
+        {True},
+        {True},
+        {False, True},
+        {False},
+    ]
 
 
 def test_options_from_a_link_may_be_nonsense():
