@@ -31,4 +31,4 @@ else:
     figures += [debugger.how_close(subject), debugger.what_would_fix_it(culprit)]
 
 with top:
-    download_menu(Figure(tuple(scene for figure in figures for scene in figure.scenes)), "why-not")
+    download_menu(Figure(tuple(scene for figure in figures for scene in figure.scenes)), "why-not", subject)

@@ -85,8 +85,12 @@ def check_widths(rows: Sequence[Row], columns: Columns, separator: str) -> None:
                 doubtful = words_may_be_ends or cell in names or bool(fault_in(cell))
             if doubtful or (len(cells) > most and not header):
                 _check_cells(rows)
-                if len(rows) == 1 and {*map(len, cells)} == {2}:
-                    raise refusal(line, f"{shown(' '.join(cells))} may be several edges. Write each as a-b.")
+                if len(rows) == 1 and not header:
+                    raise refusal(
+                        line,
+                        f"{shown(' '.join(cells))} may be several edges, or a vertex and its neighbors. "
+                        "Write each edge as a-b, or choose the format adjlist.",
+                    )
                 raise refusal(
                     line,
                     f"this row has {len(cells)} cells, and it is not clear what {shown(cell)} is. "

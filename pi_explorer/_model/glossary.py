@@ -124,8 +124,8 @@ GLOSSARY = {
         "G̃ with all copies v joined to each other. A circle on one line shows in H as an alternating cycle."
     ),
     "alternating cycle": (
-        "A closed walk that takes edges and non-edges in turn. If its edges had one color, one line would "
-        "run in a circle."
+        "A closed walk that takes edges and non-edges in turn. If its edges had one color, the apexes or "
+        "the bases would run in a circle."
     ),
     "AC₄": "An alternating cycle of two edges and two non-edges. In H it is a crossing.",
     "AC₆": "An alternating cycle of three edges and three non-edges.",

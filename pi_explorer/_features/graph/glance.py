@@ -7,7 +7,6 @@ from pi_explorer._features.atlas.names import usual_name
 from pi_explorer._features.stages.lesson import Lesson
 from pi_explorer._features.why_not.culprit import quick_culprit
 from pi_explorer._model.subject import Subject
-from pi_explorer._pictures.figure import Figure
 from pi_explorer._pictures.scenes.topics import linked
 from pi_explorer._pictures.scenes.triangles import triangles_scene
 
@@ -23,4 +22,4 @@ def at_a_glance(subject: Subject) -> Lesson:
     )
     if name and scenes[0].title == "The proof":
         scenes[0] = replace(scenes[0], title=f"The proof, on {name}")
-    return Lesson((culprit.argument.gist,), Figure(tuple(scenes)))
+    return Lesson((culprit.argument.gist,), linked(subject, scenes))

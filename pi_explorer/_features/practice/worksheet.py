@@ -59,6 +59,8 @@ $tasks
 $terms\par}
 
 \clearpage
+% Printed on both sides, no solution is on the back of an exercise.
+\ifodd\value{page}\else\null\newpage\fi
 \section*{Solutions}
 Most exercises have other right answers too. The app checks any answer, at the address beside the heading.
 
@@ -116,7 +118,7 @@ def as_pdf(settings: Sequence[Setting]) -> bytes:
     pages.heading("Terms")
     for name, meaning in _terms(tasks):
         pages.paragraph(f"{prose.name(name)}: {meaning}", typesetting.ASIDE)
-    pages.new_page()
+    pages.new_leaf()
     pages.paragraph("Solutions", typesetting.TITLE)
     pages.paragraph(
         "Most exercises have other right answers too. The app checks any answer.", typesetting.ASIDE

@@ -138,7 +138,7 @@ def path_through(who: Cast, x: int, path: Sequence[int]) -> Inset:
     rights = [*(joint + reach / 2 for joint in joints), min(xs[-1] + 1.5 * reach, RIGHT + 20)]
     pieces = [triangle(*corners) for corners in zip(xs, lefts, rights, strict=True)]
     pieces.insert(middle, triangle(at, at - reach, at + reach))
-    caption = f"If {lone} stood between {start} and {end}, the path would meet it. But it does not."
+    caption = f"If {lone} stood between {start} and {end}, the path would meet it, as here. In G it does not."
     return _marked(who, line, pieces, caption, (), (), (x,), walk[1:-1], supposed=True)
 
 

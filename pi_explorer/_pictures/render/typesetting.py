@@ -66,6 +66,12 @@ class Pages:
         if self._y > MARGIN:
             self._make_room(HEIGHT)
 
+    def new_leaf(self) -> None:
+        """What follows shares no paper with what came before, even when both sides are printed."""
+        self.new_page()
+        if len(self._sheets) % 2 == 0:
+            self._make_room(HEIGHT)
+
     def heading(self, text: str, keep: float = 190) -> None:
         """It moves to a new page unless `keep` is left for what follows."""
         self._y += 20

@@ -48,8 +48,9 @@ def judge(exercise: Exercise, answer: Answer) -> Reply:
     for four in facts.interleaved(exercise.up, line):
         a, b, c, d = map(who.name, four)
         sentence = (
-            f"{a} ≺ {b} and {c} ≺ {d} are a 2+2, and you mixed their apexes. {a} must meet {d}, and {c} must "
-            f"meet {b}. As your apexes stand, both must happen at the bases, which would run in a circle."
+            f"{a} ≺ {b} and {c} ≺ {d} are a {term('2+2')}, and you mixed their apexes. "
+            f"{a} must meet {d}, and {c} must meet {b}. As your apexes stand, both must happen at the bases, "
+            "which would run in a circle."
         )
         inset = in_triangles.base_circle(who, [four[:2], four[2:]])
         return Reply("wrong", sentence, pictures.alone(inset), four)

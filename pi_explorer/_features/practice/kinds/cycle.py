@@ -32,7 +32,7 @@ _MEANINGS = {"red": "red", "blue": "blue", "gap": "non-edge", "own": "non-edge, 
 
 def pose(exercise: Exercise) -> Task:
     """The colored edges of H, and its non-edges."""
-    how = "Tap the dots of the cycle in turn. Tap the last one again to step back."
+    how = "Tap the dots of the cycle in turn, back to the first. Tap the last one again to step back."
     own = " For red, the step from a vertex to its own copy counts as a non-edge too." * bool(
         _hinges(exercise)
     )
@@ -84,7 +84,7 @@ def explain(exercise: Exercise) -> Figure:
         x, y = who.name(i), who.name(j)
         strokes.append(Stroke(keys.in_u(i), keys.in_v(j), replace(NON_EDGE, width=3)))
         if i == j:
-            step(f"Go down from {x} to its own copy. An apex is one point.", in_triangles.single(who, i))
+            step(f"Go down from {x} to its own copy. It is the same apex.", in_triangles.single(who, i))
         else:
             step(
                 f"Go down the non-edge from {x} to {y}. It says that {x} ≺ {y}.",
@@ -93,8 +93,8 @@ def explain(exercise: Exercise) -> Figure:
         strokes.append(Stroke(keys.in_v(j), keys.in_u(k), replace(_LOOKS[color], width=4)))
         reason = in_triangles.red if color == "red" else in_triangles.blue
         step(f"Go up the {color} edge from {y} to {who.name(k)}.", reason(who, k, j))
-    dots = ", ".join(who.name(x) for gap in gaps for x in gap)
-    step(f"One answer is {dots}, starting in U. {_meaning(exercise, gaps)}", _circle(exercise, gaps))
+    dots = ", ".join(f"{who.name(x)} in {row}" for gap in gaps for x, row in zip(gap, "UV", strict=True))
+    step(f"One answer is {dots}. {_meaning(exercise, gaps)}", _circle(exercise, gaps))
     return Figure((_scene(exercise),), steps=tuple(steps), start=0)
 
 

@@ -28,7 +28,7 @@ def pose(exercise: Exercise) -> Task:
     return Task(
         f"Is this a {term('simple-triangle graph')}? If so, draw its triangles. If not, pick out an "
         f"{term('obstruction')}.",
-        "An obstruction is a set of vertices that cannot be drawn, but can be without any one of them.",
+        "An obstruction is a set of vertices that cannot be drawn. Take any one away, and the rest can.",
         "First look for a ring of five or more vertices with no diagonal, for an "
         f"{term('asteroidal triple')}, and for {term('4-cycle', '4-cycles')} whose X’s cannot agree. "
         "If there are none, draw one 4-cycle as an X, and add the other triangles one at a time.",

@@ -29,14 +29,15 @@ def test_latex_has_every_kind_and_keeps_the_solutions_apart(tmp_path):
     assert re.findall(r"\$(\w)\$\{--\}\$(\w)\$", listed) == list(exercise.graph.document.to_networkx().edges)
 
 
-def test_the_solutions_of_a_pdf_begin_on_a_page_of_their_own(tmp_path, monkeypatch):
+def test_the_solutions_of_a_pdf_begin_on_a_leaf_of_their_own(tmp_path, monkeypatch):
     sheets, finish = [], Pages.finish
     monkeypatch.setattr(Pages, "finish", lambda *arguments: sheets.extend(finish(*arguments)) or sheets)
     assert main(["worksheet", "--kind", "apexes", "-o", str(tmp_path / "sheet.PDF")]) == 0
     assert (tmp_path / "sheet.PDF").read_bytes().startswith(b"%PDF")
-    task, solution = (" ".join(text.get_text() for text in sheet.axes[0].texts) for sheet in sheets)
+    task, back, solution = (" ".join(text.get_text() for text in sheet.axes[0].texts) for sheet in sheets)
     assert "Line up the apexes" in task
     assert "One answer" not in task
+    assert back == "PI Explorer 2 / 3"
     assert solution.startswith("Solutions")
     assert "One answer" in solution
 
