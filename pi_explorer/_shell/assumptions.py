@@ -11,6 +11,7 @@ from uuid import uuid4
 from streamlit import net_util, runtime
 from streamlit.runtime.media_file_storage import MediaFileKind
 from streamlit.runtime.scriptrunner import get_script_run_ctx
+from streamlit.runtime.state import SessionState
 from streamlit.web import cli
 
 DOWNLOAD_SECONDS = 60
@@ -68,6 +69,12 @@ def drop_expired_sessions() -> int:
     server = runtime.get_instance()
     sessions: Any = server._session_mgr
     for _, expired in sessions._session_storage._cache.expire():
-        expired.session.shutdown()
+        session = expired.session
+        session.shutdown()
+        # Streamlit's main loop still refers to the session that it served last, so empty it. To `clear` its
+        # state would leave the widgets' callbacks, and with them the graph.
+        session._session_state = SessionState()
+        session._fragment_storage.clear()
+        session.flush_browser_queue()
     server.media_file_mgr.remove_orphaned_files()
     return int(sessions.num_sessions())

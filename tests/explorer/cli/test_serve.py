@@ -22,7 +22,7 @@ from scripts.driving import ROOT, free_port
 COMMAND = [sys.executable, "-m", "pi_explorer"]
 # The command believes that it listens everywhere, on a machine with one network. It is on loopback alone.
 IN_A_MOCK_NETWORK = """
-import socket, sys, types, webbrowser, psutil, requests
+import gc, socket, sys, types, webbrowser, psutil, requests
 from pi_explorer.cli import main
 bind = socket.socket.bind
 socket.socket.bind = lambda self, address: bind(self, ("127.0.0.1", address[1]))
@@ -36,7 +36,8 @@ psutil.net_if_stats = dict
 webbrowser.open = lambda url: print("BROWSER", url, flush=True)
 from pi_explorer._shell import hall
 sweep = hall._sweep
-hall._sweep = lambda: (sweep(), print("SWEPT", hall.COMMONS.used, flush=True))
+graphs = lambda: sum(type(thing).__name__ == "Subject" for thing in gc.get_objects())
+hall._sweep = lambda: (sweep(), print("SWEPT", hall.COMMONS.used, "graphs", graphs(), flush=True))
 sys.exit(main())
 """
 
@@ -76,6 +77,7 @@ def test_a_lecture_from_the_welcome_to_ctrl_c():
                 pages = students.map(run_page, opened, ["order"] * 4, [f"g={code}" for code in codes])
                 assert [set(re.findall(r'"g=(\w+)"', page)) for page in pages] == [{code} for code in codes]
             said += lines_until(server, "SWEPT 0")
+            assert said.endswith("graphs 0\n")
             with open_tab(address):
                 server.send_signal(signal.SIGINT)
                 said += server.stdout.read()

@@ -4,12 +4,14 @@ import re
 import tomllib
 from pathlib import Path
 from types import SimpleNamespace
+from unittest.mock import Mock
 
 import pytest
 import streamlit as st
 from playwright.sync_api import expect
 from streamlit import net_util
 from streamlit.runtime import Runtime, RuntimeConfig
+from streamlit.runtime.app_session import AppSession
 from streamlit.runtime.memory_media_file_storage import MemoryMediaFileStorage
 from streamlit.runtime.memory_session_storage import MemorySessionStorage
 from streamlit.runtime.memory_uploaded_file_manager import MemoryUploadedFileManager
@@ -67,10 +69,11 @@ def test_a_download_can_be_held_while_other_pages_run(runtime):
 
 
 def test_expired_sessions_can_be_dropped(runtime):
-    ended = []
-    session = SimpleNamespace(id="old", shutdown=lambda: ended.append("old"))
+    session = Mock(id="old")
     runtime._session_mgr._session_storage.save(SimpleNamespace(session=session))
-    assert (assumptions.drop_expired_sessions(), ended) == (0, ["old"])
+    assert assumptions.drop_expired_sessions() == 0
+    session.shutdown.assert_called_once()
+    assert {"_session_state", "_fragment_storage"} <= set(AppSession.__init__.__code__.co_names)
 
 
 def test_a_synthetic_popstate_runs_the_page_of_the_address_with_its_query(visit):
