@@ -4,6 +4,7 @@
 """
 
 import logging
+import socket
 from threading import Timer
 from typing import Any
 from uuid import uuid4
@@ -13,18 +14,32 @@ from streamlit.runtime.media_file_storage import MediaFileKind
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 from streamlit.runtime.state import SessionState
 from streamlit.web import cli
+from streamlit.web.server.starlette import starlette_server
 
 DOWNLOAD_SECONDS = 60
 
 
 def run_server(script: str, flags: list[str]) -> None:
     """`streamlit run`, in this process. It turns Ctrl-C into `click.Abort`, which we turn back."""
+    send_at_once()
     try:
         cli.main(["run", script, *flags], standalone_mode=False)
     except RuntimeError as error:
         if isinstance(error.__cause__, KeyboardInterrupt):
             raise error.__cause__ from None
         raise
+
+
+def send_at_once() -> None:
+    """Streamlit's socket leaves Nagle's algorithm on, so the end of each page waits about 40 ms."""
+    bind = starlette_server._bind_socket
+
+    def without_delay(address: str, port: int, backlog: int) -> socket.socket:
+        listener = bind(address, port, backlog)
+        listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        return listener
+
+    vars(starlette_server).update(_bind_socket=without_delay)
 
 
 def stay_offline() -> None:

@@ -1,6 +1,7 @@
 """What we assume of Streamlit beyond its documentation. After an upgrade, a failure names what changed."""
 
 import re
+import socket
 import tomllib
 from pathlib import Path
 from types import SimpleNamespace
@@ -16,6 +17,7 @@ from streamlit.runtime.memory_media_file_storage import MemoryMediaFileStorage
 from streamlit.runtime.memory_session_storage import MemorySessionStorage
 from streamlit.runtime.memory_uploaded_file_manager import MemoryUploadedFileManager
 from streamlit.web.server.server_util import is_url_from_allowed_origins
+from streamlit.web.server.starlette import starlette_server
 
 from pi_explorer._model.paths import PACKAGE, SCRIPT, SITE
 from pi_explorer._shell import assumptions
@@ -53,6 +55,16 @@ def test_the_public_address_is_asked_for_through_net_util(monkeypatch):
     assumptions.stay_offline()
     is_url_from_allowed_origins("http://elsewhere.example")
     assert len(asked) == 2
+
+
+def test_the_socket_can_be_made_to_send_at_once(monkeypatch):
+    monkeypatch.setattr(starlette_server, "_bind_socket", starlette_server._bind_socket)
+    assumptions.send_at_once()
+    listener, _ = starlette_server._bind_server_socket("127.0.0.1", "127.0.0.1", 0, 1)
+    with listener, socket.create_connection(listener.getsockname()):
+        listener.settimeout(20)
+        with listener.accept()[0] as connection:
+            assert connection.getsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY)
 
 
 def test_a_download_can_be_held_while_other_pages_run(runtime):
