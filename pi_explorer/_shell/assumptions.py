@@ -3,13 +3,17 @@
 `tests/explorer/shell/test_assumptions_browser.py` tries each assumption by name.
 """
 
+import asyncio
 import logging
 import socket
 from threading import Timer
 from typing import Any
 from uuid import uuid4
+from weakref import WeakKeyDictionary
 
 from streamlit import net_util, runtime
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
+from streamlit.runtime.app_session import AppSession, AppSessionState
 from streamlit.runtime.media_file_storage import MediaFileKind
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 from streamlit.runtime.state import SessionState
@@ -17,6 +21,7 @@ from streamlit.web import cli
 from streamlit.web.server.starlette import starlette_server
 
 DOWNLOAD_SECONDS = 60
+HOLD_SECONDS = 0.15
 
 
 def run_server(script: str, flags: list[str]) -> None:
@@ -40,6 +45,29 @@ def send_at_once() -> None:
         return listener
 
     vars(starlette_server).update(_bind_socket=without_delay)
+
+
+def send_pages_whole() -> None:
+    """Hold the messages of a run until it ends, for at most `HOLD_SECONDS`.
+
+    The browser goes over the whole page again for every few messages, which takes longer than the run.
+    """
+    flush = AppSession.flush_browser_queue
+    deadlines: WeakKeyDictionary[AppSession, float] = WeakKeyDictionary()
+
+    def flush_when_whole(session: AppSession) -> list[ForwardMsg]:
+        loop = asyncio.get_running_loop()
+        if session._state is AppSessionState.APP_IS_RUNNING:
+            if session not in deadlines:
+                deadlines[session] = loop.time() + HOLD_SECONDS
+                loop.call_later(HOLD_SECONDS + 0.01, runtime.get_instance()._enqueued_some_message)
+            if loop.time() < deadlines[session]:
+                return []
+        else:
+            deadlines.pop(session, None)
+        return flush(session)
+
+    setattr(AppSession, flush.__name__, flush_when_whole)
 
 
 def stay_offline() -> None:

@@ -33,6 +33,7 @@ is_open = Event()
 async def lifespan(_app: object) -> AsyncIterator[None]:
     """For `st.App`."""
     assumptions.stay_offline()
+    assumptions.send_pages_whole()
     assumptions.keep_out_of_the_log(InputError)
     sys.setswitchinterval(SWITCH_SECONDS)
     asyncio.get_running_loop().set_default_executor(ThreadPoolExecutor(DOWNLOADS))

@@ -43,6 +43,6 @@ export function keepLegible(picture, shapes = []) {
       const given = collisions(labels, 0, width);
       while (floor > 6 && collisions(labels, floor, width) > given) floor *= 0.94;
     }
-    picture.style.setProperty("--floor", floor);
+    if (floor || picture.style.getPropertyValue("--floor")) picture.style.setProperty("--floor", floor);
   }).observe(picture);
 }

@@ -31,3 +31,40 @@ export function keepEscapeWorking(signal) {
   };
   document.addEventListener("keydown", onKey, { signal });
 }
+
+const QUIET_MS = 3;
+
+/**
+ * Streamlit goes over the whole page again for every few messages, and at the first of a new page it empties
+ * the old one. The server sends a page in one burst. Handed over in one task, it is drawn once.
+ * Call this before Streamlit opens its socket: a listener that comes later cannot hold a message back.
+ */
+export function drawPagesWhole() {
+  window.WebSocket = class extends WebSocket {
+    constructor(...address) {
+      super(...address);
+      const held = [];
+      let timer = 0;
+      const handOver = () => {
+        for (const data of held.splice(0)) this.dispatchEvent(new MessageEvent("message", { data }));
+      };
+      this.addEventListener("message", (event) => {
+        // The timers of a hidden tab may wait for a minute.
+        if (!event.isTrusted || (document.hidden && !held.length)) return;
+        event.stopImmediatePropagation();
+        held.push(event.data);
+        clearTimeout(timer);
+        timer = setTimeout(handOver, QUIET_MS);
+      });
+      this.addEventListener("close", handOver);
+    }
+  };
+}
+
+/** With no host, Streamlit posts its news to itself, and checks each against dozens of origins to refuse it. */
+export function ignoreOwnNews() {
+  addEventListener("message", (event) => {
+    if (parent === window && event.source === window && event.data?.stCommVersion)
+      event.stopImmediatePropagation();
+  });
+}

@@ -1,5 +1,6 @@
 """What we assume of Streamlit beyond its documentation. After an upgrade, a failure names what changed."""
 
+import asyncio
 import re
 import socket
 import tomllib
@@ -12,7 +13,7 @@ import streamlit as st
 from playwright.sync_api import expect
 from streamlit import net_util
 from streamlit.runtime import Runtime, RuntimeConfig
-from streamlit.runtime.app_session import AppSession
+from streamlit.runtime.app_session import AppSession, AppSessionState
 from streamlit.runtime.memory_media_file_storage import MemoryMediaFileStorage
 from streamlit.runtime.memory_session_storage import MemorySessionStorage
 from streamlit.runtime.memory_uploaded_file_manager import MemoryUploadedFileManager
@@ -65,6 +66,46 @@ def test_the_socket_can_be_made_to_send_at_once(monkeypatch):
         listener.settimeout(20)
         with listener.accept()[0] as connection:
             assert connection.getsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY)
+
+
+def test_the_messages_of_a_run_can_be_held_until_it_ends_or_takes_long(runtime, monkeypatch):
+    def flush_browser_queue(session):
+        return ["message"]
+
+    assert AppSession.flush_browser_queue
+    assert "_state" in AppSession.__init__.__code__.co_names
+    monkeypatch.setattr(AppSession, "flush_browser_queue", flush_browser_queue)
+    assumptions.send_pages_whole()
+    session = Mock()
+
+    def flush(state):
+        session._state = AppSessionState[state]
+        return AppSession.flush_browser_queue(session)
+
+    async def two_runs():
+        woken = asyncio.Event()
+        monkeypatch.setattr(runtime, "_enqueued_some_message", woken.set)
+        assert flush("APP_IS_RUNNING") == []
+        await asyncio.wait_for(woken.wait(), 20)
+        assert flush("APP_IS_RUNNING") == flush("APP_NOT_RUNNING") == ["message"]
+        assert flush("APP_IS_RUNNING") == []
+        assert flush("APP_NOT_RUNNING") == ["message"]
+
+    asyncio.run(two_runs())
+
+
+@pytest.mark.parametrize("path", ["", "order"])
+def test_a_script_of_ours_can_run_before_the_socket_opens_and_hand_over_its_messages(visit, path):
+    page = visit(path, g="Cl")
+    page.add_init_script("""window.handed = 0;
+        const dispatch = WebSocket.prototype.dispatchEvent;
+        WebSocket.prototype.dispatchEvent = function (event) {
+            handed++;
+            return dispatch.call(this, event);
+        }""")
+    page.reload()
+    expect(page.locator(".picture").first).to_be_visible()
+    assert page.evaluate("handed") > 10
 
 
 def test_a_download_can_be_held_while_other_pages_run(runtime):
