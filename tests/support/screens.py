@@ -20,6 +20,17 @@ _PAST_THE_EDGE = f"""nodes => ({_SHOWN})(nodes).flatMap((node) => {{
   const {{ left, right }} = node.getBoundingClientRect();
   return left < -1 || right > innerWidth + 1 ? [`"${{node.textContent.slice(0, 30)}}" is past the edge`] : [];
 }})"""
+_COLLISIONS = f"""nodes => {{
+  // A line of text is much taller than its letters.
+  const boxes = ({_SHOWN})(nodes).map((node) => {{
+    const {{ left, right, top, height }} = node.getBoundingClientRect();
+    return {{ node, left, right, top: top + 0.28 * height, bottom: top + 0.72 * height }};
+  }});
+  const meet = (a, b) => a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom && b.top < a.bottom;
+  return boxes.flatMap((a, k) => boxes.slice(0, k)
+    .filter((b) => a.node.ownerSVGElement === b.node.ownerSVGElement && meet(a, b))
+    .map((b) => `"${{a.node.textContent}}" covers "${{b.node.textContent}}"`));
+}}"""
 _TOPS = f"nodes => ({_SHOWN})(nodes).map((node) => node.getBoundingClientRect().top)"
 # Streamlit's own widgets are not ours to mend. Ours are components, or are made by `st.html`.
 _AXE_FAULTS = """async () => {
@@ -34,6 +45,7 @@ def phone_faults(page):
     """Of a page in a viewport of the size `PHONE`."""
     main = page.get_by_test_id("stMainBlockContainer")
     faults = main.locator("svg[viewBox] text").evaluate_all(_SMALL_LABELS)
+    faults += main.locator(".picture text").evaluate_all(_COLLISIONS)
     faults += main.locator("button, a, input, p, li, svg[viewBox]").evaluate_all(_PAST_THE_EDGE)
     top = min(main.locator("svg[role]").evaluate_all(_TOPS), default=None)
     if top is None or top > PHONE["height"] / 2:

@@ -1,4 +1,5 @@
 // The panel "In triangles". Python sends each plan once, and for each drawing only who stands where.
+import { keepLegible } from "./legible.js";
 import { frameOf } from "./panel.js";
 import { paint } from "./shapes.js";
 import { html } from "./svg.js";
@@ -9,6 +10,7 @@ export function createInset({ insets, styles, glossary }, glide) {
   const words = html("p", { class: "words" });
   const { node, picture } = frameOf(insets.frame, words);
   node.classList.add("inset");
+  keepLegible(picture);
   let shown = null;
 
   /** @param {number | undefined} number Of a drawing. */

@@ -59,7 +59,7 @@ export function createFigure(root, data, onClick, signal, kept = memory()) {
     const topic = topics[kept.hovered] ?? topics[pinned];
     const highlight = topic ?? steps[step];
     const pointed = wantsClicks ? kept.hovered : null;
-    panels.forEach((panel) => panel.show(step, highlight, pointed));
+    panels.forEach((panel) => panel.show(step, highlight, pointed, kept.hovered ?? pinned));
     inset?.show(topic?.inset ?? steps[step]?.inset);
     code?.show(steps[step]?.line);
     spoken.textContent = (pointed && panels.map((panel) => panel.nameOf(pointed)).find(Boolean)) || "";

@@ -1,4 +1,5 @@
 // One scene on the screen: its picture, its legend, and the lighting of its shapes.
+import { createCrowd } from "./crowd.js";
 import { keepLegible } from "./legible.js";
 import { paint, swatch } from "./shapes.js";
 import { around, html, svg } from "./svg.js";
@@ -9,10 +10,9 @@ import { around, html, svg } from "./svg.js";
  */
 
 /** An empty picture between its title and a footer. @param {any} scene @param {HTMLElement} footer */
-export function frameOf({ name, title, width, height, alt, shapes }, footer) {
+export function frameOf({ name, title, width, height, alt }, footer) {
   const viewBox = `-3 -3 ${width + 6} ${height + 6}`;
   const picture = svg("svg", { viewBox, role: "img", "aria-label": alt, class: "picture" });
-  keepLegible(picture, shapes);
   const attributes = { "data-scene": name, style: `--width:${width}; --height:${height}; --area:${name}` };
   return { node: html("figure", attributes, html("figcaption", {}, title), picture, footer), picture };
 }
@@ -27,16 +27,22 @@ export function createPanel(scene, styles, glide = () => {}) {
   const legend = scene.legend.map(([kind, style, text]) =>
     html("span", {}, swatch(kind, style, styles), text),
   );
-  const footer = html("div", { class: "legend" }, ...legend, html("span", { class: "note" }, scene.note));
-  const { node, picture } = frameOf(scene, footer);
+  const [note, notice] = [scene.note, ""].map((text) => html("span", { class: "note" }, text));
+  const { node, picture } = frameOf(scene, html("div", { class: "legend" }, ...legend, note, notice));
+  const crowd = createCrowd(picture, shapes, notice);
+  keepLegible(picture, crowd.resize);
   node.classList.toggle("tile", scene.width <= 180);
   picture.append(...shapes.map((shape) => shape.node), overlay);
   if (shapes.some((shape) => shape.key)) picture.tabIndex = 0;
   let inView = [];
   let shownStep = null;
 
-  /** @param {number} step @param {Highlight | undefined} highlight @param {string | null} pointed A key. */
-  function show(step, highlight, pointed = null) {
+  /**
+   * @param {number} step @param {Highlight | undefined} highlight
+   * @param {string | null} pointed The key that a click would choose.
+   * @param {string | null} focus The key under the pointer, or else the pinned one.
+   */
+  function show(step, highlight, pointed = null, focus = null) {
     if (step !== shownStep) {
       shownStep = step;
       const isSeen = ({ since = 0, until }) => since <= step && (until === undefined || step < until);
@@ -53,6 +59,7 @@ export function createPanel(scene, styles, glide = () => {}) {
       node.classList.toggle("pointed", key === pointed);
       anyLit ||= shines;
     }
+    crowd.show(focus);
     const strokes = (meant ? (highlight.strokes ?? []) : [])
       .filter(([start, end]) => start in scene.anchors && end in scene.anchors)
       .map(([start, end, style, arrow]) => {

@@ -4,7 +4,11 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
+from pi_engine.families import random_pi_graph
+from pi_explorer._model.document import Document
 from pi_explorer._model.glossary import GLOSSARY
+from pi_explorer._model.links import to_query
+from pi_explorer._model.samples import samples
 from pi_explorer._shell.menu import MENU
 from scripts.driving import settle
 from tests.support.gestures import go, press
@@ -30,6 +34,55 @@ def test_every_page_fits_a_phone_and_passes_axe_in_the_dark(visit):
         go(page, address)
         faults[address] = faults_at_rest(page)
     assert {address: found for address, found in faults.items() if found} == {}
+
+
+def on_a_phone(visit, server, path, document):
+    page = visit(url=f"{server}/{path}?{to_query(document)}", context={"has_touch": True})
+    page.set_viewport_size(PHONE)
+    page.wait_for_timeout(500)
+    return page
+
+
+def test_thirty_vertices_keep_every_name_on_a_phone_and_in_their_order(visit, server):
+    page = on_a_phone(visit, server, "triangles", samples()["thirty"].document)
+    assert phone_faults(page) == []
+    boxes = "nodes => nodes.map((node) => [node.textContent, node.getBoundingClientRect().toJSON()])"
+    apexes, chain = (
+        page.locator(f'[data-scene="{scene}"] [data-key] text:visible').evaluate_all(boxes)
+        for scene in ("triangles", "linear-order")
+    )
+    from_the_left = [name for name, box in sorted(apexes, key=lambda it: it[1]["left"] + it[1]["right"])]
+    as_a_text = [name for name, box in sorted(chain, key=lambda it: (round(it[1]["top"]), it[1]["left"]))]
+    assert len(set(as_a_text)) == 30
+    assert as_a_text == from_the_left
+    expect(page.get_by_text("Read it like a text")).to_be_visible()
+    expect(page.get_by_text("Not every label fits")).to_have_count(0)
+
+    page.set_viewport_size({"width": 1366, "height": 768})
+    expect(page.get_by_text("Read it like a text")).to_have_count(0)
+    expect(page.locator(".crowded")).to_have_count(0)
+
+
+def test_a_label_that_does_not_fit_a_phone_comes_back_with_a_tap(visit, server):
+    page = on_a_phone(visit, server, "", Document.from_networkx(random_pi_graph(48, 2)))
+    assert phone_faults(page) == []
+    for address in ("domination", "cover", "triangles"):
+        go(page, address)
+        page.wait_for_timeout(500)
+        assert phone_faults(page) == []
+    picture = page.locator('[data-scene="triangles"]')
+    expect(picture.get_by_text("Not every label fits")).to_be_visible()
+    names = picture.locator(".text[data-key]")
+    keys = "nodes => nodes.map((node) => node.dataset.key)"
+    shown = names.and_(page.locator(":not(.crowded)")).evaluate_all(keys)
+    key = next(key for key in names.evaluate_all(keys) if key not in shown)
+    picture.locator(f'.area[data-key="{key}"]').last.tap()
+    expect(picture.locator(f'.text[data-key="{key}"] text').first).to_be_visible()
+    assert not [fault for fault in phone_faults(page) if "covers" in fault or "px" in fault]
+
+    # The check can fail.
+    picture.locator(".crowded").evaluate_all("all => all.forEach((it) => it.classList.remove('crowded'))")
+    assert any("covers" in fault for fault in phone_faults(page))
 
 
 def test_a_stage_by_touch_and_on_a_projector(visit):
