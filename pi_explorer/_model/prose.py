@@ -8,6 +8,8 @@ the terms of the glossary.
 import html
 import re
 from collections.abc import Iterable
+from itertools import groupby
+from operator import itemgetter
 from typing import Literal, TypeAlias
 from unicodedata import bidirectional
 
@@ -23,7 +25,11 @@ _WORDINGS = {
     for stem in (word, word[0].upper() + word[1:] if word[0].isascii() else word)
     for wording in (stem, f"{stem}s")
 }
-_LONGEST_FIRST = "|".join(map(re.escape, sorted(_WORDINGS, key=len, reverse=True)))
+# Grouped by their first letter, so that each word of a sentence is tried against only a few.
+_LONGEST_FIRST = "|".join(
+    f"{re.escape(first)}(?:{'|'.join(re.escape(wording[1:]) for wording in wordings)})"
+    for first, wordings in groupby(sorted(_WORDINGS, key=lambda it: (it[0], -len(it))), itemgetter(0))
+)
 _MARKED_OR_WORDING = re.compile(
     rf"{OPEN}[^{CLOSE}]*{CLOSE}|\x04[^\x06]*\x06|(?<![\w-])({_LONGEST_FIRST})(?![\w*′″\u0303-])"
 )

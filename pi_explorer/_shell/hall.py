@@ -22,6 +22,8 @@ SWITCH_SECONDS = 0.001
 """A page is sent in dozens of messages, and each waits this long for a running page to let go."""
 COLLECT_AFTER = 50_000
 """New objects. With Python's 700, a picture sets off dozens of collections, and now and then a full one."""
+OLDER_AFTER = (0, 50)
+"""Collections of a generation before one of the next. Python saves up ten young ones for one long pause."""
 
 when_ready: list[Callable[[], None]] = []
 """Called once the port is open."""
@@ -38,7 +40,7 @@ async def lifespan(_app: object) -> AsyncIterator[None]:
     sys.setswitchinterval(SWITCH_SECONDS)
     asyncio.get_running_loop().set_default_executor(ThreadPoolExecutor(DOWNLOADS))
     gc.freeze()
-    gc.set_threshold(COLLECT_AFTER)
+    gc.set_threshold(COLLECT_AFTER, *OLDER_AFTER)
     is_open.set()
     tidying = asyncio.create_task(_keep_tidy())
     for call in when_ready:
