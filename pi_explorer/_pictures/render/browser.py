@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any, TypeVar
 
 from pi_explorer._model import prose
@@ -86,8 +87,15 @@ def _insets(insets: Iterable[Inset], styles: _Styles) -> Json:
         "frame": {"name": NAME, "title": TITLE, "width": WIDTH, "height": HEIGHT},
         "drawings": drawings,
         "names": [(keys.vertex(i), label, PALETTE[hue(k).color]) for i, label, k in names],
-        "plans": [[_shape(shape, styles, None) | {"piece": k} for shape, k in outline(p)] for p in plans],
+        "plans": [[{"style": styles[style], **rest} for style, rest in _pieces(plan)] for plan in plans],
     }
+
+
+@lru_cache(maxsize=1024)
+def _pieces(plan: Plan) -> list[tuple[Style, Json]]:
+    """All but the numbers of the styles is the same in every figure."""
+    pieces = [(shape.style, _shape(shape, _Styles(), None) | {"piece": k}) for shape, k in outline(plan)]
+    return [(style, {name: rest[name] for name in rest if name != "style"}) for style, rest in pieces]
 
 
 def _highlight(highlight: Highlight, styles: _Styles, insets: _Insets) -> Json:

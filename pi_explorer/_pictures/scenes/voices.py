@@ -1,13 +1,15 @@
 """What a vertex, an edge of G or a pair means at each stage. No stage speaks of what a later one explains."""
 
 from collections.abc import Sequence
+from functools import cache
 from typing import cast
 
 from pi_engine.bitsets import Bitset, Pair, first, members
 from pi_explorer._model import outline, prose
 from pi_explorer._model.subject import Subject, reached
 from pi_explorer._pictures import in_triangles
-from pi_explorer._pictures.in_triangles import Inset
+from pi_explorer._pictures.in_triangles import Example, Inset
+from pi_explorer._pictures.in_triangles.plan import Plan
 from pi_explorer._pictures.scenes.crossings import ascending, is_true, rival, unsettled, value
 
 _LISTED = 5
@@ -128,7 +130,24 @@ def _in_cover(subject: Subject, pair: Pair) -> tuple[str, Inset]:
     kept = [f"in E₁, so the apex of {y} comes before that of {x}"] * upper
     kept += [f"in E₂, so the base of {y} starts before that of {x} ends"] * lower
     caption = f"{x} and {y}, as they will stand in the drawing."
-    inset = in_triangles.from_coordinates(
-        subject, corners(subject, pair), caption, red=[pair] * upper, blue=[pair] * lower
-    )
+    drawn = corners(subject, pair)
+    plan, cast_order = _kept_promise(_ranks(drawn[pair[0]], drawn[pair[1]]), pair[0] == pair[1], upper, lower)
+    inset = Inset.of(subject, plan, (pair[k] for k in cast_order), caption)
     return f"{subject.pair(pair)} is {'; and '.join(kept)}.", inset
+
+
+def _ranks(one: Sequence[float], other: Sequence[float]) -> tuple[tuple[int, ...], ...]:
+    """Two triangles with their corners numbered along each line."""
+    apexes, ends = sorted((one[0], other[0])), sorted((*one[1:], *other[1:]))
+    return tuple((apexes.index(apex), *map(ends.index, base)) for apex, *base in (one, other))
+
+
+@cache
+def _kept_promise(
+    ranks: tuple[tuple[int, ...], ...], is_diagonal: bool, red: bool, blue: bool
+) -> tuple[Plan, tuple[int, ...]]:
+    """The plan for a pair (0, 1), and who stands where. Hundreds of pairs share a few of them."""
+    pair = (0, 0) if is_diagonal else (0, 1)
+    drawn = {k: ranks[k] for k in pair}
+    inset = in_triangles.from_coordinates(Example("xy"), drawn, "", red=[pair] * red, blue=[pair] * blue)
+    return inset.plan, inset.vertices
