@@ -57,7 +57,9 @@ export function shiftedTexts(labels, floor, width) {
   const slack = 0.04 * width;
   const shift = (label) => {
     const [left, right] = extentOf(label, floor).letters;
-    return [Math.max(0, -slack - left) - Math.max(0, right - width - slack), -rise(label)];
+    // The name of a line, such as L₁, grows away from it.
+    const away = !label.key && label.at[0] < slack ? extentOf(label, 0).letters[1] - right : 0;
+    return [Math.max(away, -slack - left) - Math.max(0, right - width - slack), -rise(label)];
   };
   return new Map(texts.map((label) => [label, shift(label)]));
 }

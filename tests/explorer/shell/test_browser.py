@@ -159,6 +159,9 @@ def test_downloads_by_keyboard_alone(visit):
 
     assert page.url.encode() in fetch("TikZ")
     assert fetch("Handout (PDF)").startswith(b"%PDF")
+    saved = fetch("Web page (HTML)")
+    assert b"Do the triangles meet" in saved
+    assert b"drawPagesWhole" not in saved  # Only the app's own pages get the prelude.
     assert fetch("graph6") == b"GEjenw\n"
     record = json.loads(fetch("Result record (JSON)"))
     assert record["vertices"] == list("abcdefgh")
