@@ -4,6 +4,7 @@ import asyncio
 import re
 import socket
 import tomllib
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from types import SimpleNamespace
 from unittest.mock import Mock
@@ -91,7 +92,8 @@ def test_the_messages_of_a_run_can_be_held_until_it_ends_or_takes_long(runtime, 
         assert flush("APP_IS_RUNNING") == []
         assert flush("APP_NOT_RUNNING") == ["message"]
 
-    asyncio.run(two_runs())
+    with ThreadPoolExecutor(1) as other:  # Playwright may have a loop running in this thread.
+        other.submit(asyncio.run, two_runs()).result()
 
 
 @pytest.mark.parametrize("path", ["", "order"])
