@@ -26,7 +26,8 @@ _LISTS = ("c", "rbind", "List", "range", "Range")
 _PLAIN = re.compile(r"array|list|tuple|dict|(?:int|float|str_)\d*|\w*(?:Edge|Node|Adjacency)\w*View")
 _HARMLESS = re.compile(
     r"dtype|name|loops|multiedges|sparse|immutable|cover_relations|pos|facade|weighted|weight|directed|mode"
-    r"|(?:Vertex|Edge)(?:Labels|Style|Size|Coordinates|Weight)|GraphLayout|GraphStyle|ImageSize|PlotTheme"
+    r"|linear_extension|GraphLayout|GraphStyle|ImageSize|PlotTheme"
+    r"|(?:Vertex|Edge)(?:Label|Style|Size|Coordinates|Weight|Shape)\w*"
 )
 _HARMLESS_FORMATS = ("list_of_edges", "dict_of_lists", "vertices_and_edges", "adjacency_matrix", "graph6")
 
@@ -40,6 +41,8 @@ def is_known(name: str) -> bool:
 
 def not_run(name: str, line: int) -> InputError:
     """The error for any other call."""
+    if name.endswith(("_", "^")):
+        return refusal(line, f"the formula in {shown(name + '{…}')} is not worked out. Write each name out.")
     return refusal(line, f"code such as {shown(name + '(…)')} is not run. Paste the list of edges instead.")
 
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from pi_engine.formats._signs import DOTS, OPERATOR, fault_in, is_short, not_a_name
+from pi_engine.formats._signs import DOTS, OPERATOR, PLAINLY_A_NAME, fault_in, is_short, not_a_name
 from pi_engine.formats.columns import Columns, _counts_rows, _ends_in_weights, _named_ends, plain
 from pi_engine.formats.reading import AmbiguousInput
 from pi_engine.formats.rows import SHEET_ERROR, SPACE, Row
@@ -15,8 +15,6 @@ _CHOOSE = (
     "Add a header such as source,target, or choose the format edgelist to ignore further columns, "
     "or the format adjlist to read them as neighbors."
 )
-# What real names have in them: a remark in brackets, or the signs of an address.
-_PLAINLY_A_NAME = re.compile(r"[^\W\d]{2}[\w .'’&-]* \([\w .'’&-]+\)|\w+://\S+|[A-Z]:\\.*")
 _JOINED = re.compile(r"(\w{1,2})([^\w\s]|_)(\w{1,2})|(\w+)( \w+ )(\w+)")
 _UNSPLIT = "does not look like one vertex. Write every edge in the same way, one to a line"
 
@@ -140,7 +138,7 @@ def _fault(name: str, vouched: bool, separator: str) -> str:
         unpaired = sum(map(name.count, "([{")) != sum(map(name.count, ")]}"))
         fault = fault_in(name) if unpaired or re.fullmatch(rf"{DOTS}|{OPERATOR}|[:=]|\$+", name) else ""
     else:
-        fault = "" if _PLAINLY_A_NAME.fullmatch(name) else fault_in(name)
+        fault = "" if PLAINLY_A_NAME.fullmatch(name) else fault_in(name)
     unsplit = (
         SHEET_ERROR.fullmatch(name)
         or re.fullmatch(r"[0-9]+(?:[ ,;]+[0-9]+)+", name)

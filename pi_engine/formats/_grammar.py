@@ -26,6 +26,13 @@ _ESCAPE = re.compile(r"\\(x[0-9a-fA-F]{2}|u[0-9a-fA-F]{4}|.)")
 _ESCAPED = {"n": "\n", "t": "\t", "\\": "\\", "'": "'", '"': '"', "/": "/"}
 _INTEGER = re.compile(r"-?(?:0|[1-9][0-9]{0,17})")
 _MATHEMATICA = re.compile(r"<->|irectedEdge|[\uf3d4\uf3d5]|Graph\[")
+# A mark that touches a name, as in C#, starts a remark only before words.
+# In Mathematica, // applies a function.
+_REMARK = (
+    r"""(?:(?<![^\s,;()\[\]{}"'])|(?<!:)(?=(?:#|%|//) ?[^\W\d]{2}[\w .]*+(?:\n|\Z)))"""
+    r"(?:#|%(?!\d\))|//(?! ?[A-Z]\w+[A-Z]\w+\s*(?:\Z|//))).*"
+)
+_LOOP = r"for \(?\w+(?:, ?\w+)?\)? in |lambda (?=\w)"
 _LEFT_OUT = "the dots show that part of the graph was left out. Write it out, or print it in full."
 _MOST_IN_RANGES = 200_000
 
@@ -39,9 +46,8 @@ def _pattern(code: bool) -> re.Pattern[str]:
         else rf"{QUOTED}|'[^'\n]*'"
     )
     exponent = r"[-+]?[0-9.]++[eE][-+][0-9]+|" if code else ""
-    # In Mathematica, // applies a function, so that is no comment.
     return re.compile(
-        rf"(?P<skip>\s+|(?:#|%|//(?! ?[A-Z]\w+[A-Z]\w+\s*$))[^\n]*|\(\*[^*\n]*\*\))"
+        rf"(?P<skip>\s+|{_REMARK}|\(\*[^*\n]*\*\))|(?P<mark>:?//|[#%])|(?P<loop>{_LOOP})"
         rf"|(?P<sign>:=|=(?!>)|[\[\](){{}},:;])"
         rf"|(?P<string>{string}|‘[^’\n]*’|“[^”\n]*”)|(?P<dots>{DOTS}|\.\.)"
         rf"""|(?P<word>{exponent}(?:(?<![^\s,;:=<>(\[{{])[-−](?=[0-9]))?{WORD})"""
@@ -58,6 +64,7 @@ class _Parser:
     def __init__(self, text: str, code: bool) -> None:
         self.tokens, self.code = Tokens(text, _pattern(code)), code
         self.ordered_braces = _MATHEMATICA.search(text) is not None
+        self.has_negatives = re.search(r"(?:^|[\s,;(\[{])[-−][0-9]", text) is not None
         self.named: dict[str, Statement] = {}
         self.words: dict[str, Bare] = {}
         # How deep the value of each name may be nested, and that of the statement in hand.
@@ -113,6 +120,12 @@ class _Parser:
                 raise _unread(sign.line, sign.text + tokens.next.text)
             if tokens.next.kind in ("end", ",", ";", "operator") or (tokens.next.gap == "\n" and not depth):
                 raise refusal(sign.line, f"{shown(sign.text)} needs a vertex on each side. {QUOTE_IT}")
+            if self.has_negatives and re.fullmatch(
+                r".+[-−][0-9]", sign.text + tokens.next.gap + tokens.next.text[0]
+            ):
+                raise refusal(
+                    sign.line, f"{shown(sign.text)} may end in a minus. Put spaces around the sign."
+                )
             styles.add((sign.text, bool(sign.gap and tokens.next.gap)))
             parts += sign.text, self._operand(depth)
         if tokens.next.kind == "relation":
@@ -129,18 +142,25 @@ class _Parser:
             raise refusal(
                 line, _LEFT_OUT if kind == "dots" else f"{shown(text)} needs a vertex on each side."
             )
+        if kind in ("loop", "mark"):
+            raise refusal(
+                line, f"code with {shown(text.strip())} is not run. Paste the list of edges instead."
+            )
         if kind not in ("word", "string"):
             raise self.tokens.unexpected("a vertex")
         self.tokens.take()
-        if text == "lambda" and self.tokens.next.kind == "word":
-            raise _calls.not_run(text, line)
+        if self.tokens.next.kind == "mark":
+            cause = f"{shown(text + self.tokens.next.text)} may be a name, or a remark may start there."
+            raise refusal(line, f"{cause} Put a name in double quotes, and a space before a remark.")
         if kind == "string":
             if not self.code:
                 return unquote(text) if text[0] == '"' else text[1:-1]
             body = text.lstrip("bru")[1:-1]
             return body if text[0] == "r" else _ESCAPE.sub(_unescape, body)
         following = self.tokens.next
-        applied = not following.gap or (following.gap == " " and text in _calls.CONSTRUCTORS)
+        applied = not following.gap or (
+            following.gap == " " and (text in _calls.CONSTRUCTORS or text == "set")
+        )
         if following.kind in _CLOSERS and applied and not text[0].isdigit():
             return self._call(text, line, depth + 1)
         if text not in self.words:
@@ -224,7 +244,9 @@ class _Parser:
             line, value = tokens.next.line, self._expression(depth)
             if options and tokens.skip("="):
                 _calls.check_option(value, self._expression(depth), line)
-            elif options and items and opener.kind == "[" and isinstance(value, Chain):
+            elif (
+                options and items and isinstance(value, Chain) and (opener.kind == "[" or "=>" in value.parts)
+            ):
                 _calls.check_option(value.parts[0], None, line)
             elif opener.kind == "{" and not items and (mapping or tokens.next.kind == ":"):
                 tokens.expect(":")

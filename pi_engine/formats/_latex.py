@@ -9,7 +9,7 @@ from pi_engine.messages import refusal, shown
 _TABLE = """
     ≤ le leq leqslant leqq; ≥ ge geq geqslant; < lt; > gt; ≺ prec; ≼ preceq preccurlyeq; ≻ succ; ≽ succeq;
     ⋖ lessdot; ⋗ gtrdot; ⊂ subset subsetneq; ⊆ subseteq; ⊃ supset supsetneq; ⊇ supseteq;
-    ⊏ sqsubset sqsubseteq;
+    ⊏ sqsubset sqsubseteq; ◁ triangleleft vartriangleleft lhd; ⊴ trianglelefteq unlhd;
     → to rightarrow longrightarrow mapsto; ← gets leftarrow; ↔ leftrightarrow; ∼ sim; ∅ emptyset varnothing;
     … dots ldots cdots vdots ddots dotsc; ⊥ bot; ⊤ top; ∨ vee; ∧ wedge; × times; ∞ infty; ′ prime; : colon;
     { { lbrace; } } rbrace; ( langle; ) rangle; _ _
@@ -20,9 +20,11 @@ _SPACING = re.compile(
     r"|displaystyle|centering|item"
 )
 _MATH = r"(?<![\w$\\])(\$\$?)(?P<inside>[^$]++)\$\$?(?!\w)"
-_ENVIRONMENT = r"\\(?:begin\{(?:array|tabular)\}\{[^{}\n]*\}|(?:begin|end)\{[A-Za-z*]+\})"
+_ENVIRONMENT = r"\\(?:(?:label|begin\{(?:array|tabular)\})\{[^{}\n]*\}|(?:begin|end)\{[A-Za-z*]+\})"
 _GRID = re.compile(r"\\begin\{(?:[pbB]?matrix|smallmatrix|array|tabular)\}")
-_STYLE = r"\\(?:text|textbf|mathrm|mathit|mathbf|mathcal|mathsf|mbox)\{(?P<inside>[^{}]*)\}"
+_STYLE = r"\\(?:text(?:bf|it|tt)?|math(?:rm|it|bf|cal|sf)|mbox)\{(?P<inside>[^{}]*)\}"
+_ACCENTS = {"hat": "\u0302", "tilde": "\u0303", "bar": "\u0304"}
+_INDEX = r"(?<=\w[_^])\{(?P<inside>[\w′*]+|\d+(?:, ?\d+)+)\}"
 _OPTIONS = r"(?:\s*\[[^\[\]]*\])?\s*"
 _NODE = re.compile(
     rf"\\(?:node|coordinate){_OPTIONS}\((\w+)\){_OPTIONS}(?:at\s*\([^()]*\){_OPTIONS})?(?:\{{.*\}})?"
@@ -40,7 +42,7 @@ def without_latex(text: str) -> str:
         return _tikz(text)
     plain = replace_unquoted(_MATH, lambda found: found["inside"], text) if "$" in text else text
     if "\\" not in text and plain == text:
-        return replace_unquoted(r"(?<=\w[_^])\{(?P<inside>\w+)\}", lambda found: found["inside"], text)
+        return replace_unquoted(_INDEX, _index, text)
     is_latex, unknown = plain != text or "\\begin{" in text, []
 
     def symbol(found: re.Match[str]) -> str:
@@ -54,16 +56,21 @@ def without_latex(text: str) -> str:
     breaks = r"\\\\" if is_latex else r"(?<= )\\\\"
     plain = replace_unquoted(rf"(?:{_ENVIRONMENT}|{breaks})(?:[ \t]*\n)?", lambda _: "\n", plain)
     plain = replace_unquoted(r"(?<=[<≤≺])_\w|(?<=le|eq|ec)_[PQ]\b|(?<=,)~", lambda _: " ", plain)
-    for pattern in (_STYLE, r"(?<=[_^])\{(?P<inside>\w+)\}"):
-        plain = replace_unquoted(pattern, lambda found: found["inside"], plain)
-    plain = replace_unquoted(r"\\hat ?\{?(?P<inside>\w)\}?", lambda found: found["inside"] + "\u0302", plain)
-    plain = replace_unquoted(r"\\(?P<name>[A-Za-z]+|(?s:.))", symbol, plain)
+    plain = replace_unquoted(_STYLE, lambda found: found["inside"], plain)
+    accented = rf"\\(?P<accent>{'|'.join(_ACCENTS)})(?: ?(?P<one>\w)|\{{(?P<inside>\w)\}})"
+    plain = replace_unquoted(accented, lambda it: (it["one"] or it["inside"]) + _ACCENTS[it["accent"]], plain)
+    plain = replace_unquoted(_INDEX, _index, replace_unquoted(r"\\(?P<name>[A-Za-z]+|(?s:.))", symbol, plain))
     if unknown and (is_latex or unknown[0].string[: unknown[0].start()][-1:] == " "):
         line = unknown[0].string.count("\n", 0, unknown[0].start()) + 1
         raise refusal(line, f"the LaTeX command {shown(unknown[0][0])} is not read. Write a-b or a < b.")
     if "\\begin{" in text or "\\\\" in text:
         plain = replace_unquoted("&", lambda _: "\t" if grid else " ", plain)
     return text if unknown else plain
+
+
+def _index(found: re.Match[str]) -> str:
+    """A comma would end the name, so x_{1,2} becomes x_1_2."""
+    return re.sub(", ?", "_", found["inside"])
 
 
 def _mathematica_edge(found: re.Match[str]) -> str:

@@ -50,7 +50,7 @@ def without_prose(text: str) -> tuple[str, list[tuple[int, str]]]:
     for is_needed, pattern, replacement in (
         ("=" in text, r"(?:^|(?<=[,;] ))[<≤≺⪯≼] ?(?==)", lambda _: "relations "),
         ("=" in text or has_words, _INTRODUCTION, lambda _: ";"),
-        ("=" in text, r"\b(?P<name>[VE])(?:\(\w+\)|_\w)(?= ?:?=)", lambda found: found["name"]),
+        ("=" in text, r"\b(?P<name>[VE])(?:\(\w+\)|_\w|['′])(?= ?:?=)", lambda found: found["name"]),
         ("=" in text, r"^(?:const|let|var) (?=\w+ =)", lambda _: ""),
         (has_words, _LABEL, _label),
         (has_words, rf"(?<=[\s,;]){_FILLERS} (?=[A-Za-z] ?=)|(?<=[)\]}}]),? (?:with|where) ", lambda _: ";"),

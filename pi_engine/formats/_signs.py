@@ -6,30 +6,34 @@ from collections.abc import Iterable
 from pi_engine.errors import InputError
 from pi_engine.messages import refusal, shown
 
-BELOW = ("<=", "<·", "<•", *"<≤≦⩽≺≼⪯⋖⊂⊆⊊⫋⊏⊑◁⊲⊴")
-ABOVE = (">=", "·>", "•>", *">≥≧⩾≻≽⪰⋗⊃⊇⊋⫌⊐⊒▷⊳⊵")
+BELOW = ("<=", "<·", "<•", *"<＜≤≦⩽≺≼⪯⋖⊂⊆⊊⫋⊏⊑◁⊲⊴")
+ABOVE = (">=", "·>", "•>", *">＞≥≧⩾≻≽⪰⋗⊃⊇⊋⫌⊐⊒▷⊳⊵")
 # Mathematica keeps its two kinds of edge among Unicode's private characters.
-_RIGHT, _LEFT, _BOTH = "→⟶⇒⟹↦➔➝➞\uf3d5", "←⟵⇐⟸", "↔⟷∼\uf3d4"
-_DASHES = "-‐‑–—−─"
+_RIGHT, _LEFT, _BOTH = "→⟶⇒⟹↦➔➜➝➞\uf3d5", "←⟵⇐⟸", "↔⟷∼\uf3d4"
+_DASHES = "-‐‑‒–—―−─－"
 OPERATOR = (
     rf"<[{_DASHES}]++>?|[{_DASHES}]++>?|=>|{'|'.join(BELOW[:3] + ABOVE[:3])}"
     rf"|[{''.join(BELOW[3:] + ABOVE[3:])}{_RIGHT}{_LEFT}{_BOTH}~]"
 )
 # Unicode's arrows and relations, read or not. Operations and constants, as in a∨b and ⊥, may be in a name.
-RELATIONS = "<>=~←-⇿∈-∍∣-∦∴-⊒⊦-⊿⋈-⋍⋐⋑⋔-⋭─-╿▲-◅➔-➿⟰-⟿⤀-⥿⩦-⫿⬀-⬑\uf3d0-\uf3df"
-DOTS = r"\.\.\.|[…⋮⋯⋰⋱]"
+RELATIONS = "<>＜＞=~←-⇿∈-∍∣-∦∴-⊒⊦-⊿⋈-⋍⋐⋑⋔-⋭─-╿▲-◅➔-➿⟰-⟿⤀-⥿⩦-⫿⬀-⬑\uf3d0-\uf3df"
+DOTS = r"\.\.\.|[·⋅]{3}|[…⋮⋯⋰⋱]"
 WORD = rf"""(?:[^{_DASHES}{RELATIONS}\s,;:"“”#%|()\[\]{{}}…⋮⋯⋰⋱./]|\.(?!\.)|/(?!/))++"""
 QUOTE_IT = 'Put a name with spaces, hyphens or other signs in double quotes: "New York".'
+
+# What real names have in them: a remark in brackets, the signs of an address, or a price.
+PLAINLY_A_NAME = re.compile(r"[^\W\d]{2}[\w .'’&-]* \([\w .'’&-]+\)|\w+://\S+|[A-Z]:\\.*|\$[\d.]+")
 
 _SHORT = re.compile(r"[-−]?[\d.]+|[^\W\d_]{1,2}_?\d*['′]*")
 _FAULTS = [
     (re.compile(pattern), fault)
     for pattern, fault in (
         (DOTS, "has dots, which stand for something that was left out. Write it out"),
+        (r"^etc\.?$", "stands for something that was left out. Write it out"),
         (r"[()\[\]{}⟨⟩]", "has a bracket in it"),
         (rf"[{RELATIONS}|]|\s[^\w\s&/#]+\s", "has a sign in it that may stand for a relation"),
         (r"\\|^\$|\$$|`|^\*.*\*$", "has markup in it that is not read"),
-        (rf"^[{_DASHES}•*+&:]+$|:$|^\d*\.$|[，。；：]", "has punctuation in it"),
+        (rf"^[{_DASHES}•*+&:]+$|:$|^\d*\.$|[，。；：、]", "has punctuation in it"),
     )
 ]
 

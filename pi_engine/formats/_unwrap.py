@@ -11,17 +11,25 @@ from pi_engine.formats.text import Source, content_lines
 
 ABBREVIATION = re.compile(r"St|Jr|Sr|Dr|Mrs?|Ms|Mt|Inc|Ltd|Co|Corp|Univ|No|al|(?:[^\W\d]\.)+[^\W\d]")
 _RULE = r"^(?=.*(?:---|\|:?-+:?\||===|___))[-+|:=_ \t]++$"
-_BULLET = re.compile(rf"[-*+•](?= +[^-\s])|\(?\d+[.)](?= +(?:[(\[{{]|\w+ ?(?:{OPERATOR})))")
+_BULLET = re.compile(rf"[-*+•◦▪‣](?= +[^-\s])|\(?\d+[.)](?= +(?:[(\[{{]|\w+ ?(?:{OPERATOR})))")
 _IGRAPH = re.compile(r"^IGRAPH (?:\w+ )?[UD][-\w]{3} (\d+) \d+ --.*", re.MULTILINE)
 _ROWS_ON_A_LINE = re.compile(r"(?:\w++(?:[ ,] ?\w++)++; *+)++\w++(?:[ ,] ?\w++)++[;.]?")
+# The whole graph in quotes, as a program has it in a string. One name would have no second edge.
+_STRING = re.compile(
+    r"""\s*(?P<quote>"{3}|["'“])(?P<inside>(?=.*\n|.*[-<].*, .*[-<])[^"'“”]++)["'”]{1,3}\s*"""
+)
 # The characters without which a step has nothing to do, its pattern, and the replacement.
 _BEFORE_LATEX = (
     ("`", r"^[ \t]*```[\w-]*[ \t]*$", ""),
     ("*`", r"(?<![\w*`])(?:\*\*?|`)(?P<x>[^*`\s][^*`\n]*+)(?:\*\*?|`)(?![\w*`])", r"\g<x>"),
+    ("_", rf"(?<!\w)__?(?P<x>[^\W_]+ ?(?:{OPERATOR})[^_\n]++)__?(?!\w)", r"\g<x>"),
+    ("&", r"&lt;", "<"),
+    ("&", r"&gt;", ">"),
     ("⟨", r"⟨(?P<x>[^⟨⟩\n]*+)⟩", r"(\g<x>)"),
     # The frame of a matrix, its name, and the bar beside its labels.
     ("⎡⎛", r"^ *[⎡⎢⎣⎛⎜⎝]|[⎤⎥⎦⎞⎟⎠] *$", ""),
     ("=", r"(?<=A)\(G\)(?= ?=)", ""),
+    ("|", r"\|V(?:\(G\))?\|(?= ?=)", "n"),
     ("|", r"(?<=\w) \|(?=(?: +[01]){3,} *$)|^ +\|(?=(?: +\w+){3,}\n-)", ""),
     (
         "=",
@@ -31,7 +39,8 @@ _BEFORE_LATEX = (
     # R numbers the rows and the columns of a matrix, and the lines of a list of edges.
     ("[", r"\[,(?P<x>\d+)\]", r"V\g<x>"),
     ("[", r"^ *\[(?P<x>\d+),\]", r"\g<x>"),
-    ("[", r"^ *\[\d+\](?= +\w+ *-[->])|^IGRAPH .*|^\+ (?:attr:|edges|\d+/\d+ edges).*", ""),
+    ("[+", r"^ *\[\d+\](?= +\w+ *-[->])|^IGRAPH .*|^\+ (?:attr:|edges|\d+/\d+ edges).*", ""),
+    ("[", r"^\[\d+ rows x \d+ columns\]$", ""),
 )
 _AFTER_LATEX = (
     ("([", r"^[ \t]*(?:N|Γ|[Aa]dj)(?:_G)?[(\[](?P<x>\w+)[)\]] *[=:]", r"\g<x>:"),
@@ -43,6 +52,8 @@ _AFTER_LATEX = (
 def unwrap(source: Source) -> Source:
     """The source as plain text."""
     text, asides = source.text, source.asides
+    if string := _STRING.fullmatch(text):
+        text = text[: string.start("quote")] + string["inside"]
     if igraph := "IGRAPH" in text and _IGRAPH.search(text):
         asides += ((source.line_at(igraph.start()), f"{igraph[1]} vertices"),)
     text = without_latex(_apply(_BEFORE_LATEX, text))
@@ -76,7 +87,9 @@ def _without_bullets(text: str) -> str:
 
 def _without_stops(text: str) -> str:
     """A full stop at the end of a line closes a sentence, unless the name has it elsewhere too."""
-    text = re.sub(r"(?:(?<=[-<] \w|\w[-<]\w)|(?<=[)\]}]))[?!]\s*\Z", "", text) if " " in text[:1000] else text
+    last = re.search(r"(?:[-<>, \t](\w++)|[)\]}])([?!。]|\. ?[∎□])\s*\Z", text[-200:])
+    if last and (not last[1] or text.count(last[1] + last[2]) == 1):
+        text = text.rstrip().removesuffix(last[2])
     if not re.search(r"\.[ \t]*$", text, re.MULTILINE):
         return text
     inner = set(re.findall(r"(?<![\w.])(\w++)\.(?=[,;|\t<>-]| +[^\w\s]| +\w+\.?$)", text, re.MULTILINE))
@@ -86,6 +99,6 @@ def _without_stops(text: str) -> str:
         return found[0] if word in inner or ABBREVIATION.fullmatch(word) else word
 
     text = replace_unquoted(r"(?<![\w.])(?P<word>\w++(?:\.\w++)*+)\.[ \t]*$", stop, text)
-    text = _replace(r"""(?<=[)\]}"'′∅⊤⊥;,\u0302])[ ]?\.[ \t]*$""", "", text)
+    text = _replace(r"""(?<=[)\]}"'′∅⊤⊥;,\u0302-\u0304])[ ]?\.[ \t]*$""", "", text)
     # A matrix may have dots for its zeros.
     return text if re.search(r"(?<!\S)\.\s+\S", text) else re.sub(r"(?<=\s)\.\s*\Z", "", text)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from pi_engine.formats._lists import Entry, check_lists, list_draft, without_end_marks
-from pi_engine.formats._signs import fault_in, is_short, not_a_name
+from pi_engine.formats._signs import PLAINLY_A_NAME, fault_in, is_short, not_a_name
 from pi_engine.formats.columns import _TITLE_WORD
 from pi_engine.formats.draft import Draft
 from pi_engine.formats.matrix import SHOWG_TITLE
@@ -121,7 +121,11 @@ def _colon_entries(lines: Sequence[tuple[int, str]], wrapped: bool) -> list[Entr
     parts: list[tuple[int, str, str]] = []
     for line, content in lines:
         if match := _ENTRY.fullmatch(re.sub(r"\s#\s.*", "", content)):
-            if match[1][0] != '"' and (fault := fault_in(match[1].strip())):
+            # A number in brackets is more likely a degree than part of the name.
+            is_name = match[1][0] == '"' or (
+                PLAINLY_A_NAME.match(match[1]) and not re.search(r"\d\)", match[1])
+            )
+            if not is_name and (fault := fault_in(match[1].strip())):
                 raise not_a_name(line, match[1], fault)
             parts.append((line, _name(match[1]), match[2].strip()))
         elif wrapped and not parts[-1][2].endswith(";"):

@@ -33,10 +33,11 @@ _BY_SUFFIX = {
     ".adjlist": "adjlist",
 }
 _GML = re.compile(
-    r'(?:\s+|#[^\n]*|(?!graph\b)[a-z]\w*[ \t]+(?:"[^"]*"|[\w.]+))*+graph\s*\[\s*(?:[a-z]\w*\s|[#\]])', re.I
+    r'(?:\s+|#[^\n]*|(?!graph\b)[a-z]\w*[ \t]+(?:"[^"]*"|[\w.]+))*+graph\s*\[\s*(?:[a-z]\w*\s+[^\s@<]|[#\]])',
+    re.I,
 )
 _NAME_OF_A_GRAPH = re.compile(
-    r"(?:co-|\d)?[KCPWSQ]_?\{?\d+(?:, ?\d+)*\}?|(?:[\w']+ |\d+-|co-){0,3}(?i:graph|poset|lattice"
+    r"(?:co-|\d)?[KCPWSQ]_?\{?\d+(?:[,_] ?\d+)*\}?|(?:[\w']+ |\d+-|co-){0,3}(?i:graph|poset|lattice"
     r"|claw|cycle|path|hole|wheel|star|tree|prism|cube|net|sun|house|crown|bull|gem|spider"
     r"|triangle|\w+hedron|petersen)(?: \w+){0,3}"
 )
@@ -48,7 +49,7 @@ _PLAINLY_TYPED = re.compile(
 _STATEMENT = re.compile(
     r"; (?:V = *+(?![0-9]+\s*(?:;|$))\S|V =\s++(?:.*\n)*?.*; (?:E|relations) ="
     r"|(?:E|relations) = *+\w+[, ]+\w)"
-    r"|(?:^|;) *\w+ ?:?=\s*[\w.]*[(\[{]|^ *(?:[VE]|[Vv]ertices|[Ee]dges) ?= *\w+[, ]",
+    r"|(?:^|;|^n ?= ?\d+,) *\w+ ?:?=\s*[\w.]*[(\[{]|^ *(?:[VE]|[Vv]ertices|[Ee]dges) ?= *\w+[, ]",
     re.MULTILINE,
 )
 # The formats that people write by hand, or copy from a page.

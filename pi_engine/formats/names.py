@@ -62,6 +62,7 @@ def look_alikes(names: Sequence[str]) -> tuple[str, str] | None:
     first: dict[str | float, str] = {}
     for name in names:
         form = " ".join(unicodedata.normalize("NFKC", name).split()).removesuffix(".")
+        form = re.sub(r"(?<=[^\W\d])_(?=\d)", "", form)
         form = (
             ",".join(sorted(re.findall(r"\w+", form))).join("{}")
             if re.fullmatch(r"\{[\w, ]*\}", form)

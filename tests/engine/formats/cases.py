@@ -12,6 +12,7 @@ EDGE_LISTS = [
     ("a b 1,5\nb c 2\n", "edgelist", PATH, "weights ignored"),
     ("a;b;1,5\nb;c;2,5\n", "csv", PATH, "weights ignored"),
     ("é b\ne\u0301 b\n", "edgelist", "b~e\u0301 b~é", "accents are encoded differently"),
+    ("x1 b\nx_1 b\n", "edgelist", "b~x1 b~x_1", "“x1” and “x_1” are kept as two vertices"),
     ("a|b\nb|c\n", "csv", PATH, ""),
     ("1 2;\n2 3;\n", "edgelist", PATH1, ""),
     ("a b # first\n\n// more\nb c\n", "edgelist", PATH, ""),
