@@ -3,7 +3,15 @@
 import re
 from collections.abc import Sequence
 
-from pi_engine.formats._signs import DOTS, OPERATOR, PLAINLY_A_NAME, fault_in, is_short, not_a_name
+from pi_engine.formats._signs import (
+    DOTS,
+    OPERATOR,
+    PLAINLY_A_NAME,
+    fault_in,
+    formulas_among,
+    is_short,
+    not_a_name,
+)
 from pi_engine.formats.columns import Columns, _counts_rows, _ends_in_weights, _named_ends, plain
 from pi_engine.formats.reading import AmbiguousInput
 from pi_engine.formats.rows import SHEET_ERROR, SPACE, Row
@@ -114,8 +122,13 @@ def check_names(rows: Sequence[Row], columns: Columns, separator: str) -> None:
         lone += [(line, names[0])] if len(names) == 1 and type(names[0]) is str else []
         for name in names:
             lines.setdefault(name, line)
+    formulas: set[str] = set()
+    if any(name.endswith(")") for name in lines):
+        formulas = formulas_among(
+            [row.cells[0] for row in rows], [end for row in rows for end in row.cells[1:2]]
+        )
     for name, line in lines.items():
-        if type(name) is str and (fault := _fault(name, vouched, separator)):
+        if type(name) is str and name not in formulas and (fault := _fault(name, vouched, separator)):
             raise not_a_name(line, name, fault)
     words = sum(not is_short(name) for name in lines)
     for line, name in lone:
@@ -161,7 +174,9 @@ def _check_rows(rows: Sequence[Row], names: Sequence[str], headed: bool) -> None
         cuts = [[part for part in found.groups() if part] for found in map(_JOINED.fullmatch, names) if found]
         if len(rows) == 1 and not headed and re.fullmatch("[a-z]{2} [a-z]{2}", " ".join(names)):
             cuts = [[name[0], "", name[1]] for name in names]
-        is_path = {cut[0] for cut in cuts} & {cut[2] for cut in cuts}
+        is_path = {cut[0] for cut in cuts} & {cut[2] for cut in cuts} and all(
+            cut[0] != cut[2] for cut in cuts
+        )
         if len(cuts) == len(names) and is_path and len({cut[1] for cut in cuts}) == 1:
             raise refusal(first.line, f"{shown(names[0])} may be a vertex or an edge. Write an edge as a-b.")
         if len(rows) == 1 and all(type(name) is str and len(name.split()) > 2 for name in names):

@@ -87,9 +87,13 @@ def check_lists(entries: Sequence[Entry], titles: Sequence[str] = ()) -> None:
         other = "an edge"
     elif all(re.fullmatch(r"\w-\w", head) for head in heads) and numbers:
         other = "the weight of an edge"
-    elif len(entries) == 1 < len(others) and all(re.fullmatch(r"[^\W\d]{2}|.+-.+", name) for name in others):
+    elif len(entries) == 1 < len(others) and all(
+        re.fullmatch(r"[a-z]{2}|[A-Z]{2}|.+-.+", name) for name in others
+    ):
         other = "edges"
-    elif any(name.isalpha() and heads.issuperset(name) for name in unlisted):
+    elif all(len(entry.head) == 1 >= len(entry.neighbours) for entry in entries) and any(
+        name.isalpha() and heads.issuperset(name) for name in unlisted
+    ):
         other = "letters that are each a vertex"
     else:
         return

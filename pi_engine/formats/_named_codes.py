@@ -38,8 +38,8 @@ def evidence(text: str) -> int:
     distinct = (
         all(uses[code] == 1 for code in codes) and all(map(is_code, codes)) and min(map(len, codes)) > 1
     )
-    # Two names above two names are two edges.
-    is_edge = (
+    # Two names above two names are two edges, and so is each row under Node1 and Node2.
+    is_edge = sum(cell.lower().startswith(("node", "vertex")) for cell in header) == 2 or (
         len(body) == 1
         and len(header) == len(body[0])
         and re.fullmatch(r"(?!.*graph)[^\W\d]+", "".join(header))

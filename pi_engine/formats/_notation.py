@@ -9,7 +9,7 @@ from pi_engine.errors import InputError
 from pi_engine.formats._calls import value_of
 from pi_engine.formats._grammar import statements
 from pi_engine.formats._prose import role_of, without_prose
-from pi_engine.formats._signs import is_short, is_unlike
+from pi_engine.formats._signs import is_short, may_be_title
 from pi_engine.formats._values import Bare, Call, Chain, Item, Parts, Statement, Words, is_flat, is_sequence
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.literals import _json_values
@@ -134,7 +134,7 @@ def _typed(items: Sequence[Item], source: Source) -> Draft:
             }
             if first not in ends and re.fullmatch(r"[A-Z][a-z]{4,}", first) and all(map(is_short, ends)):
                 raise AmbiguousInput(items[0].line, f"{shown(first)} is no edge.", ("headed",))
-            if first not in ends and is_unlike(first, ends):
+            if first not in ends and may_be_title(first, ends):
                 raise AmbiguousInput(
                     items[0].line, f"{shown(first)} may be a title or a vertex.", ("headed", "typed")
                 )

@@ -1,7 +1,8 @@
 """The signs that join two vertices, and what a name may look like where no quotes mark its ends."""
 
 import re
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Sequence
 
 from pi_engine.errors import InputError
 from pi_engine.messages import refusal, shown
@@ -56,9 +57,21 @@ def is_unlike(name: str, others: Iterable[str]) -> bool:
     def shape(word: str) -> tuple[bool, ...]:
         return word.isdigit(), word.isalpha(), word.islower(), is_short(word)
 
-    return not name.isdigit() and (
-        name in "GHP" or not is_short(name) or shape(name) not in map(shape, others)
-    )
+    is_word = name.isalnum() and not is_short(name)
+    return not name.isdigit() and (is_word or shape(name) not in map(shape, others))
+
+
+def may_be_title(name: str, others: Iterable[str]) -> bool:
+    """Whether a name that stands alone above the edges may be that of the graph."""
+    return name in ("G", "H", "P") or is_unlike(name, others)
+
+
+def formulas_among(firsts: Sequence[str], others: Sequence[str]) -> set[str]:
+    """The names such as f(x) or SO(3), if they open rows and recur. In `a b(3)`, the 3 is a weight."""
+    uses = Counter([*firsts, *others])
+    stems = {name: found[1] for name in uses if (found := re.fullmatch(r"(\w+)\(\w+\)", name))}
+    recurs = any(uses[name] > 1 for name in stems) and not stems.keys().isdisjoint(firsts)
+    return set(stems) if recurs and uses.keys().isdisjoint(stems.values()) else set()
 
 
 def fault_in(name: str) -> str:

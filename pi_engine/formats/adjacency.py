@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from pi_engine.formats._lists import Entry, check_lists, list_draft, without_end_marks
-from pi_engine.formats._signs import PLAINLY_A_NAME, fault_in, is_short, not_a_name
+from pi_engine.formats._signs import PLAINLY_A_NAME, fault_in, formulas_among, is_short, not_a_name
 from pi_engine.formats.columns import _TITLE_WORD
 from pi_engine.formats.draft import Draft
 from pi_engine.formats.matrix import SHOWG_TITLE
@@ -121,23 +121,25 @@ def _colon_entries(lines: Sequence[tuple[int, str]], wrapped: bool) -> list[Entr
     parts: list[tuple[int, str, str]] = []
     for line, content in lines:
         if match := _ENTRY.fullmatch(re.sub(r"\s#\s.*", "", content)):
-            # A number in brackets is more likely a degree than part of the name.
-            is_name = match[1][0] == '"' or (
-                PLAINLY_A_NAME.match(match[1]) and not re.search(r"\d\)", match[1])
-            )
-            if not is_name and (fault := fault_in(match[1].strip())):
-                raise not_a_name(line, match[1], fault)
-            parts.append((line, _name(match[1]), match[2].strip()))
+            parts.append((line, match[1].strip(), match[2].strip()))
         elif wrapped and not parts[-1][2].endswith(";"):
             # showg breaks long lists, and ends each with a semicolon.
             parts[-1] = (*parts[-1][:2], f"{parts[-1][2]} {content}")
         else:
             raise _no_colon(line, content)
+    mentioned = [word for _, _, rest in parts for word in _WORDS.findall(rest)]
+    formulas = formulas_among([head for _, head, _ in parts], mentioned)
+    for line, head, _ in parts:
+        # A number in brackets is more likely a degree than part of the name.
+        is_name = head[0] == '"' or (PLAINLY_A_NAME.match(head) and not re.search(r"\d\)", head))
+        if not is_name and head not in formulas and (fault := fault_in(head)):
+            raise not_a_name(line, head, fault)
+    parts = [(line, _name(head), rest) for line, head, rest in parts]
     # In "Vertex 1: 2, 3", the first word is no part of the name.
     cuts = [re.fullmatch(r"(?i)(.*\b(?:vertex|node|of) )(\S+)", head) for _, head, _ in parts]
     if all(cuts) and not any(parts[0][1].rpartition(" ")[0] in rest for _, _, rest in parts):
         parts = [(line, head.rpartition(" ")[2], rest) for line, head, rest in parts]
-    heads = {head for _, head, _ in parts}
+    heads = {head for _, head, _ in parts} | formulas
     numbered = 2 * sum(is_count(head) for _, head, _ in parts) > len(parts) or is_count(parts[0][1])
     spaced = any(" " in head for head in heads)
     entries = []
@@ -147,7 +149,7 @@ def _colon_entries(lines: Sequence[tuple[int, str]], wrapped: bool) -> list[Entr
         if rest[:1] + rest[-1:] in ("[]", "{}", "()"):
             rest = rest[1:-1]
         words = (_BETWEEN_COMMAS if spaced or "," in rest else _WORDS).findall(rest)
-        if numbered and re.search(r"[^\W\d]{3}", head):
+        if numbered and re.search(r"[^\W\d]{3}", head) and head not in mentioned:
             raise refusal(line, f"{shown(head)} is not a vertex number. Start a remark with #.")
         words = [
             Quoted(_name(word)) if re.fullmatch(QUOTED, word.strip()) else word.strip() for word in words

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from pi_engine.formats._signs import OPERATOR, is_short, is_unlike
+from pi_engine.formats._signs import OPERATOR, is_short, is_unlike, may_be_title
+from pi_engine.formats.names import is_integer
 from pi_engine.formats.reading import AmbiguousInput
 from pi_engine.formats.rows import SPACE, Quoted, Row, Table
 from pi_engine.formats.text import is_count, number
@@ -106,7 +107,7 @@ def find_columns(table: Table, chosen: bool, headed: bool = False) -> Columns:
     if (
         not chosen
         and not _recurs([cell for cell in cells[:2] if not is_count(cell)], below)
-        and _may_be_title(cells, below)
+        and _may_be_title(table, cells, below)
     ):
         what = "an edge" if cells[1:] else "a vertex"
         raise AmbiguousInput(
@@ -142,7 +143,7 @@ def _check_header(line: int, header: Sequence[str], below: Sequence[Row]) -> Non
             )
 
 
-def _may_be_title(cells: Sequence[str], below: Sequence[Row]) -> bool:
+def _may_be_title(table: Table, cells: Sequence[str], below: Sequence[Row]) -> bool:
     """Whether a first row that shares no vertex with the others is unlike them too."""
     if (
         isinstance(cells[0], Quoted)
@@ -152,7 +153,12 @@ def _may_be_title(cells: Sequence[str], below: Sequence[Row]) -> bool:
         return False
     ends = {cell for row in below for cell in row.cells[:2]}
     if len(cells) == 1:
-        return len(below[0].cells) > 1 and is_unlike(cells[0], ends)
+        # Lists of neighbors have a row for each vertex, the last ones alone.
+        is_listed = ends <= {row.cells[0] for row in below} and len(below[-1].cells) == 1
+        return len(below[0].cells) > 1 and not is_listed and may_be_title(cells[0], ends)
+    # "Homework 3" is a title, but nobody writes one as "Homework,3".
+    if table.separator != SPACE and is_count(cells[1]) and len(cells) == len(below[0].cells):
+        return False
     if all(map(is_short, ends)) and not all(map(is_short, cells[:2])):
         return True
     # Among edges that hang together, one apart from all, on the first line, is more likely a header.
@@ -186,7 +192,7 @@ def _has_row_names(header: Sequence[str], below: Sequence[Row]) -> bool:
     """R and pandas print a number before each row, and no heading for it."""
     if not below or any(len(row.cells) != len(header) + 1 for row in below) or not _counts_rows(below):
         return False
-    return isinstance(below[0].cells[0], Quoted) or not _ends_in_weights(below)
+    return isinstance(below[0].cells[0], Quoted) or not _ends_in_weights(below, headed=True)
 
 
 def _counts_rows(rows: Sequence[Row]) -> bool:
@@ -195,12 +201,12 @@ def _counts_rows(rows: Sequence[Row]) -> bool:
     return all(row.cells[0] == str(position) for position, row in enumerate(rows, first))
 
 
-def _ends_in_weights(rows: Sequence[Row]) -> bool:
+def _ends_in_weights(rows: Sequence[Row], headed: bool = False) -> bool:
     """Whether the third cells of rows that may be numbered are plainly no vertices."""
     second, third = ([row.cells[column] for row in rows] for column in (1, 2))
     if not all(map(is_count, second)):
         return False
-    if not all(map(is_count, third)):
+    if not all(map(is_integer if headed else is_count, third)):
         return True
     # Along a path, the ends count up just as the numbers of rows do.
     is_path = (

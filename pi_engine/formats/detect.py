@@ -142,7 +142,11 @@ def _by_content(source: Source) -> str:
         )
     if is_quoted_code(text) or (is_literal(text) and not _has_header(text)):
         return "python"
-    if _named_codes.evidence(text) and not _has_header(text) and not re.search(r" [-<] |\w[-<]\w+,", text):
+    if (
+        _named_codes.evidence(text)
+        and not _has_header(text)
+        and not re.search(rf" (?:{OPERATOR}) |\w[-<]\w+,", text)
+    ):
         raise AmbiguousInput(None, "this may be graph6 codes, or names of vertices.", ("graph6", "edgelist"))
     if source.suffix in _BY_SUFFIX:
         return _BY_SUFFIX[source.suffix]

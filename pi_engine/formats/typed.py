@@ -114,11 +114,8 @@ def _doubt_lone_vertices(items: Sequence[Item], draft: Draft, chosen: str | None
     numbers = [
         str(clause[0].value) for clause in clauses if clause[1:] and isinstance(clause[1].value, Chain)
     ]
-    if (
-        chosen is None
-        and numbers in ([str(k + first) for k in range(len(clauses))] for first in (0, 1))
-        and clauses
-    ):
+    counts_up = numbers in ([str(k + first) for k in range(len(clauses))] for first in (0, 1))
+    if chosen is None and clauses and counts_up and (clauses[1:] or not all(map(str.isdigit, joined))):
         raise refusal(
             clauses[0][0].line, f"{shown(numbers[0])} may be a vertex, or number the line. Put a vertex last."
         )

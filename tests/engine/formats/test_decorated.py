@@ -87,7 +87,8 @@ PROMPTS = ["sage: ", ">>> ", "gap> ", "In[1]:= ", "Out[7]= ", "> ", "In [2]: ", 
 
 def with_index(text, rng):
     lines, first = text.split("\n"), rng.randrange(2)
-    sign = next((sign for sign in ",\t" if sign in lines[0]), rng.choice([" ", "   ", ". "]))
+    # On a single line, "1, 2-3" has a lone vertex.
+    sign = next((sign for sign in ",\t" if sign in lines[0] and lines[1:]), rng.choice([" ", "   ", ". "]))
     headed = lines[0].startswith(("source", "node1"))
     body = [f"{k}{sign}{line}" for k, line in enumerate(lines[headed:], first)]
     return "\n".join([sign + lines[0]] * headed + body)
