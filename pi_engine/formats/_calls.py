@@ -19,8 +19,16 @@ CONSTRUCTORS = {
     **dict.fromkeys(("from_numpy_array", "graph_from_adjacency_matrix"), "matrix"),
     "Digraph": "Digraph",
 }
-ADDERS = re.compile(r"add_(?:edge|edges|edges_from|node|nodes_from|vertex|vertices)")
-_SIGNS = {"UndirectedEdge": "-", "DirectedEdge": "->", "Rule": "->", "edge": "->", "arc": "->", "leq": "<"}
+ADDERS = re.compile(r"add_(?:edge|edges|(?:weighted_)?edges_from|node|nodes_from|vertex|vertices)")
+_SIGNS = {
+    "UndirectedEdge": "-",
+    "DirectedEdge": "->",
+    "Rule": "->",
+    "edge": "->",
+    "arc": "->",
+    "leq": "<",
+    "le": "<",
+}
 _SETS = ("set", "Set", "frozenset")
 _LISTS = ("c", "rbind", "List", "range", "Range")
 _PLAIN = re.compile(r"array|list|tuple|dict|(?:int|float|str_)\d*|\w*(?:Edge|Node|Adjacency)\w*View")

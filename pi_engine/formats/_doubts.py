@@ -35,7 +35,8 @@ def doubt_columns(rows: Sequence[Row], columns: Columns) -> tuple[str, ...]:
     if words[2:] and (_named_ends(words) or re.search(r"weight|^w$|value|cost|length|label|type", words[2])):
         return ()
     first, second, third = ({row.cells[column] for row in rows} for column in range(3))
-    if len(first) < len(rows):
+    # Two long rows may be the first ends and the second ends.
+    if len(first) < len(rows) or (len(rows) == 2 and len(rows[0].cells) > 4 and not words):
         return ()
     numbered, to_numbers = all(map(is_count, first)), any(map(is_count, second))
     alike = len({number(cell) is None for cell in second | third}) == 1 and not min(third).startswith("{")
@@ -58,6 +59,27 @@ def doubt_columns(rows: Sequence[Row], columns: Columns) -> tuple[str, ...]:
     if _counts_rows(rows) and rows[1:] and all(map(is_count, second | third)):
         return ("edgelist", "indexed")
     return ("edgelist", "adjlist") if third <= first | second and not words else ()
+
+
+def is_zero(row: Row, columns: Columns) -> bool:
+    """Whether the cell after the two ends may say that they are not adjacent."""
+    cell = "".join(row.cells[max(columns.source, columns.target) + 1 :][:1])
+    return number(cell) == 0 or cell.lower() in ("false", "no")
+
+
+def doubt_zeros(rows: Sequence[Row], columns: Columns) -> None:
+    """Stop at a matrix in long form: a row for every pair, or a column that asks about adjacency."""
+    at = max(columns.source, columns.target) + 1
+    if len(rows) < 3 or any(len(row.cells) != at + 1 for row in rows):
+        return
+    if not (zero := next((row for row in rows if is_zero(row, columns)), None)):
+        return
+    pairs = {frozenset((row.cells[columns.source], row.cells[columns.target])) for row in rows}
+    n = len(frozenset[str]().union(*pairs))
+    is_flag = re.search("adj|edge$|link|connect|rel|leq|less|cover", plain("".join(columns.header[at:])))
+    if is_flag or (n > 2 and 2 * sum(len(pair) == 2 for pair in pairs) == n * (n - 1)):
+        cause = f"{shown(zero.cells[at])} may be a weight, or mean that there is no edge."
+        raise AmbiguousInput(zero.line, cause, ("nonzero", "edgelist"))
 
 
 def check_widths(rows: Sequence[Row], columns: Columns, separator: str) -> None:

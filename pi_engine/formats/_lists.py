@@ -72,7 +72,7 @@ def without_end_marks(entries: Sequence[Entry], draft: Draft) -> Sequence[Entry]
 
 def check_lists(entries: Sequence[Entry], titles: Sequence[str] = ()) -> None:
     """Refuse lists that more likely hold something other than the neighbors of their heads."""
-    line, first, others = entries[0]
+    (line, first, others), last = entries[0], entries[-1].neighbours
     heads = {entry.head for entry in entries}
     members = [name for entry in entries for name in entry.neighbours]
     unlisted = [name for name in members if name not in heads]
@@ -91,6 +91,12 @@ def check_lists(entries: Sequence[Entry], titles: Sequence[str] = ()) -> None:
         re.fullmatch(r"[a-z]{2}|[A-Z]{2}|.+-.+", name) for name in others
     ):
         other = "edges"
+    elif (
+        len(entries) == 2
+        and len(last) > 1
+        and all(len(name) == 2 and {*name} <= {*others} - heads for name in last)
+    ):
+        line, first, other = entries[1].line, entries[1].head, "edges"
     elif all(len(entry.head) == 1 >= len(entry.neighbours) for entry in entries) and any(
         name.isalpha() and heads.issuperset(name) for name in unlisted
     ):

@@ -7,12 +7,15 @@ from pi_engine.formats._values import Parts, is_number, is_sequence, key_of
 from pi_engine.formats.columns import _named_ends
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.matrix import matrix_draft
+from pi_engine.formats.node_link import is_element
 from pi_engine.formats.reading import AmbiguousInput
+from pi_engine.formats.text import number
 from pi_engine.messages import refusal, shown
 
 
 def as_parts(mapping: dict[Any, Any]) -> Parts | None:
     """The vertices and the edges, if the keys name those, or name the columns of a table of edges."""
+    mapping = {key: part for key, part in mapping.items() if key != "name" or not isinstance(part, str)}
     columns = [list(part.values()) if isinstance(part, dict) else part for part in mapping.values()]
     if not all(map(is_sequence, columns)):
         return None
@@ -34,9 +37,44 @@ def as_parts(mapping: dict[Any, Any]) -> Parts | None:
     return None
 
 
+def as_rows(value: Any) -> dict[Any, Any] | None:
+    """The rows of a matrix by their labels, if pandas wrote it as records, or split into three lists."""
+    rows = value
+    if isinstance(value, dict) and value.keys() == {"columns", "index", "data"}:
+        names, data = value["columns"], value["data"]
+        fits = is_sequence(names) and is_sequence(data) and names == value["index"]
+        if fits and all(is_sequence(row) and len(row) == len(names) for row in data):
+            rows = [dict(zip(map(key_of, names), row, strict=True)) for row in data]
+    if not (isinstance(rows, list) and rows[2:] and all(isinstance(row, dict) for row in rows)):
+        return None
+    square = all(row.keys() == rows[0].keys() and len(row) == len(rows) for row in rows)
+    # Three edges with a weight each are a square of numbers too.
+    if (
+        not square
+        or any(map(is_element, rows))
+        or not all(is_number(cell) for row in rows for cell in row.values())
+    ):
+        return None
+    return dict(zip(rows[0], rows, strict=True)) if not any(map(dict.get, rows, rows[0])) else None
+
+
+def _with_zeros(mapping: dict[Any, Any]) -> dict[Any, Any]:
+    """Beside numbers, a missing entry is a zero. Alone, None is Sage's label of an edge."""
+    rows = {vertex: row for vertex, row in mapping.items() if isinstance(row, dict)}
+    numbers = {text: number(text) for row in rows.values() for text in map(str, row.values())}
+    if any(numbers.values()):
+        numbers |= dict.fromkeys(("", "None", "nan", "NaN"), 0)
+    if 0 not in numbers.values():
+        return mapping
+    known = {text: value for text, value in numbers.items() if value is not None}
+    return mapping | {
+        vertex: {key: known.get(str(cell), cell) for key, cell in row.items()} for vertex, row in rows.items()
+    }
+
+
 def mapping_draft(mapping: dict[Any, Any], draft: Draft, chosen: str | None) -> Draft:
     """The graph in which each key is joined to what it holds."""
-    entries, zero = [], None
+    entries, zero, mapping = [], None, _with_zeros(mapping)
     tuples = any(str(vertex).startswith(("(", "{")) for vertex in mapping)
     for vertex, others in mapping.items():
         if not (is_sequence(others) or isinstance(others, dict)):

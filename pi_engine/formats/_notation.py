@@ -11,6 +11,7 @@ from pi_engine.formats._grammar import statements
 from pi_engine.formats._prose import role_of, without_prose
 from pi_engine.formats._signs import is_short, may_be_title
 from pi_engine.formats._values import Bare, Call, Chain, Item, Parts, Statement, Words, is_flat, is_sequence
+from pi_engine.formats.columns import _is_header_of_pairs
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.literals import _json_values
 from pi_engine.formats.pasted import _graphs, _is_entry, _is_vertices_and_edges
@@ -111,6 +112,13 @@ def _typed(items: Sequence[Item], source: Source) -> Draft:
     lone = [item for item in items if not isinstance(item.value, Chain)]
     if any(isinstance(item.value, Chain) and item.value.parts[1:][-2:] == ("->", "NULL") for item in items):
         raise refusal(items[0].line, "these look like linked lists. Write each as 1: 2 3.")
+    is_first_line = items[1:] and items[1].after == "\n" and not source.text.startswith("# ")
+    if source.chosen is None and is_first_line and not lone:
+        header, *pairs = (item.value.parts[::2] for item in items)
+        if _is_header_of_pairs(header, pairs):
+            raise AmbiguousInput(
+                items[0].line, f"{shown(items[0].value)} may be a header or an edge.", ("headed", "typed")
+            )
     if len(lone) == len(items):
         if items and source.chosen is None and not source.text.startswith("# "):
             raise refusal(
@@ -120,21 +128,22 @@ def _typed(items: Sequence[Item], source: Source) -> Draft:
             draft.kind, draft.is_order, draft.sense = "typed order", True, Sense.DIRECTED
     elif lone and source.chosen is None and not source.text.startswith("# "):
         first = items[0].value
-        if (
-            lone[0] is items[0]
-            and isinstance(first, Bare)
-            and items[1].after == "\n"
-            and items[1] not in lone[:2]
-        ):
+        if lone[0] is items[0] and isinstance(first, Bare) and items[1].after == "\n":
             ends = {
                 str(end)
                 for item in items[1:]
                 if isinstance(item.value, Chain)
                 for end in item.value.parts[::2]
             }
-            if first not in ends and re.fullmatch(r"[A-Z][a-z]{4,}", first) and all(map(is_short, ends)):
+            has_company = isinstance(items[1].value, str) and may_be_title(items[1].value, ends)
+            if (
+                first not in ends
+                and not has_company
+                and re.fullmatch(r"[A-Z][a-z]{4,}", first)
+                and all(map(is_short, ends))
+            ):
                 raise AmbiguousInput(items[0].line, f"{shown(first)} is no edge.", ("headed",))
-            if first not in ends and may_be_title(first, ends):
+            if first not in ends and not has_company and may_be_title(first, ends):
                 raise AmbiguousInput(
                     items[0].line, f"{shown(first)} may be a title or a vertex.", ("headed", "typed")
                 )

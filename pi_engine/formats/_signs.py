@@ -34,7 +34,7 @@ _FAULTS = [
         (r"[()\[\]{}⟨⟩]", "has a bracket in it"),
         (rf"[{RELATIONS}|]|\s[^\w\s&/#]+\s", "has a sign in it that may stand for a relation"),
         (r"\\|^\$|\$$|`|^\*.*\*$", "has markup in it that is not read"),
-        (rf"^[{_DASHES}•*+&:]+$|:$|^\d*\.$|[，。；：、]", "has punctuation in it"),
+        (rf"^[{_DASHES}•*+&:/!?]+$|:$|^\d*\.$|[，。；：、«»„]", "has punctuation in it"),
     )
 ]
 

@@ -11,12 +11,16 @@ from pi_engine.formats.text import Source, content_lines
 
 ABBREVIATION = re.compile(r"St|Jr|Sr|Dr|Mrs?|Ms|Mt|Inc|Ltd|Co|Corp|Univ|No|al|(?:[^\W\d]\.)+[^\W\d]")
 _RULE = r"^(?=.*(?:---|\|:?-+:?\||===|___))[-+|:=_ \t]++$"
-_BULLET = re.compile(rf"[-*+•◦▪‣](?= +[^-\s])|\(?\d+[.)](?= +(?:[(\[{{]|\w+ ?(?:{OPERATOR})))")
+# Before numbers alone, "1." may be a vertex with its neighbors.
+_BULLET = re.compile(
+    rf"[-*+•◦▪‣](?= +[^-\s])|\(?\d+[.)](?= +(?:[(\[{{]|\w+ ?(?:{OPERATOR})|[^\W\d]\d*[ ,]+\w))"
+    rf"|\(?(?:[a-z]|[ivx]+)\)(?= +\w+ ?(?:{OPERATOR}))|\d+(?=[ \t]+[^\W\d]\w* (?:{OPERATOR}) \w+$)"
+)
 _IGRAPH = re.compile(r"^IGRAPH (?:\w+ )?[UD][-\w]{3} (\d+) \d+ --.*", re.MULTILINE)
 _ROWS_ON_A_LINE = re.compile(r"(?:\w++(?:[ ,] ?\w++)++; *+)++\w++(?:[ ,] ?\w++)++[;.]?")
 # The whole graph in quotes, as a program has it in a string. One name would have no second edge.
 _STRING = re.compile(
-    r"""\s*(?P<quote>"{3}|["'“])(?P<inside>(?=.*\n|.*[-<].*, .*[-<])[^"'“”]++)["'”]{1,3}\s*"""
+    r"""\s*(?P<quote>"{3}|["'“«])(?P<inside>(?=.*\n|.*[-<].*, .*[-<])[^"'“”»]++)["'”»]{1,3}\s*"""
 )
 # The characters without which a step has nothing to do, its pattern, and the replacement.
 _BEFORE_LATEX = (
@@ -44,6 +48,10 @@ _BEFORE_LATEX = (
 )
 _AFTER_LATEX = (
     ("([", r"^[ \t]*(?:N|Γ|[Aa]dj)(?:_G)?[(\[](?P<x>\w+)[)\]] *[=:]", r"\g<x>:"),
+    ("_", r"(?<= [<≤≺≼])_\w(?= +\w)", ""),
+    # In "0 < a ∧ b < 1", the sign may be a meet.
+    ("∧&", r"(?P<x>[<≤]\w+) (?:∧|&&) (?=\w+[<≤]\w)", r"\g<x>, "),
+    ("[", r"(?P<x>\bV ?= ?)\[(?P<n>\d+)\](?=[^\n]*\n?[^\n]*\{)", r"\g<x>[1..\g<n>]"),
     (";", r"(?<=\w);(?= ?\w{1,3}: \w{1,3}\b)", "\n"),
     ("|", r"^[ \t]*\|(?P<x>.*)\|[ \t]*\.?$", r"\g<x>"),
 )

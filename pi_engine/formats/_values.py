@@ -1,5 +1,6 @@
 """What the grammar makes of a text, beside Python's own numbers, strings, lists, tuples and dictionaries."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeGuard
@@ -85,6 +86,11 @@ def is_flat(value: Any) -> TypeGuard[Sequence[Any]]:
 def is_number(value: Any) -> bool:
     """Whether the value is a finite number or a truth value."""
     return isinstance(value, int | float) and value == value and abs(value) != float("inf")
+
+
+def set_name(text: str) -> str:
+    """One name for a set of words, in whichever order they are written. Other text stays as it is."""
+    return repr(Braces(re.findall(r"\w+", text))) if re.fullmatch(r"\{[\w\s,]*\}", text) else text
 
 
 def key_of(value: Any) -> str:

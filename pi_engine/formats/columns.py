@@ -268,6 +268,16 @@ def _is_header(cells: Sequence[str], below: Sequence[Row]) -> bool:
     return (twins and not any(plain(end).startswith(stem) for end in ends)) or _has_row_names(cells, below)
 
 
+def _is_header_of_pairs(first: Sequence[object], pairs: Sequence[Sequence[object]]) -> bool:
+    """Whether the first of some pairs or typed edges only says what the ends of the others are."""
+    names = [str(end) for end in first[:2]]
+    words = tuple(map(plain, names))
+    if not (_named_ends(words) or words in _LETTERS or (words[1:] and all(map(_is_header_word, words)))):
+        return False
+    ends = {str(end) for pair in pairs for end in pair}
+    return len(pairs) > 1 and ends.isdisjoint(names) and (words not in _LETTERS or all(map(is_count, ends)))
+
+
 def _is_header_word(cell: str) -> bool:
     return _HEADER_WORD.fullmatch(plain(cell)) is not None
 

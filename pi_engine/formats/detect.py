@@ -37,7 +37,8 @@ _GML = re.compile(
     re.I,
 )
 _NAME_OF_A_GRAPH = re.compile(
-    r"(?:co-|\d)?[KCPWSQ]_?\{?\d+(?:[,_] ?\d+)*\}?|(?:[\w']+ |\d+-|co-){0,3}(?i:graph|poset|lattice"
+    r"(?:co-|\d)?[KCPWSQ]_?\{?\d+(?:[,_] ?\d+)*\}?(?: ?[-−] ?e)?"
+    r"|(?:[\w']+ |\d+-|co-){0,3}(?i:graph|poset|lattice"
     r"|claw|cycle|path|hole|wheel|star|tree|prism|cube|net|sun|house|crown|bull|gem|spider"
     r"|triangle|\w+hedron|petersen)(?: \w+){0,3}"
 )
@@ -53,7 +54,7 @@ _STATEMENT = re.compile(
     re.MULTILINE,
 )
 # The formats that people write by hand, or copy from a page.
-_TABLES = ("matrix", "adjlist", "counted", "edgelist", "csv", "indexed", "headless")
+_TABLES = ("matrix", "adjlist", "counted", "edgelist", "csv", "indexed", "nonzero", "sets", "headless")
 _BY_HAND = ("typed", "levels", "python", *_TABLES)
 
 

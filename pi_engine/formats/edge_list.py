@@ -3,10 +3,11 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from pi_engine.formats._doubts import check_names, check_widths, doubt_columns
-from pi_engine.formats._values import Braces, key_of
+from pi_engine.formats._doubts import check_names, check_widths, doubt_columns, doubt_zeros, is_zero
+from pi_engine.formats._values import set_name
 from pi_engine.formats.columns import Columns, find_columns, plain
 from pi_engine.formats.draft import Draft, Sense
+from pi_engine.formats.reading import AmbiguousInput
 from pi_engine.formats.rows import SPACE, Quoted, Row, Table, split_table, unguard_formula
 from pi_engine.formats.text import Source, is_count, number
 from pi_engine.messages import counted, refusal, shown
@@ -46,9 +47,18 @@ def read(source: Source) -> Iterator[Draft]:
         check_names(rows, columns, table.separator)
         draft.either = doubt_columns(rows, columns) or draft.either
         check_widths(rows, columns, table.separator)
+        doubt_zeros(rows, columns)
     elif source.chosen in ("indexed", "headless"):
         check_names(rows, columns, table.separator)
         check_widths(rows, columns, table.separator)
+    if "{" in source.text:
+        rows = _with_sets(rows, columns, source.chosen, table.separator)
+    if source.chosen == "nonzero":
+        draft.notes.append("a row with 0 read as no edge")
+        for row in rows:
+            for end in filter(None, (_cell(row, columns.source), _cell(row, columns.target))):
+                draft.vertex(str(end), row.line)
+        rows = [row for row in rows if not is_zero(row, columns)]
     _read_comments(draft, table)
     _read_rows(draft, rows, columns, guarded=table.separator != SPACE)
     _read_other_columns(draft, rows, columns)
@@ -82,8 +92,16 @@ def _remark(draft: Draft, source: Source, table: Table, columns: Columns) -> Non
         draft.either = ("edgelist", "counted")
     # Hashtags and names such as #1 start with the mark of a comment.
     for comment in re.finditer(r"^[#%][^\s#%,;|]+[ \t,;|]+([^\n\t,;|]+)", source.text, re.MULTILINE):
+        if comment[0].split(table.separator)[0] in draft.index:
+            continue
         if comment[1].strip() in draft.index or comment[1].startswith("#"):
-            line = source.line_at(comment.start())
+            line, name = source.line_at(comment.start()), re.split(r"[ \t,;|]", comment[0])[0]
+            # An edge that was struck out would more likely join two vertices of the graph.
+            if columns.header and draft.format == "csv" and name[1:] not in draft.index and not source.chosen:
+                raise refusal(
+                    line,
+                    f"{shown(name)} may be a name, or start a remark. Quote it, or remove it.",
+                )
             draft.note(f"line {line} skipped as a comment: put a name that starts with # or % in quotes")
             break
     stated = re.search(r"\bNodes: *([0-9]{1,18})\b", "\n".join(table.comments))
@@ -101,10 +119,20 @@ def _cell(row: Row, column: int) -> str:
     return row.cells[column] if column < len(row.cells) else ""
 
 
-def _set_name(cell: str) -> str:
-    """One name for a set, in whichever order its members are written."""
-    is_set = re.fullmatch(r"\{[\w\s,]*\}", cell) and not isinstance(cell, Quoted)
-    return key_of(Braces(re.findall(r"\w+", cell))) if is_set else cell
+def _with_sets(rows: Sequence[Row], columns: Columns, chosen: str | None, separator: str) -> list[Row]:
+    """One name for each set. CSV needs quotes around a comma, so they count only if the header has some."""
+
+    def named(cell: str) -> str:
+        return set_name(cell) if chosen == "sets" or not isinstance(cell, Quoted) else cell
+
+    if chosen is None and separator == "," and not any(isinstance(cell, Quoted) for cell in columns.header):
+        first: dict[str, str] = {}
+        for row in rows:
+            for end in (named(_cell(row, columns.source)), named(_cell(row, columns.target))):
+                if (other := first.setdefault(set_name(end), end)) != end:
+                    cause = f"{shown(other)} and {shown(end)} may be one set, or two names."
+                    raise AmbiguousInput(row.line, cause, ("sets", "csv"))
+    return [row._replace(cells=tuple(map(named, row.cells))) for row in rows]
 
 
 def _read_rows(draft: Draft, rows: Sequence[Row], columns: Columns, guarded: bool) -> None:
@@ -121,8 +149,6 @@ def _read_rows(draft: Draft, rows: Sequence[Row], columns: Columns, guarded: boo
             continue
         if floats:
             tail, head = (end and str(int(float(end))) for end in (tail, head))
-        if "{" in (tail[:1], head[:1]):
-            tail, head = _set_name(tail), _set_name(head)
         if guarded and "'" in (tail[:1], head[:1]):
             tail, head = unguard_formula(tail), unguard_formula(head)
         if not tail:

@@ -56,6 +56,9 @@ def read(source: Source) -> Iterator[Draft]:
             ends = (head, tail) if at_tail else (tail, head)
             draft.link(*ends, Sense.UNDIRECTED if at_tail and at_head else None)
             draft.weighted |= bool(edge.get("weight") or edge.get("value"))
+        for item in graph.items:
+            if item.key not in ("node", "edge") and item.get("source") and item.get("target"):
+                raise refusal(item.line, f"a {item.key[:40]} is not read. Use only nodes and edges.")
         for item in graph.all("node") + graph.all("edge"):
             for inner in item.all("node") + item.all("edge") + item.all("graph"):
                 if inner.text is None:

@@ -36,7 +36,8 @@ def is_adjacency(values: Values) -> bool:
         return True
     hollow = not any(row[i] for i, row in enumerate(values))
     symmetric = all(values[i][j] == values[j][i] for i in range(n) for j in range(i))
-    return (n > 2 and hollow) or (n == 4 and symmetric)
+    # The rows of a Laplacian sum to zero.
+    return (n > 2 and hollow) or (symmetric and (n == 4 or not any(map(sum, values))))
 
 
 def matrix_draft(values: Values, labels: Sequence[str] | None, max_vertices: int, line: int | None) -> Draft:

@@ -5,6 +5,7 @@ import unicodedata
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
+from pi_engine.formats._values import set_name
 from pi_engine.formats.text import number
 from pi_engine.messages import refusal, shown
 
@@ -62,12 +63,7 @@ def look_alikes(names: Sequence[str]) -> tuple[str, str] | None:
     first: dict[str | float, str] = {}
     for name in names:
         form = " ".join(unicodedata.normalize("NFKC", name).split()).removesuffix(".")
-        form = re.sub(r"(?<=[^\W\d])_(?=\d)", "", form)
-        form = (
-            ",".join(sorted(re.findall(r"\w+", form))).join("{}")
-            if re.fullmatch(r"\{[\w, ]*\}", form)
-            else form
-        )
+        form = set_name(re.sub(r"(?<=[^\W\d])_(?=\d)", "", form))
         value = number(form) if len(form) < 16 else None
         # Mathematicians do mean a and A to differ.
         key = value if value is not None else form.casefold() if sum(map(str.isalpha, form)) > 2 else form

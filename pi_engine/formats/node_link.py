@@ -10,23 +10,14 @@ from pi_engine.formats._values import key_of
 from pi_engine.formats.draft import GROUP_NOTE, Draft, Sense
 from pi_engine.messages import refusal, shown
 
-_NODES = ("nodes", "vertices")
+_NODES = ("nodes", "vertices", "ground_set")
 _RELATIONS = ("relations", "covers", "cover_relations")
 _EDGES = ("edges", "links", "arcs", *_RELATIONS)
 _SIZE = re.compile(r"n|order|(?:n|num|number_?of)_?(?:nodes|vertices)|(?:node|vertex)_?count|nodes|vertices")
-_ENDS = (("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v"))
-_HARMLESS = (
-    *_NODES,
-    "graph",
-    "data",
-    "attributes",
-    "options",
-    "metadata",
-    "pos",
-    "position",
-    "positions",
-    "style",
-)
+_ENDS = (("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v"), ("lower", "upper"))
+_PARTS = (*_NODES, *_EDGES, "elements")
+_LOOKS = ("pos", "position", "positions", "style", "id", "key", "label", "name", "title", "description")
+_WRAPPERS = ("graph", "data", "attributes", "options", "metadata")
 
 _Object = dict[Any, Any]
 
@@ -35,9 +26,18 @@ def is_document(value: Any) -> bool:
     """Whether the value is an object that has nodes or edges, at the top or under a usual key."""
     if not isinstance(value, dict):
         return False
-    return not _fields(value).keys().isdisjoint((*_NODES, *_EDGES, "elements", "graphs")) or is_document(
-        value.get("graph")
+    return not _fields(value).keys().isdisjoint((*_PARTS, "graphs")) or bool(_wrapped(value))
+
+
+def _wrapped(value: _Object) -> list[Any]:
+    """The document under the key "graph", or the documents under their names."""
+    if is_document(value.get("graph")):
+        return [value["graph"]]
+    is_named = all(
+        isinstance(inner, dict) and any(isinstance(inner.get(key), list) for key in _PARTS)
+        for inner in value.values()
     )
+    return list(value.values()) if is_named else []
 
 
 def is_element(value: Any) -> bool:
@@ -50,10 +50,10 @@ def is_element(value: Any) -> bool:
 def read_document(value: _Object, max_vertices: int) -> Iterator[Draft]:
     """The graphs of a document."""
     document = _fields(value)
-    if not document.keys().isdisjoint((*_NODES, *_EDGES, "elements")):
+    if not document.keys().isdisjoint(_PARTS):
         yield _graph(document, max_vertices)
         return
-    for inner in _list(document, "graphs") if "graphs" in document else [value["graph"]]:
+    for inner in _list(document, "graphs") if "graphs" in document else _wrapped(value):
         if not is_document(inner):
             raise refusal(None, f"expected a graph with nodes and edges, found {shown(inner)}.")
         yield from read_document(inner, max_vertices)
@@ -77,6 +77,8 @@ def _list(document: _Object, key: str) -> list[Any]:
     value = document[key]
     if key in _NODES and isinstance(value, dict):
         return [{**_fields(node), "id": name} for name, node in value.items()]
+    if key in _RELATIONS and isinstance(value, dict) and all(isinstance(row, list) for row in value.values()):
+        return [(lower, upper) for lower, row in value.items() for upper in row]
     if not isinstance(value, list | tuple):
         raise refusal(None, f"{shown(key)} must be a list, but it is {shown(value)}.")
     return list(value)
@@ -105,16 +107,12 @@ def _graph(document: _Object, max_vertices: int) -> Draft:
     title = _fields(document.get("graph")).get("name") or document.get("name") or document.get("label")
     draft.title = title if isinstance(title, str) else ""
     _read_nodes(draft, nodes)
+    for key in _edges_elsewhere(parts, nodes, draft) if not edges and "adjacency" not in parts else ():
+        if key not in (*_PARTS, *_LOOKS):
+            raise refusal(None, f"no list called edges or links holds any. Is it {shown(key)}? Rename it.")
     if "adjacency" in parts:
         _read_adjacency(draft, _list(parts, "adjacency"))
     elif parts.keys().isdisjoint(_EDGES):
-        # Edges under a key that is not known here must not pass for no edges.
-        for key, value in [*parts.items(), *(field for node in nodes for field in _fields(node).items())]:
-            holds_edges = isinstance(value, list | tuple | dict) or (
-                isinstance(value, str) and re.search("[<≤>]", value)
-            )
-            if key not in _HARMLESS and value and (holds_edges or (key == "parent" and not cytoscape)):
-                raise refusal(None, f"there is no list called edges or links. Is it {shown(key)}? Rename it.")
         draft.note("no list called edges or links")
     draft.is_order = not parts.keys().isdisjoint(_RELATIONS) and draft.sense is not Sense.UNDIRECTED
     _read_edges(draft, nodes, edges)
@@ -123,11 +121,39 @@ def _graph(document: _Object, max_vertices: int) -> Draft:
     if parts.get("complement"):
         raise refusal(None, "“complement” is not read. Give the edges of the graph itself.")
     for key, value in parts.items():
-        if key not in (*_HARMLESS, *_EDGES, "adjacency") and _is_unused(str(key), value, draft):
+        if key not in (*_PARTS, *_LOOKS, *_WRAPPERS, "adjacency") and _is_unused(str(key), value, draft):
             raise refusal(
                 None, f"{shown(key)} lists vertices too, but is not read. Remove it, or merge it in."
             )
     return draft
+
+
+def _edges_elsewhere(parts: _Object, nodes: list[Any], draft: Draft) -> Iterator[Any]:
+    """The keys that may hold the edges of a document which seems to have none."""
+    unsaid = parts.keys().isdisjoint(_EDGES)
+    for key, value in parts.items():
+        is_data = value and (
+            key == "graph6" or (isinstance(value, list | tuple | dict) and key not in _WRAPPERS)
+        )
+        if (unsaid and is_data) or len(_words(value) & draft.index.keys()) > 1:
+            yield key
+    for fields in map(_fields, nodes) if unsaid else ():
+        own = [fields.get(key) for key in _LOOKS]
+        for key, value in fields.items():
+            points = type(value) is str and value in draft.index and value not in own
+            points = draft.kind != "Cytoscape JSON" if key == "parent" else points
+            if value and key not in _WRAPPERS and (points or isinstance(value, list | tuple | dict)):
+                yield key
+
+
+def _words(value: Any) -> set[str]:
+    """What may name a vertex: in a string of pairs, in a list, or among the keys of an object."""
+    if isinstance(value, dict):
+        return _words([*value, *(item for item in value.values() if isinstance(item, list | dict))])
+    if isinstance(value, list | tuple):
+        return set[str]().union(*map(_words, value))
+    has_signs = isinstance(value, str) and re.search("[-<≤>,]", value)
+    return set(re.findall(r"\w+", value)) if has_signs else {str(value)}
 
 
 def _is_unused(key: str, value: Any, draft: Draft) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from pi_engine.formats import graph6
-from pi_engine.formats._mappings import as_parts, mapping_draft
+from pi_engine.formats._mappings import as_parts, as_rows, mapping_draft
 from pi_engine.formats._named_codes import LIKE_A_NAME
 from pi_engine.formats._values import (
     Braces,
@@ -19,6 +19,7 @@ from pi_engine.formats._values import (
     is_sequence,
     key_of,
 )
+from pi_engine.formats.columns import _is_header_of_pairs
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.matrix import EDGES_NOTE, is_adjacency, matrix_draft
 from pi_engine.formats.node_link import is_document, is_element, read_document
@@ -45,6 +46,8 @@ def _graphs(value: Any, source: Source, call: str = "") -> Iterator[Draft]:
         yield graph6.read_code(value.strip(), limit)
     elif is_record(value):
         yield read_record(value, limit)
+    elif rows := as_rows(value):
+        yield mapping_draft(rows, _draft("dictionary of neighbors", call, limit), source.chosen)
     elif is_document(value):
         yield from read_document(value, limit)
     elif parts := value if isinstance(value, Parts) else isinstance(value, dict) and as_parts(value):
@@ -81,6 +84,8 @@ def _is_code(value: Any) -> bool:
 def _named_codes(value: Any) -> list[Sequence[Any]]:
     """The names and codes in a dictionary, or in a list of pairs whose codes cannot all be vertices."""
     is_mapping = isinstance(value, dict)
+    if is_mapping and _is_code(value.get("graph6")):
+        return [(value.get("name", ""), value["graph6"])]
     pairs: list[Sequence[Any]] = list(value.items() if is_mapping else value if is_sequence(value) else ())
     if not all(is_sequence(pair) and len(pair) == 2 and _is_code(pair[1]) for pair in pairs):
         return []
@@ -203,6 +208,9 @@ def _sequence(rows: Sequence[Any], source: Source, call: str) -> Draft:
                 None, "this looks like a matrix, but it is not square. An adjacency matrix must be."
             )
     draft = _draft("list of pairs", call, limit)
+    if chosen is None and not call and _is_header_of_pairs(rows[0], rows[1:]):
+        draft.note("the first pair read as a header: choose the format edgelist if it is an edge")
+        rows = rows[1:]
     if braced and type(rows[0]) is list and call == "Graph":
         draft.sense = Sense.DIRECTED  # Maple writes an arc as a list, and an edge as a set.
     return _pairs(rows, draft, declared=False)

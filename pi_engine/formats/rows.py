@@ -118,12 +118,15 @@ def _find_separator(text: str) -> str:
 
 def _rows(text: str, separator: str) -> Iterator[Row]:
     names = cache(lambda: {cell.strip() for cell in text.replace(separator, "\n").split("\n")})
+    # Where a second cell is a name such as #1, a first cell may be one too.
+    sign = re.escape(separator)
+    has_tags = separator != SPACE and re.search(rf"(?m)\n(?!# )[^\n{sign}]++{sign}#\w+(?:{sign}|$)", text)
     line, position, gap = 1, 0, False
     while position < len(text):
         end = text.find("\n", position)
         end = len(text) if end < 0 else end
         content = text[position:end]
-        if not _is_comment(content.lstrip()):
+        if not _is_comment(content.lstrip()) or (has_tags and re.match(rf"#\w+{sign}", content)):
             if '"' in content:
                 cells, end = _split_quoted(text, position, separator, line)
             else:

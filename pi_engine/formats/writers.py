@@ -12,6 +12,7 @@ import networkx as nx
 from pi_engine.errors import InputError
 from pi_engine.formats._named_codes import LIKE_A_NAME
 from pi_engine.formats._prose import PART_WORDS
+from pi_engine.formats._values import set_name
 from pi_engine.formats.graph6 import is_code
 from pi_engine.formats.names import check_name, is_integer, quote
 from pi_engine.formats.rows import guard_formula
@@ -63,7 +64,10 @@ def write_csv(graph: nx.Graph[Any]) -> str:
 
     names = _spell(graph, cell)
     edges = (f"{names[a]},{names[b]}" for a, b in graph.edges())
-    return _lines(["source,target", *edges, *(f"{name}," for name in _isolated(graph, names))])
+    # Quotes in the header tell the reader that {1,2} and {2,1} are two names.
+    alike = len({set_name(str(vertex)) for vertex in graph}) < len(graph)
+    header = '"source","target"' if alike else "source,target"
+    return _lines([header, *edges, *(f"{name}," for name in _isolated(graph, names))])
 
 
 def write_typed(graph: nx.Graph[Any]) -> str:

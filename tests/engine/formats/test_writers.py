@@ -145,3 +145,8 @@ def test_dot_labels_are_drawn_as_the_names():
         '  "a&lt;b" [label="a&amp;lt;b"];',
         '  "\\\\N" [label="\\\\N"];',
     ]
+
+
+@pytest.mark.parametrize("write", WRITERS)
+def test_names_that_spell_one_set_stay_apart(write):
+    assert sketch(read_one(write(nx.path_graph(["{1,2}", "x", "{2,1}"]))).graph) == "x~{1,2} x~{2,1}"
