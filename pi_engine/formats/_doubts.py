@@ -72,7 +72,9 @@ def doubt_zeros(rows: Sequence[Row], columns: Columns) -> None:
     at = max(columns.source, columns.target) + 1
     if len(rows) < 3 or any(len(row.cells) != at + 1 for row in rows):
         return
-    if not (zero := next((row for row in rows if is_zero(row, columns)), None)):
+    # Few numbers recur in many rows.
+    firsts = {row.cells[at]: row for row in reversed(rows)}
+    if not (zero := min((row for row in firsts.values() if is_zero(row, columns)), default=None)):
         return
     pairs = {frozenset((row.cells[columns.source], row.cells[columns.target])) for row in rows}
     n = len(frozenset[str]().union(*pairs))

@@ -10,6 +10,7 @@
 
 import re
 from functools import cache, lru_cache
+from operator import itemgetter
 from typing import Any
 
 from pi_engine.formats import _calls
@@ -25,6 +26,7 @@ _CONSTANTS = {"None": None, "null": None, "True": True, "true": True, "False": F
 _ESCAPE = re.compile(r"\\(x[0-9a-fA-F]{2}|u[0-9a-fA-F]{4}|.)")
 _ESCAPED = {"n": "\n", "t": "\t", "\\": "\\", "'": "'", '"': '"', "/": "/"}
 _INTEGER = re.compile(r"-?(?:0|[1-9][0-9]{0,17})")
+_MINUS = re.compile(r".+[-−][0-9]")
 _MATHEMATICA = re.compile(r"<->|irectedEdge|[\uf3d4\uf3d5]|Graph\[")
 # A mark that touches a name, as in C#, starts a remark only before words.
 # In Mathematica, // applies a function.
@@ -34,6 +36,11 @@ _REMARK = (
 )
 _LOOP = r"for \(?\w+(?:, ?\w+)?\)? in |lambda (?=\w)"
 _LEFT_OUT = "the dots show that part of the graph was left out. Write it out, or print it in full."
+_NO_OPERAND = {
+    "dots": _LEFT_OUT,
+    "operator": "{} needs a vertex on each side.",
+    **dict.fromkeys(("loop", "mark"), "code with {} is not run. Paste the list of edges instead."),
+}
 _MOST_IN_RANGES = 200_000
 
 
@@ -47,7 +54,7 @@ def _pattern(code: bool) -> re.Pattern[str]:
     )
     exponent = r"[-+]?[0-9.]++[eE][-+][0-9]+|" if code else ""
     return re.compile(
-        rf"(?P<skip>\s+|{_REMARK}|\(\*[^*\n]*\*\))|(?P<mark>:?//|[#%])|(?P<loop>{_LOOP})"
+        rf"(?P<skip>\s+|(?=[#%/]){_REMARK}|\(\*[^*\n]*\*\))|(?P<mark>:?//|[#%])|(?P<loop>{_LOOP})"
         rf"|(?P<sign>:=|=(?!>)|[\[\](){{}},:;])"
         rf"|(?P<string>{string}|‘[^’\n]*’|“[^”\n]*”)|(?P<dots>{DOTS}|\.\.)"
         rf"""|(?P<word>{exponent}(?:(?<![^\s,;:=<>(\[{{])[-−](?=[0-9]))?{WORD})"""
@@ -64,7 +71,7 @@ class _Parser:
     def __init__(self, text: str, code: bool) -> None:
         self.tokens, self.code = Tokens(text, _pattern(code)), code
         self.ordered_braces = _MATHEMATICA.search(text) is not None
-        self.has_negatives = re.search(r"(?:^|[\s,;(\[{])[-−][0-9]", text) is not None
+        self.has_negatives = re.search(r"[-−](?<![^\s,;(\[{].)[0-9]", text) is not None
         self.named: dict[str, Statement] = {}
         self.words: dict[str, Bare] = {}
         # How deep the value of each name may be nested, and that of the statement in hand.
@@ -116,53 +123,44 @@ class _Parser:
         parts, styles = [first], set()
         while tokens.next.kind == "operator" and (depth or tokens.next.gap != "\n"):
             sign = tokens.take()
-            if tokens.next.kind == "operator" and not tokens.next.gap:
-                raise _unread(sign.line, sign.text + tokens.next.text)
-            if tokens.next.kind in ("end", ",", ";", "operator") or (tokens.next.gap == "\n" and not depth):
+            kind, text, _, gap = tokens.next
+            if kind == "operator" and not gap:
+                raise _unread(sign.line, sign.text + text)
+            if kind in ("end", ",", ";", "operator") or (gap == "\n" and not depth):
                 raise refusal(sign.line, f"{shown(sign.text)} needs a vertex on each side. {QUOTE_IT}")
-            if self.has_negatives and re.fullmatch(
-                r".+[-−][0-9]", sign.text + tokens.next.gap + tokens.next.text[0]
-            ):
+            if self.has_negatives and _MINUS.fullmatch(sign.text + gap + text[0]):
                 raise refusal(
                     sign.line, f"{shown(sign.text)} may end in a minus. Put spaces around the sign."
                 )
-            styles.add((sign.text, bool(sign.gap and tokens.next.gap)))
+            styles.add((sign.text, bool(sign.gap and gap)))
             parts += sign.text, self._operand(depth)
         if tokens.next.kind == "relation":
             raise _unread(line, tokens.next.text)
         if len(styles) > 1 and ("-", False) in styles:
             raise refusal(line, f"a hyphen here may be an edge or part of a name. {QUOTE_IT}")
-        return Chain(tuple(parts), line, any(spaced for _, spaced in styles)) if styles else first
+        return Chain(tuple(parts), line, any(map(itemgetter(1), styles))) if styles else first
 
     def _operand(self, depth: int) -> Any:
         kind, text, line, _ = self.tokens.next
         if kind in _CLOSERS:
             return self._brackets(depth + 1)
-        if kind in ("dots", "operator"):
-            raise refusal(
-                line, _LEFT_OUT if kind == "dots" else f"{shown(text)} needs a vertex on each side."
-            )
-        if kind in ("loop", "mark"):
-            raise refusal(
-                line, f"code with {shown(text.strip())} is not run. Paste the list of edges instead."
-            )
         if kind not in ("word", "string"):
-            raise self.tokens.unexpected("a vertex")
+            cause = _NO_OPERAND.get(kind, "").format(shown(text.strip()))
+            raise refusal(line, cause) if cause else self.tokens.unexpected("a vertex")
         self.tokens.take()
-        if self.tokens.next.kind == "mark":
-            cause = f"{shown(text + self.tokens.next.text)} may be a name, or a remark may start there."
+        following = self.tokens.next
+        if following.kind == "mark":
+            cause = f"{shown(text + following.text)} may be a name, or a remark may start there."
             raise refusal(line, f"{cause} Put a name in double quotes, and a space before a remark.")
         if kind == "string":
             if not self.code:
                 return unquote(text) if text[0] == '"' else text[1:-1]
             body = text.lstrip("bru")[1:-1]
             return body if text[0] == "r" else _ESCAPE.sub(_unescape, body)
-        following = self.tokens.next
-        applied = not following.gap or (
-            following.gap == " " and (text in _calls.CONSTRUCTORS or text == "set")
-        )
-        if following.kind in _CLOSERS and applied and not text[0].isdigit():
-            return self._call(text, line, depth + 1)
+        if following.kind in _CLOSERS and not text[0].isdigit():
+            gaps = ("", " ") if text in _calls.CONSTRUCTORS or text == "set" else ("",)
+            if following.gap in gaps:
+                return self._call(text, line, depth + 1)
         if text not in self.words:
             if fault := not (depth and text[0].isdigit() and number(text) is not None) and fault_in(text):
                 raise not_a_name(line, text, fault)
@@ -261,7 +259,11 @@ class _Parser:
             if items and (tokens.skip(";") or (at_line_end and opener.kind == "[" and type(value) is int)):
                 rows.append(items)
                 items = []
-            elif not tokens.skip(",") and _needs_a_comma(value, tokens.next.kind, closer, bool(mapping)):
+            elif (
+                tokens.next.kind != closer
+                and not tokens.skip(",")
+                and _needs_a_comma(value, tokens.next.kind, bool(mapping))
+            ):
                 raise tokens.unexpected(f"a comma or the {closer} that closes line {opener.line}")
         self.lists -= opener.kind == "["
         if rows and isinstance(rows[0][0], Chain):
@@ -284,10 +286,10 @@ def _unread(line: int, sign: str) -> Exception:
     return refusal(line, f"the sign {shown(sign)} is not read. Write a-b or a < b.")
 
 
-def _needs_a_comma(value: Any, following: str, closer: str, in_mapping: bool) -> bool:
+def _needs_a_comma(value: Any, following: str, in_mapping: bool) -> bool:
     """Numbers and lists need none, but two words may be one name."""
     words = following == "word" and (isinstance(value, Bare) or (isinstance(value, Chain) and value.spaced))
-    return following not in (closer, "dots") and (words or in_mapping or following == "end")
+    return following != "dots" and (words or in_mapping or following == "end")
 
 
 def _append(items: list[Item], item: Item) -> None:

@@ -77,7 +77,7 @@ def check_lists(entries: Sequence[Entry], titles: Sequence[str] = ()) -> None:
     members = [name for entry in entries for name in entry.neighbours]
     unlisted = [name for name in members if name not in heads]
     pairs = len(unlisted) == 2 * len(entries) > 2 and all(len(entry.neighbours) == 2 for entry in entries)
-    numbers = all(number(name) is not None for name in members)
+    numbers = all(number(name) is not None for name in set(members))
     rows = all(re.fullmatch(r"e_?\d+|[Ee]dge ?\d+", head) for head in heads)
     numbered = pairs and all(map(is_count, heads)) and not numbers
     headed = any(_named_ends(title.split()) for title in titles)

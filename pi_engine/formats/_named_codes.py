@@ -16,12 +16,12 @@ _HEADING = re.compile(
 _NAME = re.compile(r"(?:graph[ _]?)?(?:name|title|label)", re.I)
 # Some codes are also names, such as Bo, DFW and Doc.
 LIKE_A_NAME = re.compile(r"[A-Z]+|[A-Z][a-z]|(?=.*[aeiouyAEIOUY])[A-Z][a-z]+|[:&?@].?")
-_SAMPLE = 50
+_SAMPLE, _MOST_CELLS = 50, 200
 
 
 def evidence(text: str) -> int:
     """2 if the text is a table of codes, 1 if its codes could as well be names, and otherwise 0."""
-    rows = [cells for _, cells in islice(_rows(text), _SAMPLE)]
+    rows = [cells for _, cells in islice(_rows(text, _MOST_CELLS), _SAMPLE)]
     header, column = _layout(rows)
     body = rows[bool(header) :]
     codes = [cell for cells in body for cell in (cells if column is None else [cells[column]])]
@@ -70,13 +70,14 @@ def read(source: Source) -> Iterator[Draft]:
             yield draft
 
 
-def _rows(text: str) -> Iterator[tuple[int, list[str]]]:
+def _rows(text: str, most_commas: int | None = None) -> Iterator[tuple[int, list[str]]]:
     # Titles may stand above a header.
     start = re.search(r"(?im)^(?:.*[\t,;])?\"?graph6\"?(?:[\t,;].*)?$", text[:2000])
     above = text.count("\n", 0, start.start()) if start else 0
     for line, content in content_lines(text):
         if line <= above and not any(map(is_code, re.split(r"[\s,;]", content))):
             continue
+        content = ",".join(content.split(",", most_commas)[:most_commas]) if most_commas else content
         content = re.sub(r"\s#\s.*", "", content).strip(",;.$ ")
         if content.startswith("sep=") or not content.strip("\t,;"):
             continue

@@ -67,7 +67,7 @@ def read_typed(source: Source) -> Iterator[Draft]:
 def _drafts(found: Sequence[Statement], source: Source, typed: bool) -> Iterator[Draft]:
     items = [item for statement in found for item in statement.items]
     values = [item.value for item in items]
-    has_chains = any(isinstance(value, Chain | Words) for value in values)
+    has_chains = not {Chain, Words}.isdisjoint(map(type, values))
     for name, (first, *_) in found:
         if (
             name
@@ -109,54 +109,37 @@ def _drafts(found: Sequence[Statement], source: Source, typed: bool) -> Iterator
 def _typed(items: Sequence[Item], source: Source) -> Draft:
     draft = Draft("typed", "typed edges", source.max_vertices)
     _read_chains(items, draft, source.chosen)
-    lone = [item for item in items if not isinstance(item.value, Chain)]
-    if any(isinstance(item.value, Chain) and item.value.parts[1:][-2:] == ("->", "NULL") for item in items):
+    chains = [item.value.parts for item in items if isinstance(item.value, Chain)]
+    if any(parts[-2:] == ("->", "NULL") for parts in chains):
         raise refusal(items[0].line, "these look like linked lists. Write each as 1: 2 3.")
-    is_first_line = items[1:] and items[1].after == "\n" and not source.text.startswith("# ")
-    if source.chosen is None and is_first_line and not lone:
-        header, *pairs = (item.value.parts[::2] for item in items)
-        if _is_header_of_pairs(header, pairs):
-            raise AmbiguousInput(
-                items[0].line, f"{shown(items[0].value)} may be a header or an edge.", ("headed", "typed")
-            )
-    if len(lone) == len(items):
-        if items and source.chosen is None and not source.text.startswith("# "):
-            raise refusal(
-                items[0].line, f"{shown(items[0].value)} is one name, and no edge. Write edges as a-b."
-            )
-        if source.text.startswith(ORDER_HEADING):
-            draft.kind, draft.is_order, draft.sense = "typed order", True, Sense.DIRECTED
-    elif lone and source.chosen is None and not source.text.startswith("# "):
-        first = items[0].value
-        if lone[0] is items[0] and isinstance(first, Bare) and items[1].after == "\n":
-            ends = {
-                str(end)
-                for item in items[1:]
-                if isinstance(item.value, Chain)
-                for end in item.value.parts[::2]
-            }
-            has_company = isinstance(items[1].value, str) and may_be_title(items[1].value, ends)
-            if (
-                first not in ends
-                and not has_company
-                and re.fullmatch(r"[A-Z][a-z]{4,}", first)
-                and all(map(is_short, ends))
-            ):
-                raise AmbiguousInput(items[0].line, f"{shown(first)} is no edge.", ("headed",))
-            if first not in ends and not has_company and may_be_title(first, ends):
-                raise AmbiguousInput(
-                    items[0].line, f"{shown(first)} may be a title or a vertex.", ("headed", "typed")
-                )
-        words = [
-            item for item in lone if isinstance(item.value, Bare) and re.search(r"[^\W\d]{3}", item.value)
-        ]
-        if len(lone) == 1 and words and all(is_short(name) or name == words[0].value for name in draft.index):
-            raise refusal(
-                words[0].line,
-                f"{shown(words[0].value)} is not like the other vertices. Start a remark with #, "
-                "or put a name in double quotes.",
-            )
+    if not chains and source.text.startswith(ORDER_HEADING):
+        draft.kind, draft.is_order, draft.sense = "typed order", True, Sense.DIRECTED
+    if items and source.chosen is None and not source.text.startswith("# "):
+        _doubt_words(items, chains, draft)
     return draft
+
+
+def _doubt_words(items: Sequence[Item], chains: Sequence[Sequence[Any]], draft: Draft) -> None:
+    """Stop where a title, a header or a remark may have been taken for vertices."""
+    line, first, _ = items[0]
+    if not chains:
+        raise refusal(line, f"{shown(first)} is one name, and no edge. Write edges as a-b.")
+    lone = [item for item in items if not isinstance(item.value, Chain)]
+    has_own_line = len(items) > 1 and items[1].after == "\n"
+    if has_own_line and not lone and _is_header_of_pairs(chains[0][::2], chains[1:]):
+        raise AmbiguousInput(line, f"{shown(first)} may be a header or an edge.", ("headed", "typed"))
+    if has_own_line and isinstance(first, Bare):
+        ends, second = {str(end) for parts in chains for end in parts[::2]}, items[1].value
+        if first not in ends and not (isinstance(second, str) and may_be_title(second, ends)):
+            if re.fullmatch(r"[A-Z][a-z]{4,}", first) and all(map(is_short, ends)):
+                raise AmbiguousInput(line, f"{shown(first)} is no edge.", ("headed",))
+            if may_be_title(first, ends):
+                raise AmbiguousInput(line, f"{shown(first)} may be a title or a vertex.", ("headed", "typed"))
+    for line, word, _ in lone if len(lone) == 1 else ():
+        is_word = isinstance(word, Bare) and re.search(r"[^\W\d]{3}", word)
+        if is_word and all(is_short(name) or name == word for name in draft.index):
+            cause = f"{shown(word)} is not like the other vertices."
+            raise refusal(line, f"{cause} Start a remark with #, or put a name in double quotes.")
 
 
 def _by_shape(items: Sequence[Item]) -> list[Any]:

@@ -45,8 +45,8 @@ def without_prose(text: str) -> tuple[str, list[tuple[int, str]]]:
     """The text with plain statements for sentences, and the titles that were taken off it."""
     if _TWO_LISTS.fullmatch(text):
         text = text.replace(":", " =")
-    # Most large inputs are numbers and symbols, and need no look for words.
-    has_words = re.search(r"[A-Za-z]{3}", text) is not None
+    # Most large inputs are numbers and names such as node7, and need no look for words.
+    has_words = re.search(r"[A-Za-z]{3}(?![A-Za-z]*+_?\d)", text) is not None
     for is_needed, pattern, replacement in (
         ("=" in text, r"(?:^|(?<=[,;] ))[<≤≺⪯≼] ?(?==)", lambda _: "relations "),
         ("=" in text or has_words, _INTRODUCTION, lambda _: ";"),

@@ -152,7 +152,8 @@ def _colon_entries(lines: Sequence[tuple[int, str]], wrapped: bool) -> list[Entr
         if numbered and re.search(r"[^\W\d]{3}", head) and head not in mentioned:
             raise refusal(line, f"{shown(head)} is not a vertex number. Start a remark with #.")
         words = [
-            Quoted(_name(word)) if re.fullmatch(QUOTED, word.strip()) else word.strip() for word in words
+            Quoted(_name(word)) if word[0] == '"' and _name(word) != word.strip() else word.strip()
+            for word in words
         ]
         entries.append(Entry(line, head, [name for word in words for name in _names(word, heads, line)]))
     return entries

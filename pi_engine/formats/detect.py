@@ -185,7 +185,7 @@ def _has_header(text: str) -> bool:
 
 
 def _has_late_problem_line(text: str) -> bool:
-    return re.search(r"^p\s+(?:edges?|col|tw|sp)\s+[0-9]+\s+[0-9]+\s*$", text, re.MULTILINE) is not None
+    return re.search(r"p(?<!.p)\s+(?:edges?|col|tw|sp)\s+[0-9]+\s+[0-9]+\s*$", text, re.MULTILINE) is not None
 
 
 def _by_rows(source: Source, lines: Sequence[str]) -> str:
@@ -220,7 +220,7 @@ def _by_rows(source: Source, lines: Sequence[str]) -> str:
 def _has_entries(sample: Table) -> bool:
     """A cheap test that spares a long list of edges the search for matrices."""
     cells = {cell for row in sample.rows[-20:] for cell in row.cells}
-    narrow = all(len(row.cells) in (2, 3) for row in sample.rows)
+    narrow = all(len(row.cells) in (2, 3) or _has_operator(row.cells[0], alone=False) for row in sample.rows)
     return not (narrow and len(sample.rows) == _SAMPLE and len(cells) > 10)
 
 

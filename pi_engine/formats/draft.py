@@ -38,6 +38,9 @@ class Sense(Enum):
     DIRECTED = auto()
     AS_WRITTEN = auto()
 
+    # Each edge adds its sense to a set, and the hash of an Enum is computed in Python.
+    __hash__ = object.__hash__
+
     @classmethod
     def of(cls, directed: bool) -> Sense:
         """The sense of a pair in a format that always states it."""

@@ -170,14 +170,14 @@ def _read_rows(draft: Draft, rows: Sequence[Row], columns: Columns, guarded: boo
 
 def _holds_whole_floats(rows: Sequence[Row], columns: Columns) -> bool:
     """NumPy writes vertex 2 as 2.000e+00, and pandas as 2.0 in a column that has gaps."""
-    met = False
-    for row in rows:
-        for cell in (_cell(row, columns.source), _cell(row, columns.target)):
-            if _FLOAT.fullmatch(cell) and not isinstance(cell, Quoted) and float(cell).is_integer():
-                met = True
-            elif cell and not (is_count(cell) and str(int(cell)) == cell and len(cell) <= 15):
-                return False
-    return met
+    ends = [_cell(row, column) for row in rows for column in (columns.source, columns.target)]
+    others = {
+        cell
+        for cell in set(ends)
+        if cell and not (is_count(cell) and str(int(cell)) == cell and len(cell) <= 15)
+    }
+    whole = others and all(_FLOAT.fullmatch(cell) and float(cell).is_integer() for cell in others)
+    return bool(whole) and not any(isinstance(cell, Quoted) and cell in others for cell in ends)
 
 
 def _read_other_columns(draft: Draft, rows: Sequence[Row], columns: Columns) -> None:

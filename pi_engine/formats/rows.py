@@ -22,7 +22,7 @@ _SEPARATORS = "\t;|,"
 _DECLARED = re.compile(r'\s*"?sep=([^\n])"?[,;\t]*\n', re.IGNORECASE)
 _COMMENT_OR_QUOTED = re.compile(rf"^[ \t]*(?:#|%|//).*|[ \t]#[ \t].*|(?<![\w\"])({QUOTED})", re.MULTILINE)
 # NetworkX ends each line of an edge list with a dictionary of attributes.
-_ATTRIBUTES = re.compile(r"(?<=[\s,;|])\{(?:\}|'[^\n]{0,2000}\})\s*$")
+_ATTRIBUTES = re.compile(r"\{(?<=[\s,;|].)(?:\}|'[^\n]{0,2000}\})\s*$")
 _REMARK = re.compile(r"\s(?:#|//)(?:\s.*)?$")
 _DECIMAL_COMMAS = re.compile(r"[^\s,]+ +[^\s,]+(?: +-?\d+(?:,\d+)?)+|-?\d+,\d+(?: +-?\d+,\d+)+")
 _FORMULA_STARTS = "=+-@'\t\n "

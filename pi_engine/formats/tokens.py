@@ -52,20 +52,22 @@ class Tokens:
     def _scan(text: str, pattern: re.Pattern[str]) -> Iterator[Token]:
         line, position, gap = 1, 0, ""
         text = text.rstrip()
-        while position < len(text):
-            match = pattern.match(text, position)
-            if match is None:
-                unclosed = text[position] in "\"'“"
-                cause = (
-                    "a quotation mark is not closed"
-                    if unclosed
-                    else f"{shown(text[position])} is out of place"
-                )
-                raise refusal(line, cause + ".")
-            kind, found = match.lastgroup or "", match[0]
-            if kind != "skip":
-                yield Token(found if kind == "sign" else kind, found, line, gap)
-            gap = "" if kind != "skip" else "\n" if "\n" in found else gap or " "
-            line += found.count("\n")
-            position = match.end()
+        while position < len(text) and (match := pattern.match(text, position)):
+            kind, found, position = match.lastgroup, match[0], match.end()
+            if kind == "skip":
+                gap = "\n" if "\n" in found else gap or " "
+            else:
+                # Token(…) would cost a call in Python for each token.
+                yield tuple.__new__(Token, (found if kind == "sign" else kind, found, line, gap))
+                gap = ""
+            if "\n" in found:
+                line += found.count("\n")
+        if position < len(text):
+            unclosed = text[position] in "\"'“"
+            raise refusal(
+                line,
+                "a quotation mark is not closed."
+                if unclosed
+                else f"{shown(text[position])} is out of place.",
+            )
         yield Token("end", "", line)

@@ -6,7 +6,7 @@ from typing import Any
 
 from pi_engine.formats._grammar import only_a_space
 from pi_engine.formats._signs import ABOVE, BELOW, QUOTE_IT, direction
-from pi_engine.formats._values import Chain, Item, Words, key_of
+from pi_engine.formats._values import Bare, Chain, Item, Words, key_of
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.reading import AmbiguousInput
 from pi_engine.messages import refusal, shown
@@ -21,7 +21,7 @@ def _read_chains(items: Sequence[Item], draft: Draft, chosen: str | None) -> Non
     draft.format, draft.kind, draft.keep_text_names = "typed", "typed edges", True
     position = draft.declared if draft.index else draft.vertex
     chains = [item.value for item in items if isinstance(item.value, Chain)]
-    plain = all(isinstance(end, str | int) for chain in chains for end in chain.parts)
+    plain = {type(end) for chain in chains for end in chain.parts} <= {Bare, str, int}
     _check_kinds([] if plain else [pair for chain in chains for pair in pairwise(chain.parts[::2])])
     signs = {sign: chain.line for chain in reversed(chains) for sign in chain.parts[1::2]}
     of_order = [line for sign, line in signs.items() if sign in BELOW + ABOVE]
@@ -33,15 +33,19 @@ def _read_chains(items: Sequence[Item], draft: Draft, chosen: str | None) -> Non
     ways = {sign: (direction(sign), Sense.of(direction(sign) != 0)) for sign in signs}
     room = 2 * draft.max_vertices**2
 
+    def place(value: Any, line: int) -> int:
+        known = draft.index.get(value) if isinstance(value, str) and value != "∅" else None
+        return position(key_of(value), line) if known is None else known
+
     def link(left: int, right: int, sign: str) -> None:
         way, sense = ways[sign]
-        draft.link(*((right, left) if way < 0 else (left, right)), sense)
+        draft.link(right if way < 0 else left, left if way < 0 else right, sense)
 
     for clause in _clauses(items):
         for line, value, _ in clause:
             if isinstance(value, Words):
                 raise only_a_space(line, *value[:2])
-            if plain and isinstance(value, list | tuple | dict):
+            if plain and isinstance(value, (list, tuple, dict)):
                 raise refusal(line, f"{shown(value)} is not written as the other edges are. Use one way.")
         if chosen == "levels" and _has_lone_vertex(clause):
             line, groups, joins = _levels(clause)
@@ -55,9 +59,11 @@ def _read_chains(items: Sequence[Item], draft: Draft, chosen: str | None) -> Non
             continue
         for line, value, _ in clause:
             parts = value.parts if isinstance(value, Chain) else (value,)
-            places = [position(key_of(part), line) for part in parts[::2]]
-            for at, sign in enumerate(parts[1::2]):
-                link(places[at], places[at + 1], sign)
+            before = place(parts[0], line)
+            for at in range(1, len(parts), 2):
+                after = place(parts[at + 1], line)
+                link(before, after, parts[at])
+                before = after
     if len(chains) < len(items) and chosen != "levels":
         _doubt_lone_vertices(items, draft, chosen)
 
