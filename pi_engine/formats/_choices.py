@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import chain
 
 from pi_engine.errors import InputError
 from pi_engine.formats.detect import _prepared
@@ -37,7 +36,8 @@ def readings_of(source: Source, notes: Sequence[str]) -> Iterator[Reading]:
         others = {key: draft for key, draft in _tried(source, first.either[1:]).items() if draft.is_clean()}
         choices = _distinct({first.either[0]: first} | others)
         reading = replace(reading, choices=choices) if len(choices) > 1 else reading
-    yield from chain([reading], (draft.finish() for draft in drafts))
+    yield reading
+    yield from (draft.finish() for draft in drafts)
 
 
 def _drafts(source: Source, notes: Sequence[str] = ()) -> Iterator[Draft]:

@@ -13,17 +13,41 @@ from pi_engine.formats.text import number
 from pi_engine.messages import refusal, shown
 
 
+def as_dictionary(value: Any) -> Any:
+    """A table that pandas split into three lists, or a matrix that it wrote as records, as a dictionary."""
+    if (
+        isinstance(value, dict)
+        and is_sequence(names := value.get("columns"))
+        and is_sequence(rows := value.get("data"))
+    ):
+        if not (names and rows and all(is_sequence(row) and len(row) == len(names) for row in rows)):
+            return value
+        if value.get("index") == names and len(rows) == len(names):
+            return {
+                key_of(name): dict(zip(map(key_of, names), row, strict=True))
+                for name, row in zip(names, rows, strict=True)
+            }
+        columns = dict(zip(map(key_of, names), zip(*rows, strict=True), strict=True))
+        return columns if _named_ends(list(columns)) else value
+    if (
+        isinstance(value, list)
+        and value[2:]
+        and all(isinstance(row, dict) and len(row) == len(value) for row in value)
+    ):
+        # Three edges with a weight each are a square of numbers too, but seldom have this diagonal.
+        hollow = all(
+            row.keys() == value[0].keys() and row[key] == 0 for key, row in zip(value[0], value, strict=True)
+        )
+        return dict(zip(value[0], value, strict=True)) if hollow and not is_element(value[0]) else value
+    return value
+
+
 def as_parts(mapping: dict[Any, Any]) -> Parts | None:
     """The vertices and the edges, if the keys name those, or name the columns of a table of edges."""
     mapping = {key: part for key, part in mapping.items() if key != "name" or not isinstance(part, str)}
     columns = [list(part.values()) if isinstance(part, dict) else part for part in mapping.values()]
     if not all(map(is_sequence, columns)):
         return None
-    names, rows = mapping.get("columns", ()), mapping.get("data")
-    if names and rows and all(is_sequence(row) and len(row) == len(names) for row in rows):
-        columns = list(zip(*rows, strict=True))
-        ends = _named_ends(list(map(str, names)))
-        return Parts(None, list(zip(columns[ends[0]], columns[ends[1]], strict=True))) if ends else None
     keys = [str(key) for key in mapping]
     inner = [cell for part in mapping.values() for cell in part if isinstance(cell, str)]
     if not set(keys).isdisjoint(inner):
@@ -35,27 +59,6 @@ def as_parts(mapping: dict[Any, Any]) -> Parts | None:
     if ends and len(indexes) == 1 and not any(isinstance(cell, dict) for cell in columns[ends[0]]):
         return Parts(None, list(zip(columns[ends[0]], columns[ends[1]], strict=True)))
     return None
-
-
-def as_rows(value: Any) -> dict[Any, Any] | None:
-    """The rows of a matrix by their labels, if pandas wrote it as records, or split into three lists."""
-    rows = value
-    if isinstance(value, dict) and value.keys() == {"columns", "index", "data"}:
-        names, data = value["columns"], value["data"]
-        fits = is_sequence(names) and is_sequence(data) and names == value["index"]
-        if fits and all(is_sequence(row) and len(row) == len(names) for row in data):
-            rows = [dict(zip(map(key_of, names), row, strict=True)) for row in data]
-    if not (isinstance(rows, list) and rows[2:] and all(isinstance(row, dict) for row in rows)):
-        return None
-    square = all(row.keys() == rows[0].keys() and len(row) == len(rows) for row in rows)
-    # Three edges with a weight each are a square of numbers too.
-    if (
-        not square
-        or any(map(is_element, rows))
-        or not all(is_number(cell) for row in rows for cell in row.values())
-    ):
-        return None
-    return dict(zip(rows[0], rows, strict=True)) if not any(map(dict.get, rows, rows[0])) else None
 
 
 def _with_zeros(mapping: dict[Any, Any]) -> dict[Any, Any]:

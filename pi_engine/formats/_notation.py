@@ -14,7 +14,7 @@ from pi_engine.formats._values import Bare, Call, Chain, Item, Parts, Statement,
 from pi_engine.formats.columns import _is_header_of_pairs
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.literals import _json_values
-from pi_engine.formats.pasted import _graphs, _is_entry, _is_vertices_and_edges
+from pi_engine.formats.pasted import _NOT_PARTS, _graphs, _is_entry, _is_vertices_and_edges
 from pi_engine.formats.reading import AmbiguousInput
 from pi_engine.formats.text import Source, content_lines, is_count
 from pi_engine.formats.typed import ORDER_HEADING, _read_chains
@@ -146,13 +146,9 @@ def _by_shape(items: Sequence[Item]) -> list[Any]:
     """Two named lists, in either order. Taken as a list of rows, they would be two edges."""
     values = [item.value for item in items]
     for parts in (values, values[::-1]):
-        if all(map(is_sequence, parts)) and _is_vertices_and_edges(parts):
+        if _is_vertices_and_edges(parts):
             return parts
-    raise _not_parts(items[-1].line)
-
-
-def _not_parts(line: int) -> InputError:
-    return refusal(line, "expected vertices and pairs, as in V = {a, b, c}, E = {{a, b}, {b, c}}.")
+    raise refusal(items[-1].line, _NOT_PARTS)
 
 
 def _parts(found: Sequence[Statement]) -> Parts:

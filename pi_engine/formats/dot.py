@@ -10,7 +10,6 @@ from pi_engine.formats.gml import _ENTITY
 from pi_engine.formats.names import tidy_label
 from pi_engine.formats.text import MAX_DEPTH, Source, too_deep
 from pi_engine.formats.tokens import Tokens
-from pi_engine.messages import refusal
 
 _SKIP = r"\s+|(?:#|//)[^\n]*|/\*(?s:.*?)\*/"
 _STRING = r'"(?:[^"\\]|\\(?s:.))*+"'
@@ -53,8 +52,6 @@ class _Parser:
         # The name of a subgraph holds only within its parent.
         self.scope: tuple[object, ...] = ()
         self.subgraphs: dict[tuple[object, ...], set[int]] = {}
-        # A short text can join two large subgraphs again and again.
-        self.edges_left = 2 * max_vertices**2 + 10_000
 
     def graph(self) -> Draft:
         self._keyword("strict")
@@ -169,9 +166,4 @@ class _Parser:
         if attributes.get("dir") == "back" and self.draft.sense is Sense.DIRECTED:
             self.draft.note("dir=back ignored: a -> b is read as written")
         for tails, heads in pairwise(ends):
-            self.edges_left -= len(tails) * len(heads)
-            if self.edges_left < 0:
-                raise refusal(line, "the same edges are given over and over. Remove the repeats.")
-            for tail in sorted(tails):
-                for head in sorted(heads):
-                    self.draft.link(tail, head)
+            self.draft._link_groups(sorted(tails), sorted(heads), line)

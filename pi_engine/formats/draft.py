@@ -6,7 +6,7 @@ import re
 from array import array
 from collections.abc import Iterable, Sequence
 from enum import Enum, auto
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import Any
 from unicodedata import normalize
 
@@ -68,6 +68,7 @@ class Draft:
         self._labels: dict[str, str] = {}
         self._senses: set[Sense] = set()
         self._tails, self._heads = array("i"), array("i")
+        self._room = 2 * max_vertices**2 + 10_000
         self.loops = 0
 
     def vertex(self, key: str, line: int | None = None) -> int:
@@ -122,6 +123,16 @@ class Draft:
     def edge(self, tail: str, head: str, line: int | None = None, sense: Sense | None = None) -> None:
         """Join two vertices, adding them if they are new."""
         self.link(self.vertex(tail, line), self.vertex(head, line), sense)
+
+    def _link_groups(
+        self, tails: Sequence[int], heads: Sequence[int], line: int, sense: Sense | None = None
+    ) -> None:
+        """Join each tail to each head. A short text can ask for that again and again, so it is bounded."""
+        self._room -= len(tails) * len(heads)
+        if self._room < 0:
+            raise refusal(line, "the same edges are given over and over. Remove the repeats.")
+        for tail, head in product(tails, heads):
+            self.link(tail, head, sense)
 
     def link_rows(self, rows: Sequence[Sequence[int]], one_sided: Sense) -> None:
         """Join each position to those in its row. Symmetric rows give each edge once, undirected."""

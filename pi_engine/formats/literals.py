@@ -29,16 +29,8 @@ def parse(text: str) -> Values:
 
 
 def _is_json(text: str) -> bool:
-    """Whether the text starts with a list or an object of JSON, and has no words after its last bracket."""
-    try:
-        return (
-            text.lstrip()[:1] in ("[", "{")
-            and type(json.JSONDecoder().raw_decode(text.lstrip())[0]) in (list, dict)
-            and text.rstrip()[-1] in "]}"
-            and '"' in text
-        )
-    except (ValueError, RecursionError):
-        return False
+    """Whether the text is lists and objects of JSON with strings in them, which no unwrapping may touch."""
+    return text.lstrip()[:1] in ("[", "{") and '"' in text and bool(_json_values(text))
 
 
 def _json_values(text: str) -> list[tuple[int, Any]]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from pi_engine.formats import graph6
-from pi_engine.formats._mappings import as_parts, as_rows, mapping_draft
+from pi_engine.formats._mappings import as_dictionary, as_parts, mapping_draft
 from pi_engine.formats._named_codes import LIKE_A_NAME
 from pi_engine.formats._values import (
     Braces,
@@ -29,11 +29,12 @@ from pi_engine.formats.text import Source, is_count
 from pi_engine.formats.typed import _check_kinds, _read_chains
 from pi_engine.messages import refusal, shown
 
+_NOT_PARTS = "expected vertices and pairs, as in V = {a, b, c}, E = {{a, b}, {b, c}}."
 _TWO_SYMBOLS = re.compile(r"([^\W\d]_?\d++|\w['′]*+)([^\W\d]_?\d++|\w['′]*+)")
 
 
 def _graphs(value: Any, source: Source, call: str = "") -> Iterator[Draft]:
-    limit = source.max_vertices
+    limit, value = source.max_vertices, as_dictionary(value)
     if isinstance(value, Call):
         for draft in _graphs(value.argument, source, value.name):
             draft.is_order |= value.name == "Poset"
@@ -46,8 +47,6 @@ def _graphs(value: Any, source: Source, call: str = "") -> Iterator[Draft]:
         yield graph6.read_code(value.strip(), limit)
     elif is_record(value):
         yield read_record(value, limit)
-    elif rows := as_rows(value):
-        yield mapping_draft(rows, _draft("dictionary of neighbors", call, limit), source.chosen)
     elif is_document(value):
         yield from read_document(value, limit)
     elif parts := value if isinstance(value, Parts) else isinstance(value, dict) and as_parts(value):
@@ -103,7 +102,7 @@ def _from_parts(parts: Parts, source: Source, call: str) -> Draft:
     if not (vertices is None or is_sequence(vertices)) or not is_sequence(parts.edges or []):
         if vertices is None and size is None and not parts.isolated:
             return next(_graphs(parts.edges, source, call))
-        raise refusal(parts.line, "expected vertices and pairs, as in V = {a, b, c}, E = {{a, b}, {b, c}}.")
+        raise refusal(parts.line, _NOT_PARTS)
     items = [edge if isinstance(edge, Item) else Item(parts.line, edge, ",") for edge in parts.edges or []]
     rows = [item.value for item in items]
     square = len(vertices or rows) == len(rows) > 2 and all(
@@ -171,9 +170,7 @@ def _sequence(rows: Sequence[Any], source: Source, call: str) -> Draft:
     for position, row in enumerate(rows, 1):
         if not is_sequence(row):
             raise refusal(None, f"item {position} of the list is {shown(row)}, not a pair or a row.")
-    if _is_vertices_and_edges(rows) and not (
-        call and not rows[1] and not isinstance(rows, tuple) and call == "Digraph"
-    ):
+    if _is_vertices_and_edges(rows) and (rows[1] or call != "Digraph"):
         return _from_parts(Parts(rows[0], rows[1]), source, call)
     numeric = all(is_number(entry) for row in rows for entry in row)
     widths = {len(row) for row in rows}

@@ -1,7 +1,7 @@
 """Edges and orders as people type them: `a-b, b-c` and `a < b < c`."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise, product
+from itertools import pairwise
 from typing import Any
 
 from pi_engine.formats._grammar import only_a_space
@@ -31,15 +31,10 @@ def _read_chains(items: Sequence[Item], draft: Draft, chosen: str | None) -> Non
     if of_order:
         draft.kind, draft.is_order, draft.sense = "typed order", True, Sense.DIRECTED
     ways = {sign: (direction(sign), Sense.of(direction(sign) != 0)) for sign in signs}
-    room = 2 * draft.max_vertices**2
 
     def place(value: Any, line: int) -> int:
         known = draft.index.get(value) if isinstance(value, str) and value != "∅" else None
         return position(key_of(value), line) if known is None else known
-
-    def link(left: int, right: int, sign: str) -> None:
-        way, sense = ways[sign]
-        draft.link(right if way < 0 else left, left if way < 0 else right, sense)
 
     for clause in _clauses(items):
         for line, value, _ in clause:
@@ -50,19 +45,17 @@ def _read_chains(items: Sequence[Item], draft: Draft, chosen: str | None) -> Non
         if chosen == "levels" and _has_lone_vertex(clause):
             line, groups, joins = _levels(clause)
             levels = [[position(key, line) for key in group] for group in groups]
-            for (left, right), sign in zip(pairwise(levels), joins, strict=True):
-                # A short text can join two large groups again and again.
-                if (room := room - len(left) * len(right)) < 0:
-                    raise refusal(line, "the same pairs are given over and over. Remove the repeats.")
-                for ends in product(left, right):
-                    link(ends[0], ends[1], sign)
+            for (left, right), (way, sense) in zip(
+                pairwise(levels), map(ways.__getitem__, joins), strict=True
+            ):
+                draft._link_groups(right if way < 0 else left, left if way < 0 else right, line, sense)
             continue
         for line, value, _ in clause:
             parts = value.parts if isinstance(value, Chain) else (value,)
             before = place(parts[0], line)
             for at in range(1, len(parts), 2):
-                after = place(parts[at + 1], line)
-                link(before, after, parts[at])
+                after, (way, sense) = place(parts[at + 1], line), ways[parts[at]]
+                draft.link(after if way < 0 else before, before if way < 0 else after, sense)
                 before = after
     if len(chains) < len(items) and chosen != "levels":
         _doubt_lone_vertices(items, draft, chosen)
