@@ -1,7 +1,7 @@
 """Whether a table is really a list of edges. Any two columns can be read as one, so every cell must fit."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 
 from pi_engine.formats._signs import (
     DOTS,
@@ -12,7 +12,7 @@ from pi_engine.formats._signs import (
     is_short,
     not_a_name,
 )
-from pi_engine.formats.columns import Columns, _counts_rows, _ends_in_weights, _named_ends, plain
+from pi_engine.formats.columns import _LETTERS, Columns, _counts_rows, _ends_in_weights, _named_ends, plain
 from pi_engine.formats.reading import AmbiguousInput
 from pi_engine.formats.rows import SHEET_ERROR, SPACE, Row
 from pi_engine.formats.text import is_count, number
@@ -24,6 +24,7 @@ _CHOOSE = (
     "or the format adjlist to read them as neighbors."
 )
 _JOINED = re.compile(r"(\w{1,2})([^\w\s]|_)(\w{1,2})|(\w+)( \w+ )(\w+)")
+_TOTAL = re.compile(r"(?i)total|sum|count|edges|arcs|vertices|nodes|rows")
 _UNSPLIT = "does not look like one vertex. Write every edge in the same way, one to a line"
 
 
@@ -35,6 +36,13 @@ def doubt_columns(rows: Sequence[Row], columns: Columns) -> tuple[str, ...]:
     if words[2:] and (_named_ends(words) or re.search(r"weight|^w$|value|cost|length|label|type", words[2])):
         return ()
     first, second, third = ({row.cells[column] for row in rows} for column in range(3))
+    cause = "the first column may hold vertices, or only number or name the rows."
+    if (
+        len(first) < len(rows)
+        and first.isdisjoint(second | third)
+        and _has_later_ends(rows, words, second & third)
+    ):
+        raise AmbiguousInput(rows[0].line, cause, ("", "edgelist", "indexed"))
     # Two long rows may be the first ends and the second ends.
     if len(first) < len(rows) or (len(rows) == 2 and len(rows[0].cells) > 4 and not words):
         return ()
@@ -48,7 +56,6 @@ def doubt_columns(rows: Sequence[Row], columns: Columns) -> tuple[str, ...]:
         doubtful = alike and first.isdisjoint(second) and len(third) > 1
     if doubtful:
         _check_cells(rows)
-        cause = "the first column may hold vertices, or only number or name the rows."
         if numbered and not to_numbers and second & third:
             raise AmbiguousInput(rows[0].line, cause, ("indexed",))
         # Only numbers in all three columns are usual enough to be taken if the other reading fails.
@@ -59,6 +66,13 @@ def doubt_columns(rows: Sequence[Row], columns: Columns) -> tuple[str, ...]:
     if _counts_rows(rows) and rows[1:] and all(map(is_count, second | third)):
         return ("edgelist", "indexed")
     return ("edgelist", "adjlist") if third <= first | second and not words else ()
+
+
+def _has_later_ends(rows: Sequence[Row], header: Sequence[str], shared: set[str]) -> bool:
+    """Whether the second and third columns, which share these names, look more like ends than weights."""
+    is_keyword = all(re.fullmatch("(?i)edge|arc|link", row.cells[0]) for row in rows)
+    are_words = any(number(name) is None for name in shared)
+    return bool(shared) and (is_keyword or are_words or tuple(header[1:3]) in _LETTERS)
 
 
 def is_zero(row: Row, columns: Columns) -> bool:
@@ -154,6 +168,8 @@ def check_names(rows: Sequence[Row], columns: Columns, separator: str) -> None:
     for name, line in lines.items():
         if type(name) is str and name not in formulas and (fault := _fault(name, vouched, separator)):
             raise not_a_name(line, name, fault)
+    if any("," in name or ";" in name for name in lines):
+        _check_lists(rows, columns, lines.keys(), vouched)
     words = sum(not is_short(name) for name in lines)
     for line, name in lone:
         parts = re.split(rf"(?:{OPERATOR}|\s)+", name) if number(name) is None else []
@@ -167,6 +183,19 @@ def check_names(rows: Sequence[Row], columns: Columns, separator: str) -> None:
             raise not_a_name(line, name, _UNSPLIT)
     if rows and not vouched:
         _check_rows(rows, list(lines), bool(columns.header))
+
+
+def _check_lists(rows: Sequence[Row], columns: Columns, names: Set[str], vouched: bool) -> None:
+    """Refuse a second end that lists other vertices. In a lattice, `a` below `"a,b"` is no such list."""
+    firsts = {cell for row in rows for cell in row.cells[columns.source :][:1]}
+    for line, cells, _ in rows:
+        for cell in cells[columns.target :][:1]:
+            parts = {part.strip() for part in re.split("[,;]", cell)}
+            is_list = len(parts) > 1 and parts <= names and cell not in firsts and parts.isdisjoint(cells)
+            if is_list and not (vouched and type(cell) is not str):
+                raise refusal(
+                    line, f"{shown(cell)} may be one vertex or several. Give each edge its own row."
+                )
 
 
 def _fault(name: str, vouched: bool, separator: str) -> str:
@@ -183,7 +212,7 @@ def _fault(name: str, vouched: bool, separator: str) -> str:
         or (
             not vouched
             and words[1:]
-            and all(len(word) == 1 or word.isdigit() for word in (words[0], words[-1]))
+            and all(len(word) == 1 or word.rstrip(".").isdigit() for word in (words[0], words[-1]))
         )
     )
     return fault or (_UNSPLIT if unsplit else "")
@@ -208,3 +237,10 @@ def _check_rows(rows: Sequence[Row], names: Sequence[str], headed: bool) -> None
     is_mark = last.cells in (("0", "0"), ("-1", "-1")) and len(rows) > 1
     if is_mark and not any(last.cells[0] in row.cells or len(set(row.cells)) == 1 for row in rows[:-1]):
         raise refusal(last.line, f"{shown(' '.join(last.cells))} may only mark the end. Remove it.")
+    words = [name for name in names if not is_short(name)]
+    if (
+        len(words) == 1
+        and _TOTAL.fullmatch(words[0])
+        and [row for row in rows if words[0] in row.cells] == [last] != rows
+    ):
+        raise refusal(last.line, f"{shown(' '.join(last.cells))} may be a total, and no edge. Remove it.")

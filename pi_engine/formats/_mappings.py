@@ -12,6 +12,8 @@ from pi_engine.formats.reading import AmbiguousInput
 from pi_engine.formats.text import number
 from pi_engine.messages import refusal, shown
 
+_ANSWERS = {"yes": 1.0, "true": 1.0, "no": 0.0, "false": 0.0}
+
 
 def as_dictionary(value: Any) -> Any:
     """A table that pandas split into three lists, or a matrix that it wrote as records, as a dictionary."""
@@ -64,7 +66,11 @@ def as_parts(mapping: dict[Any, Any]) -> Parts | None:
 def _with_zeros(mapping: dict[Any, Any]) -> dict[Any, Any]:
     """Beside numbers, a missing entry is a zero. Alone, None is Sage's label of an edge."""
     rows = {vertex: row for vertex, row in mapping.items() if isinstance(row, dict)}
-    numbers = {text: number(text) for row in rows.values() for text in map(str, row.values())}
+    numbers = {
+        text: _ANSWERS.get(text.lower(), number(text))
+        for row in rows.values()
+        for text in map(str, row.values())
+    }
     if any(numbers.values()):
         numbers |= dict.fromkeys(("", "None", "nan", "NaN"), 0)
     if 0 not in numbers.values():

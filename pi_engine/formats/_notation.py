@@ -126,8 +126,8 @@ def _doubt_words(items: Sequence[Item], chains: Sequence[Sequence[Any]], draft: 
         raise refusal(line, f"{shown(first)} is one name, and no edge. Write edges as a-b.")
     lone = [item for item in items if not isinstance(item.value, Chain)]
     has_own_line = len(items) > 1 and items[1].after == "\n"
-    if has_own_line and not lone and _is_header_of_pairs(chains[0][::2], chains[1:]):
-        raise AmbiguousInput(line, f"{shown(first)} may be a header or an edge.", ("headed", "typed"))
+    if has_own_line and isinstance(first, Chain) and _may_be_heading(first, chains[1:], items):
+        raise AmbiguousInput(line, f"{shown(first)} may be a heading or an edge.", ("headed", "typed"))
     if has_own_line and isinstance(first, Bare):
         ends, second = {str(end) for parts in chains for end in parts[::2]}, items[1].value
         if first not in ends and not (isinstance(second, str) and may_be_title(second, ends)):
@@ -140,6 +140,20 @@ def _doubt_words(items: Sequence[Item], chains: Sequence[Sequence[Any]], draft: 
         if is_word and all(is_short(name) or name == word for name in draft.index):
             cause = f"{shown(word)} is not like the other vertices."
             raise refusal(line, f"{cause} Start a remark with #, or put a name in double quotes.")
+
+
+def _may_be_heading(first: Chain, others: Sequence[Sequence[Any]], items: Sequence[Item]) -> bool:
+    """Whether the first line is a header such as `from -> to`, or a title with a hyphen such as `5-cycle`."""
+    names, pairs = [str(end) for end in first.parts[::2]], [parts[::2] for parts in others[:1000]]
+    if _is_header_of_pairs(names, pairs):
+        return True
+    ends = {str(end) for pair in pairs for end in pair}
+    if first.spaced or first.parts[1] != "-" or not others[1:] or not all(map(is_short, ends)):
+        return False
+    is_title = re.fullmatch(r"\d{4}-\d\d-\d\d|\d+-[a-z]{3,}|(?:co|non)-\w+", "-".join(names))
+    # One edge on a line, above a line of many, stands out.
+    stands_out = items[2].after == "," and not all(map(is_short, names))
+    return bool(is_title or stands_out) and not ends.issuperset(names)
 
 
 def _by_shape(items: Sequence[Item]) -> list[Any]:

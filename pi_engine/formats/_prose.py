@@ -17,7 +17,8 @@ PART_WORDS = "|".join(
 )
 _FILLERS = r"(?:and|with|where|whose|its|the|has|on|following)"
 _LABEL = (
-    rf"(?<![^\s,;])(?i:(?:(?:^|(?:{_FILLERS} ){{1,4}})(?P<count>\d+ )?)?(?P<role>{PART_WORDS}))\b"
+    rf"(?<![^\s,;])(?i:(?:(?:^|(?:^[A-Z] (?=has))?(?:{_FILLERS} ){{1,4}})(?P<count>\d+ )?)?"
+    rf"(?P<role>{PART_WORDS}))\b"
     r"(?: of [^:\n]{1,40}(?=:)| of [A-Z]\b)?(?: (?:are|is|given by|as follows)\b){0,3}"
     rf"(?: [A-Z](?:\([A-Z]\))? ?=| ?:?[:=]|(?=[ \t]*+(?:$|[,.] and|[.] |(?<=[ \t])(?![,;]|{OPERATOR}))))"
 )

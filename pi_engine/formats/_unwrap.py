@@ -9,7 +9,7 @@ from pi_engine.formats._signs import OPERATOR, is_short
 from pi_engine.formats._unquoted import replace_unquoted
 from pi_engine.formats.text import Source, content_lines
 
-ABBREVIATION = re.compile(r"St|Jr|Sr|Dr|Mrs?|Ms|Mt|Inc|Ltd|Co|Corp|Univ|No|al|(?:[^\W\d]\.)+[^\W\d]")
+ABBREVIATION = re.compile(r"St|Jr|Sr|Dr|Mrs?|Ms|Mt|Inc|Ltd|Co|Corp|Univ|No|Ex|al|(?:[^\W\d]\.)+[^\W\d]")
 _RULE = r"^(?=.*(?:---|\|:?-+:?\||===|___))[-+|:=_ \t]++$"
 # Before numbers alone, "1." may be a vertex with its neighbors.
 _BULLET = re.compile(

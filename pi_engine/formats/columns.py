@@ -251,7 +251,7 @@ def _is_header(cells: Sequence[str], below: Sequence[Row]) -> bool:
     if any(number(cell) is not None for cell in cells[:2]) or _recurs(cells[:2], below):
         return False
     one, other = plain(cells[0]), plain(cells[1])
-    if other == "weight" or _numeric_ends(below) or (len(cells) > 2 and one in ("id", "edge", "index")):
+    if other == "weight" or _numeric_ends(below) or (len(cells) > 2 and one in ("id", "edge", "index", "nr")):
         return True
     for column in range(2, len(cells)):
         entries = [row.cells[column] for row in below if len(row.cells) > column and row.cells[column]]

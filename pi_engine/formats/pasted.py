@@ -269,6 +269,8 @@ def _pairs(pairs: Sequence[Any], draft: Draft, declared: bool) -> Draft:
         draft.link(position(pair[0]), position(pair[1]))
     _check_kinds(pairs if any(key[0] in "({" for key in spelled) else ())
     for pair in pairs:
+        if len(pair) == 3 and pair[2] is False:
+            raise refusal(None, f"{shown(pair)} may say that there is no such edge. Give only the edges.")
         if len(pair) == 3 and (is_number(pair[2]) or (isinstance(pair[2], dict) and pair[2])):
             draft.weighted = True
         elif len(pair) == 3 and pair[2] not in (None, {}):

@@ -9,6 +9,7 @@ from pi_engine.formats._signs import ABOVE, BELOW, QUOTE_IT, direction
 from pi_engine.formats._values import Bare, Chain, Item, Words, key_of
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.reading import AmbiguousInput
+from pi_engine.formats.text import number
 from pi_engine.messages import refusal, shown
 
 # A list of vertices has nothing else to be recognized by.
@@ -29,6 +30,7 @@ def _read_chains(items: Sequence[Item], draft: Draft, chosen: str | None) -> Non
         line = max(min(of_order), min(line for sign, line in signs.items() if sign not in BELOW + ABOVE))
         raise refusal(line, f"an order (a < b) and edges (a-b) are mixed. Use one of them. {QUOTE_IT}")
     if of_order:
+        _check_marks(chains)
         draft.kind, draft.is_order, draft.sense = "typed order", True, Sense.DIRECTED
     ways = {sign: (direction(sign), Sense.of(direction(sign) != 0)) for sign in signs}
 
@@ -59,6 +61,20 @@ def _read_chains(items: Sequence[Item], draft: Draft, chosen: str | None) -> Non
                 before = after
     if len(chains) < len(items) and chosen != "levels":
         _doubt_lone_vertices(items, draft, chosen)
+
+
+def _check_marks(chains: Sequence[Chain]) -> None:
+    """In `a<.b, b<.c`, the dot belongs to the sign."""
+    sign, mark = chains[0].parts[1], str(chains[0].parts[2])[:1]
+    if (
+        mark in (".", "_", "*")
+        and not chains[0].spaced
+        and all(
+            type(right) is Bare and right[0] == mark != str(left)[:1]
+            for left, _, right in (chain.parts[:3] for chain in chains)
+        )
+    ):
+        raise refusal(chains[0].line, f"the sign {shown(sign + mark)} is not read. Write a-b or a < b.")
 
 
 def _check_kinds(pairs: Sequence[Sequence[Any]]) -> None:
@@ -117,6 +133,19 @@ def _doubt_lone_vertices(items: Sequence[Item], draft: Draft, chosen: str | None
     if chosen is None and clauses and counts_up and (clauses[1:] or not all(map(str.isdigit, joined))):
         raise refusal(
             clauses[0][0].line, f"{shown(numbers[0])} may be a vertex, or number the line. Put a vertex last."
+        )
+    lasts = [
+        key_of(clause[1].value) for clause in clauses if len(clause) == 2 and isinstance(clause[1].value, str)
+    ]
+    if (
+        chosen is None
+        and len(lasts) == len(clauses) > 1
+        and joined.isdisjoint(lasts)
+        and None not in map(number, lasts)
+    ):
+        raise refusal(
+            clauses[0][0].line,
+            f"{shown(lasts[0])} may be a vertex or a weight. Put a lone vertex on its own line.",
         )
     for clause in filter(_has_lone_vertex, clauses):
         line, groups, signs = _levels(clause)
