@@ -99,7 +99,7 @@ def find_columns(table: Table, chosen: bool, headed: bool = False) -> Columns:
         header = ("", *cells) if _has_row_names(cells, below) else cells
         if not chosen:
             _check_header(first.line, header, below)
-        skip = int(len(header) > 2 and plain(header[0]) in _COUNTERS)
+        skip = int(len(header) > 2 and plain(header[0]) in (*_COUNTERS, "weight"))
         ends = f"{shown(header[skip])} and {shown(header[skip + 1])}"
         notes.append(f"line {first.line} read as a header, with the ends of each edge under {ends}")
         sure = headed or len(header) > 2 or _numeric_ends(below) or all(map(_is_header_word, cells))

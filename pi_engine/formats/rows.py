@@ -120,7 +120,7 @@ def _rows(text: str, separator: str) -> Iterator[Row]:
     names = cache(lambda: {cell.strip() for cell in text.replace(separator, "\n").split("\n")})
     # Where a second cell is a name such as #1, a first cell may be one too.
     sign = re.escape(separator)
-    has_tags = separator != SPACE and re.search(rf"(?m)\n(?!# )[^\n{sign}]++{sign}#\w+(?:{sign}|$)", text)
+    has_tags = separator != SPACE and re.search(rf"(?m)\n(?!# )[^\n{sign}]++{sign} ?#\w+(?:{sign}|$)", text)
     line, position, gap = 1, 0, False
     while position < len(text):
         end = text.find("\n", position)
