@@ -49,7 +49,7 @@ def doubt_columns(rows: Sequence[Row], columns: Columns) -> tuple[str, ...]:
     numbered, to_numbers = all(map(is_count, first)), any(map(is_count, second))
     alike = len({number(cell) is None for cell in second | third}) == 1 and not min(third).startswith("{")
     if _counts_rows(rows):
-        doubtful = not _ends_in_weights(rows) if rows[1:] else not to_numbers
+        doubtful = not _ends_in_weights(rows) if rows[1:] else alike and not to_numbers
     elif numbered:
         doubtful = alike and (not to_numbers or (len(words) == 2 and all(map(is_count, third))))
     else:

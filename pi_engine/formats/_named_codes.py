@@ -27,7 +27,7 @@ def evidence(text: str) -> int:
     codes = [cell for cells in body for cell in (cells if column is None else [cells[column]])]
     # Typed edges and orders may have a vertex whose name is a code.
     typed = any("<" in cells for cells in rows) or re.match(r"""\s*(?:"(?:[^"]|"")*"|[\w.'′]+)-\S+\n""", text)
-    if typed or not any(map(is_code, codes)):
+    if typed or not any(map(is_code, codes)) or _is_by_chance(rows):
         return 0
     strong = sum(is_code(code) and not LIKE_A_NAME.fullmatch(code) for code in codes)
     if any(_HEADING.fullmatch(cell) and "6" in cell for cell in header) or (
@@ -45,6 +45,15 @@ def evidence(text: str) -> int:
         and re.fullmatch(r"(?!.*graph)[^\W\d]+", "".join(header))
     )
     return int(distinct and not is_edge and (column is not None or len(body[0]) == 1))
+
+
+def _is_by_chance(rows: Sequence[Sequence[str]]) -> bool:
+    """Whether the codes are only pieces of another notation, as C} is of {A,C}, and D~G of D~G, A~C."""
+    others = [cell for cells in rows for cell in cells if not is_code(cell)]
+    is_cut = any(re.search(r"""(?:^|[\s=(\[{])[\[{]["']?\w+["']?(?:$|:)""", cell) for cell in others)
+    are_edges = all(re.fullmatch(r"\w~\w", cell) for cells in rows for cell in cells)
+    is_list = len(rows) == 1 and len(rows[0]) > 3 and all(map(LIKE_A_NAME.fullmatch, rows[0]))
+    return bool(others) and (is_cut or are_edges or is_list)
 
 
 def read(source: Source) -> Iterator[Draft]:

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from pi_engine.formats._signs import OPERATOR, is_short, is_unlike, may_be_title
-from pi_engine.formats.names import is_integer
 from pi_engine.formats.reading import AmbiguousInput
 from pi_engine.formats.rows import SPACE, Quoted, Row, Table
 from pi_engine.formats.text import is_count, number
@@ -206,7 +205,7 @@ def _ends_in_weights(rows: Sequence[Row], headed: bool = False) -> bool:
     second, third = ([row.cells[column] for row in rows] for column in (1, 2))
     if not all(map(is_count, second)):
         return False
-    if not all(map(is_integer if headed else is_count, third)):
+    if not all(is_count(cell.removeprefix("-") if headed else cell) for cell in third):
         return True
     # Along a path, the ends count up just as the numbers of rows do.
     is_path = (

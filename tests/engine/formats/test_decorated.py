@@ -15,6 +15,7 @@ NAMINGS = [
     "abcdefghijk".__getitem__,
     lambda k: f"v{k + 1}",
     "PQRSTUVWXYZ".__getitem__,
+    "ABCDEFGHIJK".__getitem__,
 ]
 PEOPLE = ["Ann", "Bob", "Cyd", "Dora", "Emil", "Fay", "Gus", "O'Brien", "Ivy"]
 
