@@ -53,7 +53,10 @@ def _is_by_chance(rows: Sequence[Sequence[str]]) -> bool:
     is_cut = any(re.search(r"""(?:^|[\s=(\[{])[\[{]["']?\w+["']?(?:$|:)""", cell) for cell in others)
     are_edges = all(re.fullmatch(r"\w~\w", cell) for cells in rows for cell in cells)
     is_list = len(rows) == 1 and len(rows[0]) > 3 and all(map(LIKE_A_NAME.fullmatch, rows[0]))
-    return bool(others) and (is_cut or are_edges or is_list)
+    # A vertex comes up again in other columns.
+    places = {(cell, at) for cells in rows for at, cell in enumerate(cells) if is_code(cell) and cell[1:]}
+    recurs = len({cell for cell, _ in places}) < len(places) and not any(map(_HEADING.fullmatch, rows[0]))
+    return bool(others) and (is_cut or are_edges or is_list or recurs)
 
 
 def read(source: Source) -> Iterator[Draft]:

@@ -101,10 +101,11 @@ def _without_stops(text: str) -> str:
     if not re.search(r"\.[ \t]*$", text, re.MULTILINE):
         return text
     inner = set(re.findall(r"(?<![\w.])(\w++)\.(?=[,;|\t<>-]| +[^\w\s]| +\w+\.?$)", text, re.MULTILINE))
+    bare = set(re.findall(r"\b\w++(?!\.)", text))
 
     def stop(found: re.Match[str]) -> str:
         word = found["word"]
-        return found[0] if word in inner or ABBREVIATION.fullmatch(word) else word
+        return found[0] if word in inner or (ABBREVIATION.fullmatch(word) and word not in bare) else word
 
     text = replace_unquoted(r"(?<![\w.])(?P<word>\w++(?:\.\w++)*+)\.[ \t]*$", stop, text)
     text = _replace(r"""(?<=[)\]}"'′∅⊤⊥;,\u0302-\u0304])[ ]?\.[ \t]*$""", "", text)

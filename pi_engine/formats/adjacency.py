@@ -140,6 +140,10 @@ def _colon_entries(lines: Sequence[tuple[int, str]], wrapped: bool) -> list[Entr
     if all(cuts) and not any(parts[0][1].rpartition(" ")[0] in rest for _, _, rest in parts):
         parts = [(line, head.rpartition(" ")[2], rest) for line, head, rest in parts]
     heads = {head for _, head, _ in parts} | formulas
+    inner = set(re.findall(r"\w+", " ".join(set(mentioned))))
+    are_counted = len(parts) > 1 and all(re.fullmatch(r"\d+\.?\s+\S+", head) for head in heads)
+    if are_counted and not any(map(is_count, inner)) and any(head.split()[1] in inner for head in heads):
+        raise refusal(parts[0][0], f"the number in {shown(parts[0][1])} may only count the lines. Remove it.")
     numbered = 2 * sum(is_count(head) for _, head, _ in parts) > len(parts) or is_count(parts[0][1])
     spaced = any(" " in head for head in heads)
     entries = []
