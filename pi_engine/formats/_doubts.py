@@ -1,10 +1,18 @@
 """Whether a table is really a list of edges. Any two columns can be read as one, so every cell must fit."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 
-from pi_engine.formats._signs import DOTS, OPERATOR, fault_in, is_short, not_a_name
-from pi_engine.formats.columns import Columns, _counts_rows, _ends_in_weights, _named_ends, plain
+from pi_engine.formats._signs import (
+    DOTS,
+    OPERATOR,
+    PLAINLY_A_NAME,
+    fault_in,
+    formulas_among,
+    is_short,
+    not_a_name,
+)
+from pi_engine.formats.columns import _LETTERS, Columns, _counts_rows, _ends_in_weights, _named_ends, plain
 from pi_engine.formats.reading import AmbiguousInput
 from pi_engine.formats.rows import SHEET_ERROR, SPACE, Row
 from pi_engine.formats.text import is_count, number
@@ -15,9 +23,8 @@ _CHOOSE = (
     "Add a header such as source,target, or choose the format edgelist to ignore further columns, "
     "or the format adjlist to read them as neighbors."
 )
-# What real names have in them: a remark in brackets, or the signs of an address.
-_PLAINLY_A_NAME = re.compile(r"[^\W\d]{2}[\w .'’&-]* \([\w .'’&-]+\)|\w+://\S+|[A-Z]:\\.*")
 _JOINED = re.compile(r"(\w{1,2})([^\w\s]|_)(\w{1,2})|(\w+)( \w+ )(\w+)")
+_TOTAL = re.compile(r"(?i)total|sum|count|edges|arcs|vertices|nodes|rows")
 _UNSPLIT = "does not look like one vertex. Write every edge in the same way, one to a line"
 
 
@@ -29,19 +36,26 @@ def doubt_columns(rows: Sequence[Row], columns: Columns) -> tuple[str, ...]:
     if words[2:] and (_named_ends(words) or re.search(r"weight|^w$|value|cost|length|label|type", words[2])):
         return ()
     first, second, third = ({row.cells[column] for row in rows} for column in range(3))
-    if len(first) < len(rows):
+    cause = "the first column may hold vertices, or only number or name the rows."
+    if (
+        len(first) < len(rows)
+        and first.isdisjoint(second | third)
+        and _has_later_ends(rows, words, second & third)
+    ):
+        raise AmbiguousInput(rows[0].line, cause, ("", "edgelist", "indexed"))
+    # Two long rows may be the first ends and the second ends.
+    if len(first) < len(rows) or (len(rows) == 2 and len(rows[0].cells) > 4 and not words):
         return ()
     numbered, to_numbers = all(map(is_count, first)), any(map(is_count, second))
     alike = len({number(cell) is None for cell in second | third}) == 1 and not min(third).startswith("{")
     if _counts_rows(rows):
-        doubtful = not _ends_in_weights(rows) if rows[1:] else not to_numbers
+        doubtful = not _ends_in_weights(rows) if rows[1:] else alike and not to_numbers
     elif numbered:
         doubtful = alike and (not to_numbers or (len(words) == 2 and all(map(is_count, third))))
     else:
         doubtful = alike and first.isdisjoint(second) and len(third) > 1
     if doubtful:
         _check_cells(rows)
-        cause = "the first column may hold vertices, or only number or name the rows."
         if numbered and not to_numbers and second & third:
             raise AmbiguousInput(rows[0].line, cause, ("indexed",))
         # Only numbers in all three columns are usual enough to be taken if the other reading fails.
@@ -52,6 +66,36 @@ def doubt_columns(rows: Sequence[Row], columns: Columns) -> tuple[str, ...]:
     if _counts_rows(rows) and rows[1:] and all(map(is_count, second | third)):
         return ("edgelist", "indexed")
     return ("edgelist", "adjlist") if third <= first | second and not words else ()
+
+
+def _has_later_ends(rows: Sequence[Row], header: Sequence[str], shared: set[str]) -> bool:
+    """Whether the second and third columns, which share these names, look more like ends than weights."""
+    is_keyword = all(re.fullmatch("(?i)edge|arc|link", row.cells[0]) for row in rows)
+    are_words = any(number(name) is None for name in shared)
+    return bool(shared) and (is_keyword or are_words or tuple(header[1:3]) in _LETTERS)
+
+
+def is_zero(row: Row, columns: Columns) -> bool:
+    """Whether the cell after the two ends may say that they are not adjacent."""
+    cell = "".join(row.cells[max(columns.source, columns.target) + 1 :][:1])
+    return number(cell) == 0 or cell.lower() in ("false", "no")
+
+
+def doubt_zeros(rows: Sequence[Row], columns: Columns) -> None:
+    """Stop at a matrix in long form: a row for every pair, or a column that asks about adjacency."""
+    at = max(columns.source, columns.target) + 1
+    if len(rows) < 3 or any(len(row.cells) != at + 1 for row in rows):
+        return
+    # Few numbers recur in many rows.
+    firsts = {row.cells[at]: row for row in reversed(rows)}
+    if not (zero := min((row for row in firsts.values() if is_zero(row, columns)), default=None)):
+        return
+    pairs = {frozenset((row.cells[columns.source], row.cells[columns.target])) for row in rows}
+    n = len(frozenset[str]().union(*pairs))
+    is_flag = re.search("adj|edge$|link|connect|rel|leq|less|cover", plain("".join(columns.header[at:])))
+    if is_flag or (n > 2 and 2 * sum(len(pair) == 2 for pair in pairs) == n * (n - 1)):
+        cause = f"{shown(zero.cells[at])} may be a weight, or mean that there is no edge."
+        raise AmbiguousInput(zero.line, cause, ("nonzero", "edgelist"))
 
 
 def check_widths(rows: Sequence[Row], columns: Columns, separator: str) -> None:
@@ -116,9 +160,16 @@ def check_names(rows: Sequence[Row], columns: Columns, separator: str) -> None:
         lone += [(line, names[0])] if len(names) == 1 and type(names[0]) is str else []
         for name in names:
             lines.setdefault(name, line)
+    formulas: set[str] = set()
+    if any(name.endswith(")") for name in lines):
+        formulas = formulas_among(
+            [row.cells[0] for row in rows], [end for row in rows for end in row.cells[1:2]]
+        )
     for name, line in lines.items():
-        if type(name) is str and (fault := _fault(name, vouched, separator)):
+        if type(name) is str and name not in formulas and (fault := _fault(name, vouched, separator)):
             raise not_a_name(line, name, fault)
+    if any("," in name or ";" in name for name in lines):
+        _check_lists(rows, columns, lines.keys(), vouched)
     words = sum(not is_short(name) for name in lines)
     for line, name in lone:
         parts = re.split(rf"(?:{OPERATOR}|\s)+", name) if number(name) is None else []
@@ -134,13 +185,26 @@ def check_names(rows: Sequence[Row], columns: Columns, separator: str) -> None:
         _check_rows(rows, list(lines), bool(columns.header))
 
 
+def _check_lists(rows: Sequence[Row], columns: Columns, names: Set[str], vouched: bool) -> None:
+    """Refuse a second end that lists other vertices. In a lattice, `a` below `"a,b"` is no such list."""
+    firsts = {cell for row in rows for cell in row.cells[columns.source :][:1]}
+    for line, cells, _ in rows:
+        for cell in cells[columns.target :][:1]:
+            parts = {part.strip() for part in re.split("[,;]", cell)}
+            is_list = len(parts) > 1 and parts <= names and cell not in firsts and parts.isdisjoint(cells)
+            if is_list and not (vouched and type(cell) is not str):
+                raise refusal(
+                    line, f"{shown(cell)} may be one vertex or several. Give each edge its own row."
+                )
+
+
 def _fault(name: str, vouched: bool, separator: str) -> str:
     words = name.split()
     if vouched:
         unpaired = sum(map(name.count, "([{")) != sum(map(name.count, ")]}"))
         fault = fault_in(name) if unpaired or re.fullmatch(rf"{DOTS}|{OPERATOR}|[:=]|\$+", name) else ""
     else:
-        fault = "" if _PLAINLY_A_NAME.fullmatch(name) else fault_in(name)
+        fault = "" if PLAINLY_A_NAME.fullmatch(name) else fault_in(name)
     unsplit = (
         SHEET_ERROR.fullmatch(name)
         or re.fullmatch(r"[0-9]+(?:[ ,;]+[0-9]+)+", name)
@@ -148,7 +212,7 @@ def _fault(name: str, vouched: bool, separator: str) -> str:
         or (
             not vouched
             and words[1:]
-            and all(len(word) == 1 or word.isdigit() for word in (words[0], words[-1]))
+            and all(len(word) == 1 or word.rstrip(".").isdigit() for word in (words[0], words[-1]))
         )
     )
     return fault or (_UNSPLIT if unsplit else "")
@@ -163,7 +227,9 @@ def _check_rows(rows: Sequence[Row], names: Sequence[str], headed: bool) -> None
         cuts = [[part for part in found.groups() if part] for found in map(_JOINED.fullmatch, names) if found]
         if len(rows) == 1 and not headed and re.fullmatch("[a-z]{2} [a-z]{2}", " ".join(names)):
             cuts = [[name[0], "", name[1]] for name in names]
-        is_path = {cut[0] for cut in cuts} & {cut[2] for cut in cuts}
+        is_path = {cut[0] for cut in cuts} & {cut[2] for cut in cuts} and all(
+            cut[0] != cut[2] for cut in cuts
+        )
         if len(cuts) == len(names) and is_path and len({cut[1] for cut in cuts}) == 1:
             raise refusal(first.line, f"{shown(names[0])} may be a vertex or an edge. Write an edge as a-b.")
         if len(rows) == 1 and all(type(name) is str and len(name.split()) > 2 for name in names):
@@ -171,3 +237,10 @@ def _check_rows(rows: Sequence[Row], names: Sequence[str], headed: bool) -> None
     is_mark = last.cells in (("0", "0"), ("-1", "-1")) and len(rows) > 1
     if is_mark and not any(last.cells[0] in row.cells or len(set(row.cells)) == 1 for row in rows[:-1]):
         raise refusal(last.line, f"{shown(' '.join(last.cells))} may only mark the end. Remove it.")
+    words = [name for name in names if not is_short(name)]
+    if (
+        len(words) == 1
+        and _TOTAL.fullmatch(words[0])
+        and [row for row in rows if words[0] in row.cells] == [last] != rows
+    ):
+        raise refusal(last.line, f"{shown(' '.join(last.cells))} may be a total, and no edge. Remove it.")

@@ -72,12 +72,12 @@ def without_end_marks(entries: Sequence[Entry], draft: Draft) -> Sequence[Entry]
 
 def check_lists(entries: Sequence[Entry], titles: Sequence[str] = ()) -> None:
     """Refuse lists that more likely hold something other than the neighbors of their heads."""
-    line, first, others = entries[0]
+    (line, first, others), last = entries[0], entries[-1].neighbours
     heads = {entry.head for entry in entries}
     members = [name for entry in entries for name in entry.neighbours]
     unlisted = [name for name in members if name not in heads]
     pairs = len(unlisted) == 2 * len(entries) > 2 and all(len(entry.neighbours) == 2 for entry in entries)
-    numbers = all(number(name) is not None for name in members)
+    numbers = all(number(name) is not None for name in set(members))
     rows = all(re.fullmatch(r"e_?\d+|[Ee]dge ?\d+", head) for head in heads)
     numbered = pairs and all(map(is_count, heads)) and not numbers
     headed = any(_named_ends(title.split()) for title in titles)
@@ -87,9 +87,19 @@ def check_lists(entries: Sequence[Entry], titles: Sequence[str] = ()) -> None:
         other = "an edge"
     elif all(re.fullmatch(r"\w-\w", head) for head in heads) and numbers:
         other = "the weight of an edge"
-    elif len(entries) == 1 < len(others) and all(re.fullmatch(r"[^\W\d]{2}|.+-.+", name) for name in others):
+    elif len(entries) == 1 < len(others) and all(
+        re.fullmatch(r"[a-z]{2}|[A-Z]{2}|.+-.+", name) for name in others
+    ):
         other = "edges"
-    elif any(name.isalpha() and heads.issuperset(name) for name in unlisted):
+    elif (
+        len(entries) == 2
+        and len(last) > 1
+        and all(len(name) == 2 and {*name} <= {*others} - heads for name in last)
+    ):
+        line, first, other = entries[1].line, entries[1].head, "edges"
+    elif all(len(entry.head) == 1 >= len(entry.neighbours) for entry in entries) and any(
+        name.isalpha() and heads.issuperset(name) for name in unlisted
+    ):
         other = "letters that are each a vertex"
     else:
         return

@@ -7,20 +7,49 @@ from pi_engine.formats._values import Parts, is_number, is_sequence, key_of
 from pi_engine.formats.columns import _named_ends
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.matrix import matrix_draft
+from pi_engine.formats.node_link import is_element
 from pi_engine.formats.reading import AmbiguousInput
+from pi_engine.formats.text import number
 from pi_engine.messages import refusal, shown
+
+_ANSWERS = {"yes": 1.0, "true": 1.0, "no": 0.0, "false": 0.0}
+
+
+def as_dictionary(value: Any) -> Any:
+    """A table that pandas split into three lists, or a matrix that it wrote as records, as a dictionary."""
+    if (
+        isinstance(value, dict)
+        and is_sequence(names := value.get("columns"))
+        and is_sequence(rows := value.get("data"))
+    ):
+        if not (names and rows and all(is_sequence(row) and len(row) == len(names) for row in rows)):
+            return value
+        if value.get("index") == names and len(rows) == len(names):
+            return {
+                key_of(name): dict(zip(map(key_of, names), row, strict=True))
+                for name, row in zip(names, rows, strict=True)
+            }
+        columns = dict(zip(map(key_of, names), zip(*rows, strict=True), strict=True))
+        return columns if _named_ends(list(columns)) else value
+    if (
+        isinstance(value, list)
+        and value[2:]
+        and all(isinstance(row, dict) and len(row) == len(value) for row in value)
+    ):
+        # Three edges with a weight each are a square of numbers too, but seldom have this diagonal.
+        hollow = all(
+            row.keys() == value[0].keys() and row[key] == 0 for key, row in zip(value[0], value, strict=True)
+        )
+        return dict(zip(value[0], value, strict=True)) if hollow and not is_element(value[0]) else value
+    return value
 
 
 def as_parts(mapping: dict[Any, Any]) -> Parts | None:
     """The vertices and the edges, if the keys name those, or name the columns of a table of edges."""
+    mapping = {key: part for key, part in mapping.items() if key != "name" or not isinstance(part, str)}
     columns = [list(part.values()) if isinstance(part, dict) else part for part in mapping.values()]
     if not all(map(is_sequence, columns)):
         return None
-    names, rows = mapping.get("columns", ()), mapping.get("data")
-    if names and rows and all(is_sequence(row) and len(row) == len(names) for row in rows):
-        columns = list(zip(*rows, strict=True))
-        ends = _named_ends(list(map(str, names)))
-        return Parts(None, list(zip(columns[ends[0]], columns[ends[1]], strict=True))) if ends else None
     keys = [str(key) for key in mapping]
     inner = [cell for part in mapping.values() for cell in part if isinstance(cell, str)]
     if not set(keys).isdisjoint(inner):
@@ -34,9 +63,27 @@ def as_parts(mapping: dict[Any, Any]) -> Parts | None:
     return None
 
 
+def _with_zeros(mapping: dict[Any, Any]) -> dict[Any, Any]:
+    """Beside numbers, a missing entry is a zero. Alone, None is Sage's label of an edge."""
+    rows = {vertex: row for vertex, row in mapping.items() if isinstance(row, dict)}
+    numbers = {
+        text: _ANSWERS.get(text.lower(), number(text))
+        for row in rows.values()
+        for text in map(str, row.values())
+    }
+    if any(numbers.values()):
+        numbers |= dict.fromkeys(("", "None", "nan", "NaN"), 0)
+    if 0 not in numbers.values():
+        return mapping
+    known = {text: value for text, value in numbers.items() if value is not None}
+    return mapping | {
+        vertex: {key: known.get(str(cell), cell) for key, cell in row.items()} for vertex, row in rows.items()
+    }
+
+
 def mapping_draft(mapping: dict[Any, Any], draft: Draft, chosen: str | None) -> Draft:
     """The graph in which each key is joined to what it holds."""
-    entries, zero = [], None
+    entries, zero, mapping = [], None, _with_zeros(mapping)
     tuples = any(str(vertex).startswith(("(", "{")) for vertex in mapping)
     for vertex, others in mapping.items():
         if not (is_sequence(others) or isinstance(others, dict)):

@@ -16,18 +16,18 @@ _HEADING = re.compile(
 _NAME = re.compile(r"(?:graph[ _]?)?(?:name|title|label)", re.I)
 # Some codes are also names, such as Bo, DFW and Doc.
 LIKE_A_NAME = re.compile(r"[A-Z]+|[A-Z][a-z]|(?=.*[aeiouyAEIOUY])[A-Z][a-z]+|[:&?@].?")
-_SAMPLE = 50
+_SAMPLE, _MOST_CELLS = 50, 200
 
 
 def evidence(text: str) -> int:
     """2 if the text is a table of codes, 1 if its codes could as well be names, and otherwise 0."""
-    rows = [cells for _, cells in islice(_rows(text), _SAMPLE)]
+    rows = [cells for _, cells in islice(_rows(text, _MOST_CELLS), _SAMPLE)]
     header, column = _layout(rows)
     body = rows[bool(header) :]
     codes = [cell for cells in body for cell in (cells if column is None else [cells[column]])]
     # Typed edges and orders may have a vertex whose name is a code.
     typed = any("<" in cells for cells in rows) or re.match(r"""\s*(?:"(?:[^"]|"")*"|[\w.'′]+)-\S+\n""", text)
-    if typed or not any(map(is_code, codes)):
+    if typed or not any(map(is_code, codes)) or _is_by_chance(rows):
         return 0
     strong = sum(is_code(code) and not LIKE_A_NAME.fullmatch(code) for code in codes)
     if any(_HEADING.fullmatch(cell) and "6" in cell for cell in header) or (
@@ -38,13 +38,25 @@ def evidence(text: str) -> int:
     distinct = (
         all(uses[code] == 1 for code in codes) and all(map(is_code, codes)) and min(map(len, codes)) > 1
     )
-    # Two names above two names are two edges.
-    is_edge = (
+    # Two names above two names are two edges, and so is each row under Node1 and Node2.
+    is_edge = sum(cell.lower().startswith(("node", "vertex")) for cell in header) == 2 or (
         len(body) == 1
         and len(header) == len(body[0])
         and re.fullmatch(r"(?!.*graph)[^\W\d]+", "".join(header))
     )
     return int(distinct and not is_edge and (column is not None or len(body[0]) == 1))
+
+
+def _is_by_chance(rows: Sequence[Sequence[str]]) -> bool:
+    """Whether the codes are only pieces of another notation, as C} is of {A,C}, and D~G of D~G, A~C."""
+    others = [cell for cells in rows for cell in cells if not is_code(cell)]
+    is_cut = any(re.search(r"""(?:^|[\s=(\[{])[\[{]["']?\w+["']?(?:$|:)""", cell) for cell in others)
+    are_edges = all(re.fullmatch(r"\w~\w", cell) for cells in rows for cell in cells)
+    is_list = len(rows) == 1 and len(rows[0]) > 3 and all(map(LIKE_A_NAME.fullmatch, rows[0]))
+    # A vertex comes up again in other columns.
+    places = {(cell, at) for cells in rows for at, cell in enumerate(cells) if is_code(cell) and cell[1:]}
+    recurs = len({cell for cell, _ in places}) < len(places) and not any(map(_HEADING.fullmatch, rows[0]))
+    return bool(others) and (is_cut or are_edges or is_list or recurs)
 
 
 def read(source: Source) -> Iterator[Draft]:
@@ -70,13 +82,14 @@ def read(source: Source) -> Iterator[Draft]:
             yield draft
 
 
-def _rows(text: str) -> Iterator[tuple[int, list[str]]]:
+def _rows(text: str, most_commas: int | None = None) -> Iterator[tuple[int, list[str]]]:
     # Titles may stand above a header.
     start = re.search(r"(?im)^(?:.*[\t,;])?\"?graph6\"?(?:[\t,;].*)?$", text[:2000])
     above = text.count("\n", 0, start.start()) if start else 0
     for line, content in content_lines(text):
         if line <= above and not any(map(is_code, re.split(r"[\s,;]", content))):
             continue
+        content = ",".join(content.split(",", most_commas)[:most_commas]) if most_commas else content
         content = re.sub(r"\s#\s.*", "", content).strip(",;.$ ")
         if content.startswith("sep=") or not content.strip("\t,;"):
             continue

@@ -9,11 +9,12 @@ from pi_engine.errors import InputError
 from pi_engine.formats._calls import value_of
 from pi_engine.formats._grammar import statements
 from pi_engine.formats._prose import role_of, without_prose
-from pi_engine.formats._signs import is_short, is_unlike
+from pi_engine.formats._signs import is_short, may_be_title
 from pi_engine.formats._values import Bare, Call, Chain, Item, Parts, Statement, Words, is_flat, is_sequence
+from pi_engine.formats.columns import _is_header_of_pairs
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.literals import _json_values
-from pi_engine.formats.pasted import _graphs, _is_entry, _is_vertices_and_edges
+from pi_engine.formats.pasted import _NOT_PARTS, _graphs, _is_entry, _is_vertices_and_edges
 from pi_engine.formats.reading import AmbiguousInput
 from pi_engine.formats.text import Source, content_lines, is_count
 from pi_engine.formats.typed import ORDER_HEADING, _read_chains
@@ -66,7 +67,7 @@ def read_typed(source: Source) -> Iterator[Draft]:
 def _drafts(found: Sequence[Statement], source: Source, typed: bool) -> Iterator[Draft]:
     items = [item for statement in found for item in statement.items]
     values = [item.value for item in items]
-    has_chains = any(isinstance(value, Chain | Words) for value in values)
+    has_chains = not {Chain, Words}.isdisjoint(map(type, values))
     for name, (first, *_) in found:
         if (
             name
@@ -108,59 +109,60 @@ def _drafts(found: Sequence[Statement], source: Source, typed: bool) -> Iterator
 def _typed(items: Sequence[Item], source: Source) -> Draft:
     draft = Draft("typed", "typed edges", source.max_vertices)
     _read_chains(items, draft, source.chosen)
-    lone = [item for item in items if not isinstance(item.value, Chain)]
-    if any(isinstance(item.value, Chain) and item.value.parts[1:][-2:] == ("->", "NULL") for item in items):
+    chains = [item.value.parts for item in items if isinstance(item.value, Chain)]
+    if any(parts[-2:] == ("->", "NULL") for parts in chains):
         raise refusal(items[0].line, "these look like linked lists. Write each as 1: 2 3.")
-    if len(lone) == len(items):
-        if items and source.chosen is None and not source.text.startswith("# "):
-            raise refusal(
-                items[0].line, f"{shown(items[0].value)} is one name, and no edge. Write edges as a-b."
-            )
-        if source.text.startswith(ORDER_HEADING):
-            draft.kind, draft.is_order, draft.sense = "typed order", True, Sense.DIRECTED
-    elif lone and source.chosen is None and not source.text.startswith("# "):
-        first = items[0].value
-        if (
-            lone[0] is items[0]
-            and isinstance(first, Bare)
-            and items[1].after == "\n"
-            and items[1] not in lone[:2]
-        ):
-            ends = {
-                str(end)
-                for item in items[1:]
-                if isinstance(item.value, Chain)
-                for end in item.value.parts[::2]
-            }
-            if first not in ends and re.fullmatch(r"[A-Z][a-z]{4,}", first) and all(map(is_short, ends)):
-                raise AmbiguousInput(items[0].line, f"{shown(first)} is no edge.", ("headed",))
-            if first not in ends and is_unlike(first, ends):
-                raise AmbiguousInput(
-                    items[0].line, f"{shown(first)} may be a title or a vertex.", ("headed", "typed")
-                )
-        words = [
-            item for item in lone if isinstance(item.value, Bare) and re.search(r"[^\W\d]{3}", item.value)
-        ]
-        if len(lone) == 1 and words and all(is_short(name) or name == words[0].value for name in draft.index):
-            raise refusal(
-                words[0].line,
-                f"{shown(words[0].value)} is not like the other vertices. Start a remark with #, "
-                "or put a name in double quotes.",
-            )
+    if not chains and source.text.startswith(ORDER_HEADING):
+        draft.kind, draft.is_order, draft.sense = "typed order", True, Sense.DIRECTED
+    if items and source.chosen is None and not source.text.startswith("# "):
+        _doubt_words(items, chains, draft)
     return draft
+
+
+def _doubt_words(items: Sequence[Item], chains: Sequence[Sequence[Any]], draft: Draft) -> None:
+    """Stop where a title, a header or a remark may have been taken for vertices."""
+    line, first, _ = items[0]
+    if not chains:
+        raise refusal(line, f"{shown(first)} is one name, and no edge. Write edges as a-b.")
+    lone = [item for item in items if not isinstance(item.value, Chain)]
+    has_own_line = len(items) > 1 and items[1].after == "\n"
+    if has_own_line and isinstance(first, Chain) and _may_be_heading(first, chains[1:], items):
+        raise AmbiguousInput(line, f"{shown(first)} may be a heading or an edge.", ("headed", "typed"))
+    if has_own_line and isinstance(first, Bare):
+        ends, second = {str(end) for parts in chains for end in parts[::2]}, items[1].value
+        if first not in ends and not (isinstance(second, str) and may_be_title(second, ends)):
+            if re.fullmatch(r"[A-Z][a-z]{4,}", first) and all(map(is_short, ends)):
+                raise AmbiguousInput(line, f"{shown(first)} is no edge.", ("headed",))
+            if may_be_title(first, ends):
+                raise AmbiguousInput(line, f"{shown(first)} may be a title or a vertex.", ("headed", "typed"))
+    for line, word, _ in lone if len(lone) == 1 else ():
+        is_word = isinstance(word, Bare) and re.search(r"[^\W\d]{3}", word)
+        if is_word and all(is_short(name) or name == word for name in draft.index):
+            cause = f"{shown(word)} is not like the other vertices."
+            raise refusal(line, f"{cause} Start a remark with #, or put a name in double quotes.")
+
+
+def _may_be_heading(first: Chain, others: Sequence[Sequence[Any]], items: Sequence[Item]) -> bool:
+    """Whether the first line is a header such as `from -> to`, or a title with a hyphen such as `5-cycle`."""
+    names, pairs = [str(end) for end in first.parts[::2]], [parts[::2] for parts in others[:1000]]
+    if _is_header_of_pairs(names, pairs):
+        return True
+    ends = {str(end) for pair in pairs for end in pair}
+    if first.spaced or first.parts[1] != "-" or not others[1:] or not all(map(is_short, ends)):
+        return False
+    is_title = re.fullmatch(r"\d{4}-\d\d-\d\d|\d+-[a-z]{3,}|(?:co|non)-\w+", "-".join(names))
+    # One edge on a line, above a line of many, stands out.
+    stands_out = items[2].after == "," and not all(map(is_short, names))
+    return bool(is_title or stands_out) and not ends.issuperset(names)
 
 
 def _by_shape(items: Sequence[Item]) -> list[Any]:
     """Two named lists, in either order. Taken as a list of rows, they would be two edges."""
     values = [item.value for item in items]
     for parts in (values, values[::-1]):
-        if all(map(is_sequence, parts)) and _is_vertices_and_edges(parts):
+        if _is_vertices_and_edges(parts):
             return parts
-    raise _not_parts(items[-1].line)
-
-
-def _not_parts(line: int) -> InputError:
-    return refusal(line, "expected vertices and pairs, as in V = {a, b, c}, E = {{a, b}, {b, c}}.")
+    raise refusal(items[-1].line, _NOT_PARTS)
 
 
 def _parts(found: Sequence[Statement]) -> Parts:

@@ -17,7 +17,8 @@ PART_WORDS = "|".join(
 )
 _FILLERS = r"(?:and|with|where|whose|its|the|has|on|following)"
 _LABEL = (
-    rf"(?<![^\s,;])(?i:(?:(?:^|(?:{_FILLERS} ){{1,4}})(?P<count>\d+ )?)?(?P<role>{PART_WORDS}))\b"
+    rf"(?<![^\s,;])(?i:(?:(?:^|(?:^[A-Z] (?=has))?(?:{_FILLERS} ){{1,4}})(?P<count>\d+ )?)?"
+    rf"(?P<role>{PART_WORDS}))\b"
     r"(?: of [^:\n]{1,40}(?=:)| of [A-Z]\b)?(?: (?:are|is|given by|as follows)\b){0,3}"
     rf"(?: [A-Z](?:\([A-Z]\))? ?=| ?:?[:=]|(?=[ \t]*+(?:$|[,.] and|[.] |(?<=[ \t])(?![,;]|{OPERATOR}))))"
 )
@@ -45,12 +46,12 @@ def without_prose(text: str) -> tuple[str, list[tuple[int, str]]]:
     """The text with plain statements for sentences, and the titles that were taken off it."""
     if _TWO_LISTS.fullmatch(text):
         text = text.replace(":", " =")
-    # Most large inputs are numbers and symbols, and need no look for words.
-    has_words = re.search(r"[A-Za-z]{3}", text) is not None
+    # Most large inputs are numbers and names such as node7, and need no look for words.
+    has_words = re.search(r"[A-Za-z]{3}(?![A-Za-z]*+_?\d)", text) is not None
     for is_needed, pattern, replacement in (
         ("=" in text, r"(?:^|(?<=[,;] ))[<≤≺⪯≼] ?(?==)", lambda _: "relations "),
         ("=" in text or has_words, _INTRODUCTION, lambda _: ";"),
-        ("=" in text, r"\b(?P<name>[VE])(?:\(\w+\)|_\w)(?= ?:?=)", lambda found: found["name"]),
+        ("=" in text, r"\b(?P<name>[VE])(?:\(\w+\)|_\w|['′])(?= ?:?=)", lambda found: found["name"]),
         ("=" in text, r"^(?:const|let|var) (?=\w+ =)", lambda _: ""),
         (has_words, _LABEL, _label),
         (has_words, rf"(?<=[\s,;]){_FILLERS} (?=[A-Za-z] ?=)|(?<=[)\]}}]),? (?:with|where) ", lambda _: ";"),

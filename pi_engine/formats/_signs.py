@@ -1,35 +1,40 @@
 """The signs that join two vertices, and what a name may look like where no quotes mark its ends."""
 
 import re
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Sequence
 
 from pi_engine.errors import InputError
 from pi_engine.messages import refusal, shown
 
-BELOW = ("<=", "<·", "<•", *"<≤≦⩽≺≼⪯⋖⊂⊆⊊⫋⊏⊑◁⊲⊴")
-ABOVE = (">=", "·>", "•>", *">≥≧⩾≻≽⪰⋗⊃⊇⊋⫌⊐⊒▷⊳⊵")
+BELOW = ("<=", "<·", "<•", *"<＜≤≦⩽≺≼⪯⋖⊂⊆⊊⫋⊏⊑◁⊲⊴")
+ABOVE = (">=", "·>", "•>", *">＞≥≧⩾≻≽⪰⋗⊃⊇⊋⫌⊐⊒▷⊳⊵")
 # Mathematica keeps its two kinds of edge among Unicode's private characters.
-_RIGHT, _LEFT, _BOTH = "→⟶⇒⟹↦➔➝➞\uf3d5", "←⟵⇐⟸", "↔⟷∼\uf3d4"
-_DASHES = "-‐‑–—−─"
+_RIGHT, _LEFT, _BOTH = "→⟶⇒⟹↦➔➜➝➞\uf3d5", "←⟵⇐⟸", "↔⟷∼\uf3d4"
+_DASHES = "-‐‑‒–—―−─－"
 OPERATOR = (
     rf"<[{_DASHES}]++>?|[{_DASHES}]++>?|=>|{'|'.join(BELOW[:3] + ABOVE[:3])}"
     rf"|[{''.join(BELOW[3:] + ABOVE[3:])}{_RIGHT}{_LEFT}{_BOTH}~]"
 )
 # Unicode's arrows and relations, read or not. Operations and constants, as in a∨b and ⊥, may be in a name.
-RELATIONS = "<>=~←-⇿∈-∍∣-∦∴-⊒⊦-⊿⋈-⋍⋐⋑⋔-⋭─-╿▲-◅➔-➿⟰-⟿⤀-⥿⩦-⫿⬀-⬑\uf3d0-\uf3df"
-DOTS = r"\.\.\.|[…⋮⋯⋰⋱]"
+RELATIONS = "<>＜＞=~←-⇿∈-∍∣-∦∴-⊒⊦-⊿⋈-⋍⋐⋑⋔-⋭─-╿▲-◅➔-➿⟰-⟿⤀-⥿⩦-⫿⬀-⬑\uf3d0-\uf3df"
+DOTS = r"\.\.\.|[·⋅]{3}|[…⋮⋯⋰⋱]"
 WORD = rf"""(?:[^{_DASHES}{RELATIONS}\s,;:"“”#%|()\[\]{{}}…⋮⋯⋰⋱./]|\.(?!\.)|/(?!/))++"""
 QUOTE_IT = 'Put a name with spaces, hyphens or other signs in double quotes: "New York".'
+
+# What real names have in them: a remark in brackets, the signs of an address, or a price.
+PLAINLY_A_NAME = re.compile(r"[^\W\d]{2}[\w .'’&-]* \([\w .'’&-]+\)|\w+://\S+|[A-Z]:\\.*|\$[\d.]+")
 
 _SHORT = re.compile(r"[-−]?[\d.]+|[^\W\d_]{1,2}_?\d*['′]*")
 _FAULTS = [
     (re.compile(pattern), fault)
     for pattern, fault in (
         (DOTS, "has dots, which stand for something that was left out. Write it out"),
+        (r"^etc\.?$", "stands for something that was left out. Write it out"),
         (r"[()\[\]{}⟨⟩]", "has a bracket in it"),
         (rf"[{RELATIONS}|]|\s[^\w\s&/#]+\s", "has a sign in it that may stand for a relation"),
         (r"\\|^\$|\$$|`|^\*.*\*$", "has markup in it that is not read"),
-        (rf"^[{_DASHES}•*+&:]+$|:$|^\d*\.$|[，。；：]", "has punctuation in it"),
+        (rf"^[{_DASHES}•*+&:/!?]+$|:$|^\d*\.$|[，。；：、«»„]", "has punctuation in it"),
     )
 ]
 
@@ -52,9 +57,21 @@ def is_unlike(name: str, others: Iterable[str]) -> bool:
     def shape(word: str) -> tuple[bool, ...]:
         return word.isdigit(), word.isalpha(), word.islower(), is_short(word)
 
-    return not name.isdigit() and (
-        name in "GHP" or not is_short(name) or shape(name) not in map(shape, others)
-    )
+    is_word = name.isalnum() and not is_short(name)
+    return not name.isdigit() and (is_word or shape(name) not in map(shape, others))
+
+
+def may_be_title(name: str, others: Iterable[str]) -> bool:
+    """Whether a name that stands alone above the edges may be that of the graph."""
+    return name in ("G", "H", "P") or is_unlike(name, others)
+
+
+def formulas_among(firsts: Sequence[str], others: Sequence[str]) -> set[str]:
+    """The names such as f(x) or SO(3), if they open rows and recur. In `a b(3)`, the 3 is a weight."""
+    uses = Counter([*firsts, *others])
+    stems = {name: found[1] for name in uses if (found := re.fullmatch(r"(\w+)\(\w+\)", name))}
+    recurs = any(uses[name] > 1 for name in stems) and not stems.keys().isdisjoint(firsts)
+    return set(stems) if recurs and uses.keys().isdisjoint(stems.values()) else set()
 
 
 def fault_in(name: str) -> str:

@@ -9,19 +9,31 @@ from pi_engine.formats._signs import OPERATOR, is_short
 from pi_engine.formats._unquoted import replace_unquoted
 from pi_engine.formats.text import Source, content_lines
 
-ABBREVIATION = re.compile(r"St|Jr|Sr|Dr|Mrs?|Ms|Mt|Inc|Ltd|Co|Corp|Univ|No|al|(?:[^\W\d]\.)+[^\W\d]")
+ABBREVIATION = re.compile(r"St|Jr|Sr|Dr|Mrs?|Ms|Mt|Inc|Ltd|Co|Corp|Univ|No|Ex|al|(?:[^\W\d]\.)+[^\W\d]")
 _RULE = r"^(?=.*(?:---|\|:?-+:?\||===|___))[-+|:=_ \t]++$"
-_BULLET = re.compile(rf"[-*+•](?= +[^-\s])|\(?\d+[.)](?= +(?:[(\[{{]|\w+ ?(?:{OPERATOR})))")
+# Before numbers alone, "1." may be a vertex with its neighbors.
+_BULLET = re.compile(
+    rf"[-*+•◦▪‣](?= +[^-\s])|\(?\d+[.)](?= +(?:[(\[{{]|\w+ ?(?:{OPERATOR})|[^\W\d]\d*[ ,]+\w))"
+    rf"|\(?(?:[a-z]|[ivx]+)\)(?= +\w+ ?(?:{OPERATOR}))|\d+(?=[ \t]+[^\W\d]\w* (?:{OPERATOR}) \w+$)"
+)
 _IGRAPH = re.compile(r"^IGRAPH (?:\w+ )?[UD][-\w]{3} (\d+) \d+ --.*", re.MULTILINE)
 _ROWS_ON_A_LINE = re.compile(r"(?:\w++(?:[ ,] ?\w++)++; *+)++\w++(?:[ ,] ?\w++)++[;.]?")
+# The whole graph in quotes, as a program has it in a string. One name would have no second edge.
+_STRING = re.compile(
+    r"""\s*(?P<quote>"{3}|["'“«])(?P<inside>(?=.*\n|.*[-<].*, .*[-<])[^"'“”»]++)["'”»]{1,3}\s*"""
+)
 # The characters without which a step has nothing to do, its pattern, and the replacement.
 _BEFORE_LATEX = (
     ("`", r"^[ \t]*```[\w-]*[ \t]*$", ""),
     ("*`", r"(?<![\w*`])(?:\*\*?|`)(?P<x>[^*`\s][^*`\n]*+)(?:\*\*?|`)(?![\w*`])", r"\g<x>"),
+    ("_", rf"(?<!\w)__?(?P<x>[^\W_]+ ?(?:{OPERATOR})[^_\n]++)__?(?!\w)", r"\g<x>"),
+    ("&", r"&lt;", "<"),
+    ("&", r"&gt;", ">"),
     ("⟨", r"⟨(?P<x>[^⟨⟩\n]*+)⟩", r"(\g<x>)"),
     # The frame of a matrix, its name, and the bar beside its labels.
     ("⎡⎛", r"^ *[⎡⎢⎣⎛⎜⎝]|[⎤⎥⎦⎞⎟⎠] *$", ""),
     ("=", r"(?<=A)\(G\)(?= ?=)", ""),
+    ("|", r"\|V(?:\(G\))?\|(?= ?=)", "n"),
     ("|", r"(?<=\w) \|(?=(?: +[01]){3,} *$)|^ +\|(?=(?: +\w+){3,}\n-)", ""),
     (
         "=",
@@ -31,10 +43,15 @@ _BEFORE_LATEX = (
     # R numbers the rows and the columns of a matrix, and the lines of a list of edges.
     ("[", r"\[,(?P<x>\d+)\]", r"V\g<x>"),
     ("[", r"^ *\[(?P<x>\d+),\]", r"\g<x>"),
-    ("[", r"^ *\[\d+\](?= +\w+ *-[->])|^IGRAPH .*|^\+ (?:attr:|edges|\d+/\d+ edges).*", ""),
+    ("[+", r"^ *\[\d+\](?= +\w+ *-[->])|^IGRAPH .*|^\+ (?:attr:|edges|\d+/\d+ edges).*", ""),
+    ("[", r"^\[\d+ rows x \d+ columns\]$", ""),
 )
 _AFTER_LATEX = (
     ("([", r"^[ \t]*(?:N|Γ|[Aa]dj)(?:_G)?[(\[](?P<x>\w+)[)\]] *[=:]", r"\g<x>:"),
+    ("_", r"(?<= [<≤≺≼])_\w(?= +\w)", ""),
+    # In "0 < a ∧ b < 1", the sign may be a meet.
+    ("∧&", r"(?P<x>[<≤]\w+) (?:∧|&&) (?=\w+[<≤]\w)", r"\g<x>, "),
+    ("V", r"(?P<x>\bV ?= ?)\[(?P<n>\d+)\](?=[^\n]*\n?[^\n]*\{)", r"\g<x>[1..\g<n>]"),
     (";", r"(?<=\w);(?= ?\w{1,3}: \w{1,3}\b)", "\n"),
     ("|", r"^[ \t]*\|(?P<x>.*)\|[ \t]*\.?$", r"\g<x>"),
 )
@@ -43,6 +60,8 @@ _AFTER_LATEX = (
 def unwrap(source: Source) -> Source:
     """The source as plain text."""
     text, asides = source.text, source.asides
+    if string := _STRING.fullmatch(text):
+        text = text[: string.start("quote")] + string["inside"]
     if igraph := "IGRAPH" in text and _IGRAPH.search(text):
         asides += ((source.line_at(igraph.start()), f"{igraph[1]} vertices"),)
     text = without_latex(_apply(_BEFORE_LATEX, text))
@@ -76,16 +95,19 @@ def _without_bullets(text: str) -> str:
 
 def _without_stops(text: str) -> str:
     """A full stop at the end of a line closes a sentence, unless the name has it elsewhere too."""
-    text = re.sub(r"(?:(?<=[-<] \w|\w[-<]\w)|(?<=[)\]}]))[?!]\s*\Z", "", text) if " " in text[:1000] else text
+    last = re.search(r"(?:[-<>, \t](\w++)|[)\]}])([?!。]|\. ?[∎□])\s*\Z", text[-200:])
+    if last and (not last[1] or text.count(last[1] + last[2]) == 1):
+        text = text.rstrip().removesuffix(last[2])
     if not re.search(r"\.[ \t]*$", text, re.MULTILINE):
         return text
     inner = set(re.findall(r"(?<![\w.])(\w++)\.(?=[,;|\t<>-]| +[^\w\s]| +\w+\.?$)", text, re.MULTILINE))
+    bare = set(re.findall(r"\b\w++(?!\.)", text))
 
     def stop(found: re.Match[str]) -> str:
         word = found["word"]
-        return found[0] if word in inner or ABBREVIATION.fullmatch(word) else word
+        return found[0] if word in inner or (ABBREVIATION.fullmatch(word) and word not in bare) else word
 
     text = replace_unquoted(r"(?<![\w.])(?P<word>\w++(?:\.\w++)*+)\.[ \t]*$", stop, text)
-    text = _replace(r"""(?<=[)\]}"'′∅⊤⊥;,\u0302])[ ]?\.[ \t]*$""", "", text)
+    text = _replace(r"""(?<=[)\]}"'′∅⊤⊥;,\u0302-\u0304])[ ]?\.[ \t]*$""", "", text)
     # A matrix may have dots for its zeros.
     return text if re.search(r"(?<!\S)\.\s+\S", text) else re.sub(r"(?<=\s)\.\s*\Z", "", text)

@@ -33,10 +33,12 @@ _BY_SUFFIX = {
     ".adjlist": "adjlist",
 }
 _GML = re.compile(
-    r'(?:\s+|#[^\n]*|(?!graph\b)[a-z]\w*[ \t]+(?:"[^"]*"|[\w.]+))*+graph\s*\[\s*(?:[a-z]\w*\s|[#\]])', re.I
+    r'(?:\s+|#[^\n]*|(?!graph\b)[a-z]\w*[ \t]+(?:"[^"]*"|[\w.]+))*+graph\s*\[\s*(?:[a-z]\w*\s+[^\s@<]|[#\]])',
+    re.I,
 )
 _NAME_OF_A_GRAPH = re.compile(
-    r"(?:co-|\d)?[KCPWSQ]_?\{?\d+(?:, ?\d+)*\}?|(?:[\w']+ |\d+-|co-){0,3}(?i:graph|poset|lattice"
+    r"(?:co-|\d)?[KCPWSQ]_?\{?\d+(?:[,_] ?\d+)*\}?(?: ?[-−] ?e)?"
+    r"|(?:[\w']+ |\d+-|co-){0,3}(?i:graph|poset|lattice"
     r"|claw|cycle|path|hole|wheel|star|tree|prism|cube|net|sun|house|crown|bull|gem|spider"
     r"|triangle|\w+hedron|petersen)(?: \w+){0,3}"
 )
@@ -48,11 +50,11 @@ _PLAINLY_TYPED = re.compile(
 _STATEMENT = re.compile(
     r"; (?:V = *+(?![0-9]+\s*(?:;|$))\S|V =\s++(?:.*\n)*?.*; (?:E|relations) ="
     r"|(?:E|relations) = *+\w+[, ]+\w)"
-    r"|(?:^|;) *\w+ ?:?=\s*[\w.]*[(\[{]|^ *(?:[VE]|[Vv]ertices|[Ee]dges) ?= *\w+[, ]",
+    r"|(?:^|;|^n ?= ?\d+,) *\w+ ?:?=\s*[\w.]*[(\[{]|^ *(?:[VE]|[Vv]ertices|[Ee]dges) ?= *\w+[, ]",
     re.MULTILINE,
 )
 # The formats that people write by hand, or copy from a page.
-_TABLES = ("matrix", "adjlist", "counted", "edgelist", "csv", "indexed", "headless")
+_TABLES = ("matrix", "adjlist", "counted", "edgelist", "csv", "indexed", "nonzero", "sets", "headless")
 _BY_HAND = ("typed", "levels", "python", *_TABLES)
 
 
@@ -141,7 +143,11 @@ def _by_content(source: Source) -> str:
         )
     if is_quoted_code(text) or (is_literal(text) and not _has_header(text)):
         return "python"
-    if _named_codes.evidence(text) and not _has_header(text) and not re.search(r" [-<] |\w[-<]\w+,", text):
+    if (
+        _named_codes.evidence(text)
+        and not _has_header(text)
+        and not re.search(rf" (?:{OPERATOR}) |\w[-<]\w+,", text)
+    ):
         raise AmbiguousInput(None, "this may be graph6 codes, or names of vertices.", ("graph6", "edgelist"))
     if source.suffix in _BY_SUFFIX:
         return _BY_SUFFIX[source.suffix]
@@ -179,7 +185,7 @@ def _has_header(text: str) -> bool:
 
 
 def _has_late_problem_line(text: str) -> bool:
-    return re.search(r"^p\s+(?:edges?|col|tw|sp)\s+[0-9]+\s+[0-9]+\s*$", text, re.MULTILINE) is not None
+    return re.search(r"p(?<!.p)\s+(?:edges?|col|tw|sp)\s+[0-9]+\s+[0-9]+\s*$", text, re.MULTILINE) is not None
 
 
 def _by_rows(source: Source, lines: Sequence[str]) -> str:
@@ -214,7 +220,7 @@ def _by_rows(source: Source, lines: Sequence[str]) -> str:
 def _has_entries(sample: Table) -> bool:
     """A cheap test that spares a long list of edges the search for matrices."""
     cells = {cell for row in sample.rows[-20:] for cell in row.cells}
-    narrow = all(len(row.cells) in (2, 3) for row in sample.rows)
+    narrow = all(len(row.cells) in (2, 3) or _has_operator(row.cells[0], alone=False) for row in sample.rows)
     return not (narrow and len(sample.rows) == _SAMPLE and len(cells) > 10)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from pi_engine.formats import graph6
-from pi_engine.formats._mappings import as_parts, mapping_draft
+from pi_engine.formats._mappings import as_dictionary, as_parts, mapping_draft
 from pi_engine.formats._named_codes import LIKE_A_NAME
 from pi_engine.formats._values import (
     Braces,
@@ -19,6 +19,7 @@ from pi_engine.formats._values import (
     is_sequence,
     key_of,
 )
+from pi_engine.formats.columns import _is_header_of_pairs
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.matrix import EDGES_NOTE, is_adjacency, matrix_draft
 from pi_engine.formats.node_link import is_document, is_element, read_document
@@ -28,11 +29,12 @@ from pi_engine.formats.text import Source, is_count
 from pi_engine.formats.typed import _check_kinds, _read_chains
 from pi_engine.messages import refusal, shown
 
+_NOT_PARTS = "expected vertices and pairs, as in V = {a, b, c}, E = {{a, b}, {b, c}}."
 _TWO_SYMBOLS = re.compile(r"([^\W\d]_?\d++|\w['′]*+)([^\W\d]_?\d++|\w['′]*+)")
 
 
 def _graphs(value: Any, source: Source, call: str = "") -> Iterator[Draft]:
-    limit = source.max_vertices
+    limit, value = source.max_vertices, as_dictionary(value)
     if isinstance(value, Call):
         for draft in _graphs(value.argument, source, value.name):
             draft.is_order |= value.name == "Poset"
@@ -81,6 +83,8 @@ def _is_code(value: Any) -> bool:
 def _named_codes(value: Any) -> list[Sequence[Any]]:
     """The names and codes in a dictionary, or in a list of pairs whose codes cannot all be vertices."""
     is_mapping = isinstance(value, dict)
+    if is_mapping and _is_code(value.get("graph6")):
+        return [(value.get("name", ""), value["graph6"])]
     pairs: list[Sequence[Any]] = list(value.items() if is_mapping else value if is_sequence(value) else ())
     if not all(is_sequence(pair) and len(pair) == 2 and _is_code(pair[1]) for pair in pairs):
         return []
@@ -98,7 +102,7 @@ def _from_parts(parts: Parts, source: Source, call: str) -> Draft:
     if not (vertices is None or is_sequence(vertices)) or not is_sequence(parts.edges or []):
         if vertices is None and size is None and not parts.isolated:
             return next(_graphs(parts.edges, source, call))
-        raise refusal(parts.line, "expected vertices and pairs, as in V = {a, b, c}, E = {{a, b}, {b, c}}.")
+        raise refusal(parts.line, _NOT_PARTS)
     items = [edge if isinstance(edge, Item) else Item(parts.line, edge, ",") for edge in parts.edges or []]
     rows = [item.value for item in items]
     square = len(vertices or rows) == len(rows) > 2 and all(
@@ -166,9 +170,7 @@ def _sequence(rows: Sequence[Any], source: Source, call: str) -> Draft:
     for position, row in enumerate(rows, 1):
         if not is_sequence(row):
             raise refusal(None, f"item {position} of the list is {shown(row)}, not a pair or a row.")
-    if _is_vertices_and_edges(rows) and not (
-        call and not rows[1] and not isinstance(rows, tuple) and call == "Digraph"
-    ):
+    if _is_vertices_and_edges(rows) and (rows[1] or call != "Digraph"):
         return _from_parts(Parts(rows[0], rows[1]), source, call)
     numeric = all(is_number(entry) for row in rows for entry in row)
     widths = {len(row) for row in rows}
@@ -203,6 +205,9 @@ def _sequence(rows: Sequence[Any], source: Source, call: str) -> Draft:
                 None, "this looks like a matrix, but it is not square. An adjacency matrix must be."
             )
     draft = _draft("list of pairs", call, limit)
+    if chosen is None and not call and _is_header_of_pairs(rows[0], rows[1:]):
+        draft.note("the first pair read as a header: choose the format edgelist if it is an edge")
+        rows = rows[1:]
     if braced and type(rows[0]) is list and call == "Graph":
         draft.sense = Sense.DIRECTED  # Maple writes an arc as a list, and an edge as a set.
     return _pairs(rows, draft, declared=False)
@@ -264,6 +269,8 @@ def _pairs(pairs: Sequence[Any], draft: Draft, declared: bool) -> Draft:
         draft.link(position(pair[0]), position(pair[1]))
     _check_kinds(pairs if any(key[0] in "({" for key in spelled) else ())
     for pair in pairs:
+        if len(pair) == 3 and pair[2] is False:
+            raise refusal(None, f"{shown(pair)} may say that there is no such edge. Give only the edges.")
         if len(pair) == 3 and (is_number(pair[2]) or (isinstance(pair[2], dict) and pair[2])):
             draft.weighted = True
         elif len(pair) == 3 and pair[2] not in (None, {}):

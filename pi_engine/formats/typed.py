@@ -1,14 +1,15 @@
 """Edges and orders as people type them: `a-b, b-c` and `a < b < c`."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise, product
+from itertools import pairwise
 from typing import Any
 
 from pi_engine.formats._grammar import only_a_space
 from pi_engine.formats._signs import ABOVE, BELOW, QUOTE_IT, direction
-from pi_engine.formats._values import Chain, Item, Words, key_of
+from pi_engine.formats._values import Bare, Chain, Item, Words, key_of
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.reading import AmbiguousInput
+from pi_engine.formats.text import number
 from pi_engine.messages import refusal, shown
 
 # A list of vertices has nothing else to be recognized by.
@@ -21,7 +22,7 @@ def _read_chains(items: Sequence[Item], draft: Draft, chosen: str | None) -> Non
     draft.format, draft.kind, draft.keep_text_names = "typed", "typed edges", True
     position = draft.declared if draft.index else draft.vertex
     chains = [item.value for item in items if isinstance(item.value, Chain)]
-    plain = all(isinstance(end, str | int) for chain in chains for end in chain.parts)
+    plain = {type(end) for chain in chains for end in chain.parts} <= {Bare, str, int}
     _check_kinds([] if plain else [pair for chain in chains for pair in pairwise(chain.parts[::2])])
     signs = {sign: chain.line for chain in reversed(chains) for sign in chain.parts[1::2]}
     of_order = [line for sign, line in signs.items() if sign in BELOW + ABOVE]
@@ -29,37 +30,51 @@ def _read_chains(items: Sequence[Item], draft: Draft, chosen: str | None) -> Non
         line = max(min(of_order), min(line for sign, line in signs.items() if sign not in BELOW + ABOVE))
         raise refusal(line, f"an order (a < b) and edges (a-b) are mixed. Use one of them. {QUOTE_IT}")
     if of_order:
+        _check_marks(chains)
         draft.kind, draft.is_order, draft.sense = "typed order", True, Sense.DIRECTED
     ways = {sign: (direction(sign), Sense.of(direction(sign) != 0)) for sign in signs}
-    room = 2 * draft.max_vertices**2
 
-    def link(left: int, right: int, sign: str) -> None:
-        way, sense = ways[sign]
-        draft.link(*((right, left) if way < 0 else (left, right)), sense)
+    def place(value: Any, line: int) -> int:
+        known = draft.index.get(value) if isinstance(value, str) and value != "∅" else None
+        return position(key_of(value), line) if known is None else known
 
     for clause in _clauses(items):
         for line, value, _ in clause:
             if isinstance(value, Words):
                 raise only_a_space(line, *value[:2])
-            if plain and isinstance(value, list | tuple | dict):
+            if plain and isinstance(value, (list, tuple, dict)):
                 raise refusal(line, f"{shown(value)} is not written as the other edges are. Use one way.")
         if chosen == "levels" and _has_lone_vertex(clause):
             line, groups, joins = _levels(clause)
             levels = [[position(key, line) for key in group] for group in groups]
-            for (left, right), sign in zip(pairwise(levels), joins, strict=True):
-                # A short text can join two large groups again and again.
-                if (room := room - len(left) * len(right)) < 0:
-                    raise refusal(line, "the same pairs are given over and over. Remove the repeats.")
-                for ends in product(left, right):
-                    link(ends[0], ends[1], sign)
+            for (left, right), (way, sense) in zip(
+                pairwise(levels), map(ways.__getitem__, joins), strict=True
+            ):
+                draft._link_groups(right if way < 0 else left, left if way < 0 else right, line, sense)
             continue
         for line, value, _ in clause:
             parts = value.parts if isinstance(value, Chain) else (value,)
-            places = [position(key_of(part), line) for part in parts[::2]]
-            for at, sign in enumerate(parts[1::2]):
-                link(places[at], places[at + 1], sign)
+            before = place(parts[0], line)
+            for at in range(1, len(parts), 2):
+                after, (way, sense) = place(parts[at + 1], line), ways[parts[at]]
+                draft.link(after if way < 0 else before, before if way < 0 else after, sense)
+                before = after
     if len(chains) < len(items) and chosen != "levels":
         _doubt_lone_vertices(items, draft, chosen)
+
+
+def _check_marks(chains: Sequence[Chain]) -> None:
+    """In `a<.b, b<.c`, the dot belongs to the sign."""
+    sign, mark = chains[0].parts[1], str(chains[0].parts[2])[:1]
+    if (
+        mark in (".", "_", "*")
+        and not chains[0].spaced
+        and all(
+            type(right) is Bare and right[0] == mark != str(left)[:1]
+            for left, _, right in (chain.parts[:3] for chain in chains)
+        )
+    ):
+        raise refusal(chains[0].line, f"the sign {shown(sign + mark)} is not read. Write a-b or a < b.")
 
 
 def _check_kinds(pairs: Sequence[Sequence[Any]]) -> None:
@@ -114,13 +129,23 @@ def _doubt_lone_vertices(items: Sequence[Item], draft: Draft, chosen: str | None
     numbers = [
         str(clause[0].value) for clause in clauses if clause[1:] and isinstance(clause[1].value, Chain)
     ]
-    if (
-        chosen is None
-        and numbers in ([str(k + first) for k in range(len(clauses))] for first in (0, 1))
-        and clauses
-    ):
+    counts_up = numbers in ([str(k + first) for k in range(len(clauses))] for first in (0, 1))
+    if chosen is None and clauses and counts_up and (clauses[1:] or not all(map(str.isdigit, joined))):
         raise refusal(
             clauses[0][0].line, f"{shown(numbers[0])} may be a vertex, or number the line. Put a vertex last."
+        )
+    lasts = [
+        key_of(clause[1].value) for clause in clauses if len(clause) == 2 and isinstance(clause[1].value, str)
+    ]
+    if (
+        chosen is None
+        and len(lasts) == len(clauses) > 1
+        and joined.isdisjoint(lasts)
+        and None not in map(number, lasts)
+    ):
+        raise refusal(
+            clauses[0][0].line,
+            f"{shown(lasts[0])} may be a vertex or a weight. Put a lone vertex on its own line.",
         )
     for clause in filter(_has_lone_vertex, clauses):
         line, groups, signs = _levels(clause)
