@@ -20,6 +20,8 @@ _PICTURED = 14
 _MEANINGS = {
     "edgelist": "Each row is an edge",
     "indexed": "The first column only numbers the rows",
+    "nonzero": "A row with 0 is no edge",
+    "sets": "Equal sets are one vertex",
     "headless": "The first line is part of the graph",
     "headed": "The first line is a heading",
     "counted": "The first line gives the counts",
