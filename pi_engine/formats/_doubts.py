@@ -36,6 +36,13 @@ def doubt_columns(rows: Sequence[Row], columns: Columns) -> tuple[str, ...]:
     if words[2:] and (_named_ends(words) or re.search(r"weight|^w$|value|cost|length|label|type", words[2])):
         return ()
     first, second, third = ({row.cells[column] for row in rows} for column in range(3))
+    # Before numbers, a longer word may be the center of a star with weights.
+    is_sign = re.fullmatch(r"[^\W\d]{1,2}|adj|leq|divides" if is_count(min(third)) else r"\D+", min(second))
+    if len(second) == 1 and is_sign and first & third and second.isdisjoint(first | third):
+        _check_cells(rows)
+        raise refusal(
+            rows[0].line, f"{shown(min(second))} may be a sign, which is not read. Write a-b or a < b."
+        )
     cause = "the first column may hold vertices, or only number or name the rows."
     if (
         len(first) < len(rows)

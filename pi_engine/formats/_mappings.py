@@ -16,7 +16,7 @@ _ANSWERS = {"yes": 1.0, "true": 1.0, "no": 0.0, "false": 0.0}
 
 
 def as_dictionary(value: Any) -> Any:
-    """A table that pandas split into three lists, or a matrix that it wrote as records, as a dictionary."""
+    """A table of pandas in the layout that is read: columns in a dictionary, or edges in a list."""
     if (
         isinstance(value, dict)
         and is_sequence(names := value.get("columns"))
@@ -31,6 +31,8 @@ def as_dictionary(value: Any) -> Any:
             }
         columns = dict(zip(map(key_of, names), zip(*rows, strict=True), strict=True))
         return columns if _named_ends(list(columns)) else value
+    if isinstance(value, dict) and value and all(_is_row_of_edges(row, value) for row in value.values()):
+        return list(value.values())
     if (
         isinstance(value, list)
         and value[2:]
@@ -42,6 +44,15 @@ def as_dictionary(value: Any) -> Any:
         )
         return dict(zip(value[0], value, strict=True)) if hollow and not is_element(value[0]) else value
     return value
+
+
+def _is_row_of_edges(row: Any, table: dict[Any, Any]) -> bool:
+    """Under u and v, numbers may be the weights of edges to two vertices of those names."""
+    if not is_element(row) or "data" in row or not row.keys().isdisjoint(table):
+        return False
+    first = list(row.values())[:2]
+    is_named = _named_ends(list(map(str, row))) is not None
+    return all(isinstance(cell, str) or (is_named and is_number(cell)) for cell in first)
 
 
 def as_parts(mapping: dict[Any, Any]) -> Parts | None:
@@ -56,6 +67,8 @@ def as_parts(mapping: dict[Any, Any]) -> Parts | None:
         return None
     if sorted(keys) == ["E", "V"]:
         return Parts(mapping["V"], mapping["E"])
+    if sorted(keys) == ["labels", "matrix"]:
+        return Parts(mapping["labels"], mapping["matrix"])
     ends = _named_ends(keys) or ((0, 1) if keys[:2] in (["u", "v"], ["i", "j"]) else None)
     indexes = {tuple(part) if isinstance(part, dict) else len(part) for part in mapping.values()}
     if ends and len(indexes) == 1 and not any(isinstance(cell, dict) for cell in columns[ends[0]]):
@@ -114,6 +127,9 @@ def mapping_draft(mapping: dict[Any, Any], draft: Draft, chosen: str | None) -> 
             )
         if numbered and not any(isinstance(entry, dict) or entry is None for entry in cells):
             raise refusal(None, "this looks like a table by columns. Call two of them source and target.")
+        names = [entry for entry in cells if isinstance(entry, str) and number(entry) is None]
+        if rows[0].keys().isdisjoint(heads) and len(set(names)) > 2 and chosen is None:
+            raise refusal(None, "this looks like a table by rows. Call two of its columns source and target.")
     if zero is not None and chosen not in ("adjlist", "matrix"):
         cause = f"a 0 among the neighbors of {shown(zero)} may be a weight, or mean that there is no edge."
         raise AmbiguousInput(None, cause, ("matrix", "adjlist"))

@@ -47,6 +47,7 @@ _BEFORE_LATEX = (
     ("[", r"^\[\d+ rows x \d+ columns\]$", ""),
 )
 _AFTER_LATEX = (
+    ("v", r"(?<!\w)(?P<x>\w\d*) covers (?=\w\d*(?!\w))", r"\g<x> > "),
     ("([", r"^[ \t]*(?:N|Γ|[Aa]dj)(?:_G)?[(\[](?P<x>\w+)[)\]] *[=:]", r"\g<x>:"),
     ("_", r"(?<= [<≤≺≼])_\w(?= +\w)", ""),
     # In "0 < a ∧ b < 1", the sign may be a meet.

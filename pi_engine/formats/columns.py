@@ -28,7 +28,7 @@ _TITLE_WORD = re.compile(
     r"|data|input|test"
 )
 _SPAN = re.compile(r"(?:start|begin|left|low?|min|l) (?:end|finish|stop|right|hi(?:gh)?|max|r)")
-_LETTERS = (("u", "v"), ("v", "u"), ("i", "j"), ("j", "i"), ("x", "y"), ("y", "x"))
+_LETTERS = tuple(map(tuple, ("uv", "vu", "vw", "st", "ij", "ji", "xy", "yx")))
 _COUNTERS = ("", "id", "edge", "edgeid", "index", "no", "nr", "n", "unnamed0")
 _NOT_ENDS = ("weight", "value", "degree", "color", "colour", "age", "rank", "height")
 
@@ -245,7 +245,10 @@ def _is_header(cells: Sequence[str], below: Sequence[Row]) -> bool:
         return False
     if len(cells) > 2 and not cells[0]:
         return all(row.cells[0].isdigit() for row in below)
-    if cells == ("0", "1") and _has_row_names(cells, below):
+    ends = {cell for row in below for cell in row.cells[:2]}
+    # pandas numbers the columns that have no names.
+    above_words = len(ends) < 2 * len(below) and all(number(end) is None for end in ends)
+    if cells == ("0", "1") and (above_words or _has_row_names(cells, below)):
         return True
     if any(number(cell) is not None for cell in cells[:2]) or _recurs(cells[:2], below):
         return False
@@ -258,7 +261,6 @@ def _is_header(cells: Sequence[str], below: Sequence[Row]) -> bool:
             return True
     if all(map(_is_header_word, cells[:2])) or (all(map(_is_word, cells[:2])) and _short_ends(below)):
         return True
-    ends = {cell for row in below for cell in row.cells[:2]}
     if (one, other) in _LETTERS:
         # Beside t, w or x, the letters u and v are an edge.
         return not any(len(end) == 1 and abs(ord(end) - ord(cells[0][0])) <= 3 for end in ends)

@@ -237,7 +237,8 @@ def _without_edges(table: Table) -> str:
         raise refusal(line, f"{shown(word)} stands alone, as in LGL, which is not read. Write edges as a-b.")
     if "(" in word:
         raise not_run(word.partition("(")[0], line)
-    if re.fullmatch(r"[?-Z].*[^a-z].*|[?-Z].{1,3}|[:&].*|.*[\\^@{}|].*", word):
+    are_pairs = all(re.fullmatch("[A-Z]{2}", row.cells[0]) for row in table.rows) and not graph6.is_code(word)
+    if not are_pairs and re.fullmatch(r"[?-Z].*[^a-z].*|[?-Z].{1,3}|[:&].*|.*[\\^@{}|].*", word):
         return "graph6"
     raise refusal(
         line,

@@ -147,7 +147,8 @@ class _Parser:
             return [], set(members)
         keys: list[str] = []
         while not keys or self.tokens.skip(","):
-            line, key = self.tokens.next.line, self._id()
+            line, kind, key = self.tokens.next.line, self.tokens.next.kind, self._id()
+            key = key[1:-1] if kind == "html" else key  # To Graphviz, <b> and b are one node.
             if not keys and self.tokens.skip("="):
                 self._value()
                 break

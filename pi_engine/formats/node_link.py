@@ -15,6 +15,7 @@ _RELATIONS = ("relations", "covers", "cover_relations")
 _EDGES = ("edges", "links", "arcs", *_RELATIONS)
 _SIZE = re.compile(r"n|order|(?:n|num|number_?of)_?(?:nodes|vertices)|(?:node|vertex)_?count|nodes|vertices")
 _ENDS = (("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v"), ("lower", "upper"))
+_NEIGHBORS = re.compile("adj|neighbo|succ|pred|next|children|covers")
 _PARTS = (*_NODES, *_EDGES, "elements")
 _LOOKS = ("pos", "position", "positions", "style", "id", "key", "label", "name", "title", "description")
 _WRAPPERS = ("graph", "data", "attributes", "options", "metadata")
@@ -137,9 +138,11 @@ def _edges_elsewhere(parts: _Object, nodes: list[Any], draft: Draft) -> Iterator
         )
         if (unsaid and is_data) or len(_words(value) & draft.index.keys()) > 1:
             yield key
-    for fields in map(_fields, nodes) if unsaid else ():
+    for fields in map(_fields, nodes):
         own = [fields.get(key) for key in _LOOKS]
         for key, value in fields.items():
+            if not (unsaid or _NEIGHBORS.match(str(key))):
+                continue
             points = type(value) is str and value in draft.index and value not in own
             points = draft.kind != "Cytoscape JSON" if key == "parent" else points
             if value and key not in _WRAPPERS and (points or isinstance(value, list | tuple | dict)):

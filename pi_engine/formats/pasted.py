@@ -216,6 +216,9 @@ def _sequence(rows: Sequence[Any], source: Source, call: str) -> Draft:
 def _is_vertices_and_edges(rows: Sequence[Any]) -> bool:
     if len(rows) != 2:
         return False
+    if is_flat(rows[0]) and len(rows[0]) > 2 and is_flat(rows[1]) and isinstance(rows[1], Braces):
+        symbols = [_TWO_SYMBOLS.fullmatch(key_of(edge)) for edge in rows[1]]
+        return all(found and set(found.groups()) <= set(map(key_of, rows[0])) for found in symbols)
     if not all(isinstance(pair, Chain) or (is_sequence(pair) and len(pair) in (2, 3)) for pair in rows[1]):
         return False
     if is_flat(rows[0]):
