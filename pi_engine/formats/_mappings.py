@@ -1,17 +1,21 @@
 """A dictionary as a graph: lists of neighbors, or a table of pandas, which is a matrix or a list of edges."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from pi_engine.formats._lists import Entry, check_lists, list_draft
 from pi_engine.formats._values import Parts, is_number, is_sequence, key_of
-from pi_engine.formats.columns import _named_ends
+from pi_engine.formats.columns import _are_twins, _is_header_word, _named_ends
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.matrix import matrix_draft
 from pi_engine.formats.node_link import is_element
 from pi_engine.formats.reading import AmbiguousInput
-from pi_engine.formats.text import number
+from pi_engine.formats.text import is_count, number
 from pi_engine.messages import refusal, shown
 
+_BY_COLUMNS = "this looks like a table by columns. Call two of them source and target."
+_BY_ROWS = "this looks like a table by rows. Call two of its columns source and target."
+_OR_LISTS = "If these are lists of neighbors, choose the format adjlist."
 _ANSWERS = {"yes": 1.0, "true": 1.0, "no": 0.0, "false": 0.0}
 
 
@@ -94,6 +98,30 @@ def _with_zeros(mapping: dict[Any, Any]) -> dict[Any, Any]:
     }
 
 
+def _are_columns(entries: Sequence[Entry]) -> bool:
+    """Whether two lists of one length repeat names, as neighbors seldom do, or have the names of columns."""
+    if len(entries) != 2:
+        return False
+    (_, one, firsts), (_, other, seconds) = entries
+    ends = {*firsts, *seconds}
+    if len(firsts) != len(seconds) or len(firsts) < 2 or one in ends or other in ends:
+        return False
+    is_header = _are_twins(one, other, ends) or (_is_header_word(one) and _is_header_word(other))
+    return is_header or any(len(set(column)) < len(column) for column in (firsts, seconds))
+
+
+def _are_rows(heads: Sequence[str], rows: Sequence[dict[str, Any]]) -> bool:
+    """Whether the cells are names, or are numbered rows of pairs, rather than the weights of edges."""
+    cells = [cell for row in rows for cell in row.values()]
+    if not rows[0].keys().isdisjoint(heads):
+        return False
+    if len({cell for cell in cells if isinstance(cell, str) and number(cell) is None}) > 2:
+        return True
+    is_indexed = len(heads) > 2 and all(map(is_count, heads)) and not any(map(is_count, rows[0]))
+    are_plain = all(isinstance(cell, str) or is_number(cell) for cell in cells)
+    return is_indexed and are_plain and all(len(set(row.values())) > 1 for row in rows)
+
+
 def mapping_draft(mapping: dict[Any, Any], draft: Draft, chosen: str | None) -> Draft:
     """The graph in which each key is joined to what it holds."""
     entries, zero, mapping = [], None, _with_zeros(mapping)
@@ -126,10 +154,11 @@ def mapping_draft(mapping: dict[Any, Any], draft: Draft, chosen: str | None) -> 
                 [[row[key] or 0 for key in order] for row in rows], heads, draft.max_vertices, None
             )
         if numbered and not any(isinstance(entry, dict) or entry is None for entry in cells):
-            raise refusal(None, "this looks like a table by columns. Call two of them source and target.")
-        names = [entry for entry in cells if isinstance(entry, str) and number(entry) is None]
-        if rows[0].keys().isdisjoint(heads) and len(set(names)) > 2 and chosen is None:
-            raise refusal(None, "this looks like a table by rows. Call two of its columns source and target.")
+            raise refusal(None, _BY_COLUMNS)
+        if chosen is None and _are_rows(heads, rows):
+            raise refusal(None, f"{_BY_ROWS} {_OR_LISTS}")
+    if chosen is None and _are_columns(entries):
+        raise refusal(None, f"{_BY_COLUMNS} {_OR_LISTS}")
     if zero is not None and chosen not in ("adjlist", "matrix"):
         cause = f"a 0 among the neighbors of {shown(zero)} may be a weight, or mean that there is no edge."
         raise AmbiguousInput(None, cause, ("matrix", "adjlist"))

@@ -13,7 +13,8 @@ ABBREVIATION = re.compile(r"St|Jr|Sr|Dr|Mrs?|Ms|Mt|Inc|Ltd|Co|Corp|Univ|No|Ex|al
 _RULE = r"^(?=.*(?:---|\|:?-+:?\||===|___))[-+|:=_ \t]++$"
 # Before numbers alone, "1." may be a vertex with its neighbors.
 _BULLET = re.compile(
-    rf"[-*+•◦▪‣](?= +[^-\s])|\(?\d+[.)](?= +(?:[(\[{{]|\w+ ?(?:{OPERATOR})|[^\W\d]\d*[ ,]+\w))"
+    rf"[-*+•◦▪‣](?= +[^-\s])|\(?\d+[.)](?= +(?:[(\[{{]|\w+ ?(?:{OPERATOR})"
+    r"|[^\W\d]\d*[ ,]+\w|[^\W\d]\w* ?[,;\t]))"
     rf"|\(?(?:[a-z]|[ivx]+)\)(?= +\w+ ?(?:{OPERATOR}))|\d+(?=[ \t]+[^\W\d]\w* (?:{OPERATOR}) \w+$)"
 )
 _IGRAPH = re.compile(r"^IGRAPH (?:\w+ )?[UD][-\w]{3} (\d+) \d+ --.*", re.MULTILINE)

@@ -9,6 +9,7 @@ from pi_engine.formats.columns import _TITLE_WORD
 from pi_engine.formats.draft import Draft
 from pi_engine.formats.matrix import SHOWG_TITLE
 from pi_engine.formats.names import QUOTED, unquote
+from pi_engine.formats.reading import AmbiguousInput
 from pi_engine.formats.rows import Quoted, Row, split_table
 from pi_engine.formats.text import Source, content_lines, is_count
 from pi_engine.messages import refusal, shown
@@ -58,6 +59,11 @@ def read(source: Source) -> Iterator[Draft]:
     titles: list[tuple[int, str]] = []
     if any(is_entry(content) for _, content in lines):
         while not is_entry(lines[0][1]) or _is_title(lines):
+            if not titles and _is_like_the_heads(lines) and source.chosen != "headed":
+                if source.chosen:
+                    break
+                cause = f"{shown(lines[0][1])} may be a title or a vertex."
+                raise AmbiguousInput(lines[0][0], cause, ("headed", "adjlist"))
             titles.append(lines.pop(0))
             if len(titles) > 3 or not re.search(r"[^\W\d]{3}", titles[-1][1]):
                 raise _no_colon(*titles[-1])
@@ -111,6 +117,13 @@ def _is_title(lines: Sequence[tuple[int, str]]) -> bool:
         is_entry(text) and is_short(text.partition(":")[0].strip()) and head not in text
         for _, text in lines[1:50]
     )
+
+
+def _is_like_the_heads(lines: Sequence[tuple[int, str]]) -> bool:
+    """Whether the first line is one word and a colon, above vertices that are words in the same case."""
+    heads = [text.partition(":")[0].strip() for _, text in lines[:50]]
+    are_words = all(head.isalpha() and not is_short(head) for head in heads)
+    return lines[0][1].endswith(":") and are_words and len({head.islower() for head in heads}) == 1
 
 
 def _no_colon(line: int, content: str) -> Exception:

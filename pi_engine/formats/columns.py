@@ -1,7 +1,7 @@
 """Where the edges of a table are: its title, its header, and the two columns of ends."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -28,7 +28,7 @@ _TITLE_WORD = re.compile(
     r"|data|input|test"
 )
 _SPAN = re.compile(r"(?:start|begin|left|low?|min|l) (?:end|finish|stop|right|hi(?:gh)?|max|r)")
-_LETTERS = tuple(map(tuple, ("uv", "vu", "vw", "st", "ij", "ji", "xy", "yx")))
+_LETTERS = tuple(map(tuple, ("uv", "vu", "vw", "wv", "st", "ts", "ij", "ji", "xy", "yx")))
 _COUNTERS = ("", "id", "edge", "edgeid", "index", "no", "nr", "n", "unnamed0")
 _NOT_ENDS = ("weight", "value", "degree", "color", "colour", "age", "rank", "height")
 
@@ -264,9 +264,14 @@ def _is_header(cells: Sequence[str], below: Sequence[Row]) -> bool:
     if (one, other) in _LETTERS:
         # Beside t, w or x, the letters u and v are an edge.
         return not any(len(end) == 1 and abs(ord(end) - ord(cells[0][0])) <= 3 for end in ends)
-    stem = one[:-1]
-    twins = stem.isalpha() and (one, other) in ((stem + "1", stem + "2"), (stem + "a", stem + "b"))
-    return (twins and not any(plain(end).startswith(stem) for end in ends)) or _has_row_names(cells, below)
+    return _are_twins(one, other, ends) or _has_row_names(cells, below)
+
+
+def _are_twins(one: str, other: str, ends: Iterable[str]) -> bool:
+    """Whether two words are like node1 and node2, above names that are not."""
+    stem, words = plain(one)[:-1], (plain(one), plain(other))
+    twins = stem.isalpha() and words in ((stem + "1", stem + "2"), (stem + "a", stem + "b"))
+    return twins and not any(plain(end).startswith(stem) for end in ends)
 
 
 def _is_header_of_pairs(first: Sequence[object], pairs: Sequence[Sequence[object]]) -> bool:
