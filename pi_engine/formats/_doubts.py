@@ -230,6 +230,11 @@ def _check_rows(rows: Sequence[Row], names: Sequence[str], headed: bool) -> None
     first, last = rows[0], rows[-1]
     if all(len(row.cells) == 1 for row in rows):
         raise refusal(first.line, f"{shown(first.cells[0])} is not an edge. Write edges as a-b or as a b.")
+    known = set(names)
+    for line, cells, _ in rows[:200]:
+        for cell in cells[:2]:
+            if type(cell) is str and (item := re.fullmatch(r"\d+[.)]\s+(.+)", cell)) and item[1] in known:
+                raise refusal(line, f"the number in {shown(cell)} may only count the lines. Remove it.")
     if len(names) == 2 * len(rows) and len(first.cells) == 2:
         cuts = [[part for part in found.groups() if part] for found in map(_JOINED.fullmatch, names) if found]
         if len(rows) == 1 and not headed and re.fullmatch("[a-z]{2} [a-z]{2}", " ".join(names)):

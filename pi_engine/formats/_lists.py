@@ -1,14 +1,24 @@
 """Lists of neighbors, from lines or from a dictionary, and the other things that have their shape."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
+from functools import partial
 from typing import NamedTuple
 
+from pi_engine.formats._signs import is_short
 from pi_engine.formats.columns import _named_ends
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.matrix import matrix_draft
 from pi_engine.formats.text import is_count, number
 from pi_engine.messages import refusal, shown
+
+_CHOOSE = "choose the format adjlist."
+_PAIR = re.compile(r"\('?\w+'?, '?\w+'?\)|\w-\w")
+_GRAPH_NAME = re.compile(r"\b(?i:(?:di)?graph|cycle|path|walk|clique|(?:anti)?chain|triangle|poset)\b")
+_FIELD = re.compile(
+    r"(?i)(?:name|title|note|comment|label|id|type|size|row|col|column|value|weight|colou?r|degree|parent)s?"
+    r"|data|ind(?:ex|ices|ptr)|next|pos|g6|graph6"
+)
 
 
 class Entry(NamedTuple):
@@ -70,6 +80,38 @@ def without_end_marks(entries: Sequence[Entry], draft: Draft) -> Sequence[Entry]
     return [entry._replace(neighbours=entry.neighbours[:-1]) for entry in entries]
 
 
+def check_fields(entries: Sequence[Entry]) -> None:
+    """Refuse the fields of a record, such as name or weight. Among other words, they are vertices."""
+    members = {name for entry in entries for name in entry.neighbours}
+    heads = {entry.head for entry in entries}
+    counts = {"n", "N"} if sum(map(is_count, heads)) == len(heads) - 1 > 1 else set()
+    fields = {
+        head: line
+        for line, head, others in entries
+        if others and head not in members and (_FIELD.fullmatch(head) or (head in counts and not others[1:]))
+    }
+    if not all(map(is_short, heads - fields.keys())):
+        fields = {}
+    if all(map(_FIELD.fullmatch, members)) and all(set(entry.neighbours) == members for entry in entries):
+        fields |= dict.fromkeys(sorted(members), entries[0].line)
+    if fields and len(heads) > 1:
+        name, line = next(iter(fields.items()))
+        raise refusal(line, f"{shown(name)} may name a field, not a vertex. Remove it, or {_CHOOSE}")
+
+
+def _joins_two(name: str, others: Set[str]) -> bool:
+    """Whether the name is two of the others, side by side or with a sign between them."""
+    cuts = ((name[:at], name[at:].lstrip("-–,~ ")) for at in range(1, min(len(name), 20)))
+    return any(one != other and one in others and other in others for one, other in cuts)
+
+
+def _may_be_edges(head: str, names: Sequence[str]) -> bool:
+    """Whether each name may be two, as ab, a-b and v1v2 may, and 12 after a word."""
+    digits = "" if is_count(head) else r"|\d\d"
+    pattern = rf"[a-z]{{2}}|[A-Z]{{2}}|.+-.+|(?:[^\W\d]_?\d+){{2}}{digits}"
+    return all(re.fullmatch(pattern, name) for name in names)
+
+
 def check_lists(entries: Sequence[Entry], titles: Sequence[str] = ()) -> None:
     """Refuse lists that more likely hold something other than the neighbors of their heads."""
     (line, first, others), last = entries[0], entries[-1].neighbours
@@ -87,16 +129,20 @@ def check_lists(entries: Sequence[Entry], titles: Sequence[str] = ()) -> None:
         other = "an edge"
     elif all(re.fullmatch(r"\w-\w", head) for head in heads) and numbers:
         other = "the weight of an edge"
-    elif len(entries) == 1 < len(others) and all(
-        re.fullmatch(r"[a-z]{2}|[A-Z]{2}|.+-.+", name) for name in others
-    ):
+    elif len(entries) == 1 < len(others) and _may_be_edges(first, others):
         other = "edges"
-    elif (
-        len(entries) == 2
-        and len(last) > 1
-        and all(len(name) == 2 and {*name} <= {*others} - heads for name in last)
-    ):
+    elif len(entries) == 1 < len(others) and _GRAPH_NAME.search(first):
+        other = "the vertices of a graph of that name"
+    elif len(entries) == 2 and last[1:] and all(map(partial(_joins_two, others={*others} - heads), last)):
         line, first, other = entries[1].line, entries[1].head, "edges"
+    elif members and all("," in name and heads.issuperset(re.split(", ?", name)) for name in members):
+        other = "several names in one string"
+    elif (
+        len(unlisted) == len(members)
+        and len({*members}) < 2 < len(heads)
+        and all(map(_PAIR.fullmatch, heads))
+    ):
+        other = "the attributes of an edge"
     elif all(len(entry.head) == 1 >= len(entry.neighbours) for entry in entries) and any(
         name.isalpha() and heads.issuperset(name) for name in unlisted
     ):
@@ -106,5 +152,5 @@ def check_lists(entries: Sequence[Entry], titles: Sequence[str] = ()) -> None:
     raise refusal(
         line,
         f"{shown(first)} may be followed by {other}, not by its neighbors. Write edges as a-b, b-c, "
-        "or choose the format adjlist.",
+        f"or {_CHOOSE}",
     )

@@ -1,10 +1,11 @@
 """A dictionary as a graph: lists of neighbors, or a table of pandas, which is a matrix or a list of edges."""
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
-from pi_engine.formats._lists import Entry, check_lists, list_draft
-from pi_engine.formats._values import Parts, is_number, is_sequence, key_of
+from pi_engine.formats._lists import Entry, check_fields, check_lists, list_draft
+from pi_engine.formats._values import Parts, is_flat, is_number, is_sequence, key_of
 from pi_engine.formats.columns import _are_twins, _is_header_word, _named_ends
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.matrix import matrix_draft
@@ -16,6 +17,7 @@ from pi_engine.messages import refusal, shown
 _BY_COLUMNS = "this looks like a table by columns. Call two of them source and target."
 _BY_ROWS = "this looks like a table by rows. Call two of its columns source and target."
 _OR_LISTS = "If these are lists of neighbors, choose the format adjlist."
+_NAME_OF_LISTS = re.compile(r"(?i)(?:di)?graph|poset|adj(?:acency)?(?:[ _]?lists?)?|neighbou?rs|covers")
 _ANSWERS = {"yes": 1.0, "true": 1.0, "no": 0.0, "false": 0.0}
 
 
@@ -37,6 +39,12 @@ def as_dictionary(value: Any) -> Any:
         return columns if _named_ends(list(columns)) else value
     if isinstance(value, dict) and value and all(_is_row_of_edges(row, value) for row in value.values()):
         return list(value.values())
+    if isinstance(value, list) and all(isinstance(row, dict) and len(row) == 1 for row in value):
+        # YAML's way to list the vertices: one dictionary each.
+        lists = {key: others for row in value for key, others in row.items() if is_flat(others)}
+        heads = set(map(str, lists))
+        if len(lists) == len(value) and any(str(end) in heads for ends in lists.values() for end in ends):
+            return lists
     if (
         isinstance(value, list)
         and value[2:]
@@ -78,6 +86,34 @@ def as_parts(mapping: dict[Any, Any]) -> Parts | None:
     if ends and len(indexes) == 1 and not any(isinstance(cell, dict) for cell in columns[ends[0]]):
         return Parts(None, list(zip(columns[ends[0]], columns[ends[1]], strict=True)))
     return None
+
+
+def are_named_graphs(mapping: dict[Any, Any]) -> bool:
+    """Whether each key names a dictionary of neighbors, as in {"graph": {"a": ["b"], "b": ["a"]}}."""
+    for name, graph in mapping.items():
+        if not isinstance(name, str) or is_count(name) or not isinstance(graph, dict):
+            return False
+        if not all(is_sequence(others) or isinstance(others, dict) for others in graph.values()):
+            return False
+        heads, members = set(map(str, graph)), {str(other) for others in graph.values() for other in others}
+        is_graph = heads & members or (members and _NAME_OF_LISTS.fullmatch(name))
+        if not is_graph or any(key in mapping for key in heads | members):
+            return False
+    return bool(mapping)
+
+
+def _check_labels(mapping: dict[Any, Any]) -> None:
+    """Refuse a list of vertices or of pairs in the place of an edge's weight. Sage lists labels there."""
+    rows, heads = [row for row in mapping.values() if isinstance(row, dict)], set(map(str, mapping))
+    if any(str(key) in heads for row in rows for key in row):
+        return
+    for key, cell in (item for row in rows for item in row.items() if is_sequence(item[1])):
+        if isinstance(key, str) and any(is_sequence(member) or str(member) in heads for member in cell):
+            raise refusal(
+                None,
+                f"the list under {shown(key)} would be taken for a weight. "
+                "Give a dictionary such as {0: [1, 2]}, or JSON with nodes and edges.",
+            )
 
 
 def _with_zeros(mapping: dict[Any, Any]) -> dict[Any, Any]:
@@ -124,6 +160,8 @@ def _are_rows(heads: Sequence[str], rows: Sequence[dict[str, Any]]) -> bool:
 
 def mapping_draft(mapping: dict[Any, Any], draft: Draft, chosen: str | None) -> Draft:
     """The graph in which each key is joined to what it holds."""
+    if chosen != "adjlist":
+        _check_labels(mapping)
     entries, zero, mapping = [], None, _with_zeros(mapping)
     tuples = any(str(vertex).startswith(("(", "{")) for vertex in mapping)
     for vertex, others in mapping.items():
@@ -162,6 +200,8 @@ def mapping_draft(mapping: dict[Any, Any], draft: Draft, chosen: str | None) -> 
     if zero is not None and chosen not in ("adjlist", "matrix"):
         cause = f"a 0 among the neighbors of {shown(zero)} may be a weight, or mean that there is no edge."
         raise AmbiguousInput(None, cause, ("matrix", "adjlist"))
-    if chosen is None and draft.sense is Sense.AS_WRITTEN and not full:
-        check_lists(entries)
+    if chosen is None and draft.sense is Sense.AS_WRITTEN:
+        if not full or len({name for entry in entries for name in entry.neighbours}) == 1:
+            check_lists(entries)
+        check_fields(entries)
     return list_draft(entries, draft)

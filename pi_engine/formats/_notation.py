@@ -1,6 +1,7 @@
 """A text of typed edges, bracketed values and calls. Every statement in it must be part of a graph."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import Any
@@ -140,6 +141,15 @@ def _doubt_words(items: Sequence[Item], chains: Sequence[Sequence[Any]], draft: 
         if is_word and all(is_short(name) or name == word for name in draft.index):
             cause = f"{shown(word)} is not like the other vertices."
             raise refusal(line, f"{cause} Start a remark with #, or put a name in double quotes.")
+    # A prime, a star or a plus makes a new name. These signs more likely close or open a sentence.
+    twins = {
+        name: bare for name in draft.index if (bare := name.strip("^_/¿¡")) != name and bare in draft.index
+    }
+    unquoted = (end for parts in chains for end in parts[::2] if isinstance(end, Bare) and end in twins)
+    for name, uses in Counter(unquoted).items() if twins else ():
+        if uses == 1:
+            cause = f"{shown(name)} may be {shown(twins[name])} with a stray sign."
+            raise refusal(None, f"{cause} If it is another vertex, put it in double quotes.")
 
 
 def _may_be_heading(first: Chain, others: Sequence[Sequence[Any]], items: Sequence[Item]) -> bool:

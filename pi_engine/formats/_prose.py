@@ -60,7 +60,7 @@ def without_prose(text: str) -> tuple[str, list[tuple[int, str]]]:
         text = replace_unquoted(pattern, replacement, text) if is_needed else text
     text, titles = _without_titles(text)
     if "and " in text or "& " in text:
-        text = replace_unquoted(r"(?<=[\w,)\]}\"'])\s(?:and|&) (?=[\w({\[\"'∅])", _comma, text)
+        text = replace_unquoted(r"(?<=[\w,;)\]}\"'])\s(?:and|&) (?=[\w({\[\"'∅])", _comma, text)
     return text, titles
 
 

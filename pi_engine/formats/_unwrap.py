@@ -30,6 +30,7 @@ _BEFORE_LATEX = (
     ("_", rf"(?<!\w)__?(?P<x>[^\W_]+ ?(?:{OPERATOR})[^_\n]++)__?(?!\w)", r"\g<x>"),
     ("&", r"&lt;", "<"),
     ("&", r"&gt;", ">"),
+    ("&", r"&nbsp;", " "),
     ("⟨", r"⟨(?P<x>[^⟨⟩\n]*+)⟩", r"(\g<x>)"),
     # The frame of a matrix, its name, and the bar beside its labels.
     ("⎡⎛", r"^ *[⎡⎢⎣⎛⎜⎝]|[⎤⎥⎦⎞⎟⎠] *$", ""),

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from pi_engine.formats._lists import Entry, check_lists, list_draft, without_end_marks
+from pi_engine.formats._lists import Entry, check_fields, check_lists, list_draft, without_end_marks
 from pi_engine.formats._signs import PLAINLY_A_NAME, fault_in, formulas_among, is_short, not_a_name
 from pi_engine.formats.columns import _TITLE_WORD
 from pi_engine.formats.draft import Draft
@@ -17,6 +17,7 @@ from pi_engine.messages import refusal, shown
 # A colon inside a name, as in GO:0005575, has no space after it.
 _ENTRY = re.compile(rf'({QUOTED}|[^":,;]++):(?=\s|$|[0-9\s,;]*$(?<=[0-9;]))(.*)')
 _WORDS = re.compile(rf"{QUOTED}|[^\s,]+")
+_TWO_WORDS = r"[^\W\d]{3,}(?: [^\W\d]{3,})+"
 _BETWEEN_COMMAS = re.compile(rf"{QUOTED}|[^\s,][^,]*")
 
 
@@ -59,14 +60,14 @@ def read(source: Source) -> Iterator[Draft]:
     titles: list[tuple[int, str]] = []
     if any(is_entry(content) for _, content in lines):
         while not is_entry(lines[0][1]) or _is_title(lines):
-            if not titles and _is_like_the_heads(lines) and source.chosen != "headed":
-                if source.chosen:
-                    break
-                cause = f"{shown(lines[0][1])} may be a title or a vertex."
-                raise AmbiguousInput(lines[0][0], cause, ("headed", "adjlist"))
+            if not titles and _may_be_a_vertex(lines) and source.chosen != "headed":
+                break
             titles.append(lines.pop(0))
             if len(titles) > 3 or not re.search(r"[^\W\d]{3}", titles[-1][1]):
                 raise _no_colon(*titles[-1])
+        if not (titles or source.chosen) and (_is_title(lines) or _may_name_the_graph(lines)):
+            cause = f"{shown(lines[0][1])} may be a title or a vertex."
+            raise AmbiguousInput(lines[0][0], cause, ("adjlist", "headed"))
         entries = _colon_entries(lines, wrapped=text != source.text)
     else:
         rows = split_table(text).rows
@@ -92,6 +93,7 @@ def read(source: Source) -> Iterator[Draft]:
         draft = Draft("adjlist", "adjacency list", source.max_vertices)
         if source.chosen is None:
             check_lists(entries[start:end], [title for _, title in titles])
+            check_fields(entries[start:end])
         draft = list_draft(without_end_marks(entries[start:end], draft), draft)
         for title in titles:
             draft.skip_title(*title)
@@ -113,17 +115,25 @@ def _is_title(lines: Sequence[tuple[int, str]]) -> bool:
         or (re.fullmatch(r"[\w\s,]*", rest) and any(map(is_short, re.findall(r"\w+", rest))))
     ):
         return False
-    return all(
-        is_entry(text) and is_short(text.partition(":")[0].strip()) and head not in text
-        for _, text in lines[1:50]
-    )
+    # Cy and Al are as short as symbols, but are names like the word above them.
+    heads = [text.partition(":")[0].strip() for _, text in lines[1:50]]
+    are_symbols = all(is_short(name) and not re.fullmatch("[A-Z][a-z]", name) for name in heads)
+    return are_symbols and all(is_entry(text) and head not in text for _, text in lines[1:50])
 
 
-def _is_like_the_heads(lines: Sequence[tuple[int, str]]) -> bool:
-    """Whether the first line is one word and a colon, above vertices that are words in the same case."""
+def _may_be_a_vertex(lines: Sequence[tuple[int, str]]) -> bool:
+    """Whether the first line is one word and a colon, and is as like a vertex as like a title."""
     heads = [text.partition(":")[0].strip() for _, text in lines[:50]]
     are_words = all(head.isalpha() and not is_short(head) for head in heads)
-    return lines[0][1].endswith(":") and are_words and len({head.islower() for head in heads}) == 1
+    is_plain = heads[0].isalpha() and heads[0].islower() and not _TITLE_WORD.fullmatch(heads[0])
+    is_alike = are_words and len({head.islower() for head in heads}) == 1
+    return lines[0][1].endswith(":") and (is_plain or is_alike)
+
+
+def _may_name_the_graph(lines: Sequence[tuple[int, str]]) -> bool:
+    """Whether the first line is like `G:` or `C5:`, above vertices without a capital."""
+    is_name = re.fullmatch(r"[GHP]:|[A-Z]_?\d+:", lines[0][1]) and lines[1:]
+    return bool(is_name) and all(text == text.lower() for _, text in lines[1:])
 
 
 def _no_colon(line: int, content: str) -> Exception:
@@ -159,13 +169,17 @@ def _colon_entries(lines: Sequence[tuple[int, str]], wrapped: bool) -> list[Entr
         raise refusal(parts[0][0], f"the number in {shown(parts[0][1])} may only count the lines. Remove it.")
     numbered = 2 * sum(is_count(head) for _, head, _ in parts) > len(parts) or is_count(parts[0][1])
     spaced = any(" " in head for head in heads)
+    has_commas = any("," in rest.rstrip(",") for _, _, rest in parts)
     entries = []
     for line, head, rest in parts:
         rest = re.sub(r",? and ", ", ", rest) if not spaced and "and" not in heads else rest
         rest = rest.rstrip(";, ")
         if rest[:1] + rest[-1:] in ("[]", "{}", "()"):
             rest = rest[1:-1]
-        words = (_BETWEEN_COMMAS if spaced or "," in rest else _WORDS).findall(rest)
+        # Where other lines have commas, New York is not two neighbors. St. Louis never is.
+        is_name = re.match(r'[^\W\d]+\. [^"]+$', rest) or (has_commas and re.fullmatch(_TWO_WORDS, rest))
+        is_name = is_name and heads.isdisjoint(rest.split())
+        words = (_BETWEEN_COMMAS if spaced or is_name or "," in rest else _WORDS).findall(rest)
         if numbered and re.search(r"[^\W\d]{3}", head) and head not in mentioned:
             raise refusal(line, f"{shown(head)} is not a vertex number. Start a remark with #.")
         words = [

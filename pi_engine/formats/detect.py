@@ -148,7 +148,8 @@ def _by_content(source: Source) -> str:
         and not _has_header(text)
         and not re.search(rf" (?:{OPERATOR}) |\w[-<]\w+,", text)
     ):
-        raise AmbiguousInput(None, "this may be graph6 codes, or names of vertices.", ("graph6", "edgelist"))
+        other = "adjlist" if all(map(adjacency.is_entry, lines)) else "edgelist"
+        raise AmbiguousInput(None, "this may be graph6 codes, or names of vertices.", ("graph6", other))
     if source.suffix in _BY_SUFFIX:
         return _BY_SUFFIX[source.suffix]
     if matrix.SHOWG_TITLE.match(lines[0] if lines else "") and lines[1:] and not lines[1].isdigit():

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from pi_engine.formats import graph6
-from pi_engine.formats._mappings import as_dictionary, as_parts, mapping_draft
+from pi_engine.formats._mappings import are_named_graphs, as_dictionary, as_parts, mapping_draft
 from pi_engine.formats._named_codes import LIKE_A_NAME
 from pi_engine.formats._values import (
     Braces,
@@ -56,6 +56,11 @@ def _graphs(value: Any, source: Source, call: str = "") -> Iterator[Draft]:
             draft = graph6.read_code(code.strip(), limit)
             draft.title = str(name)
             yield draft
+    elif isinstance(value, dict) and not call and are_named_graphs(value):
+        for name, lists in value.items():
+            draft = mapping_draft(lists, _draft("dictionary of neighbors", call, limit), source.chosen)
+            draft.title = str(name)
+            yield draft
     elif isinstance(value, dict) and value:
         yield mapping_draft(value, _draft("dictionary of neighbors", call, limit), source.chosen)
     elif call and type(value) is int:
@@ -85,6 +90,9 @@ def _named_codes(value: Any) -> list[Sequence[Any]]:
     is_mapping = isinstance(value, dict)
     if is_mapping and _is_code(value.get("graph6")):
         return [(value.get("name", ""), value["graph6"])]
+    if is_mapping and len(value) == 1 and is_sequence(codes := next(iter(value.values()))) and codes[1:]:
+        is_plain = all(map(_is_code, codes)) and not all(LIKE_A_NAME.fullmatch(code) for code in codes)
+        return [("", code) for code in codes] if is_plain else []
     pairs: list[Sequence[Any]] = list(value.items() if is_mapping else value if is_sequence(value) else ())
     if not all(is_sequence(pair) and len(pair) == 2 and _is_code(pair[1]) for pair in pairs):
         return []
