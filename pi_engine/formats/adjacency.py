@@ -177,8 +177,8 @@ def _colon_entries(lines: Sequence[tuple[int, str]], wrapped: bool) -> list[Entr
         if rest[:1] + rest[-1:] in ("[]", "{}", "()"):
             rest = rest[1:-1]
         # Where other lines have commas, New York is not two neighbors. St. Louis never is.
-        is_name = re.match(r'[^\W\d]+\. [^"]+$', rest) or (has_commas and re.fullmatch(_TWO_WORDS, rest))
-        is_name = is_name and heads.isdisjoint(rest.split())
+        one = re.match(r'[^\W\d]+\. [^"]+$', rest) or (has_commas and re.fullmatch(_TWO_WORDS, rest))
+        is_name = bool(one) and heads.isdisjoint(rest.split())
         words = (_BETWEEN_COMMAS if spaced or is_name or "," in rest else _WORDS).findall(rest)
         if numbered and re.search(r"[^\W\d]{3}", head) and head not in mentioned:
             raise refusal(line, f"{shown(head)} is not a vertex number. Start a remark with #.")
