@@ -91,7 +91,7 @@ def is_zero(row: Row, columns: Columns) -> bool:
 def doubt_zeros(rows: Sequence[Row], columns: Columns) -> None:
     """Stop at a matrix in long form: a row for every pair, or a column that asks about adjacency."""
     at = max(columns.source, columns.target) + 1
-    if len(rows) < 3 or any(len(row.cells) != at + 1 for row in rows):
+    if any(len(row.cells) != at + 1 for row in rows):
         return
     # Few numbers recur in many rows.
     firsts = {row.cells[at]: row for row in reversed(rows)}

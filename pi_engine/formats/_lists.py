@@ -137,6 +137,8 @@ def check_lists(entries: Sequence[Entry], titles: Sequence[str] = ()) -> None:
         line, first, other = entries[1].line, entries[1].head, "edges"
     elif members and all("," in name and heads.issuperset(re.split(", ?", name)) for name in members):
         other = "several names in one string"
+    elif len(members) > 4 and all(map(is_count, members[1::2])) and members[1::2] == unlisted and not numbers:
+        other = "names with weights"
     elif (
         len(unlisted) == len(members)
         and len({*members}) < 2 < len(heads)

@@ -143,7 +143,7 @@ def _doubt_words(items: Sequence[Item], chains: Sequence[Sequence[Any]], draft: 
             raise refusal(line, f"{cause} Start a remark with #, or put a name in double quotes.")
     # A prime, a star or a plus makes a new name. These signs more likely close or open a sentence.
     twins = {
-        name: bare for name in draft.index if (bare := name.strip("^_/¿¡")) != name and bare in draft.index
+        name: bare for name in draft.index if (bare := name.strip("^_/!¿¡")) != name and bare in draft.index
     }
     unquoted = (end for parts in chains for end in parts[::2] if isinstance(end, Bare) and end in twins)
     for name, uses in Counter(unquoted).items() if twins else ():

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 
 from pi_engine.formats._lists import Entry, check_fields, check_lists, list_draft, without_end_marks
 from pi_engine.formats._signs import PLAINLY_A_NAME, fault_in, formulas_among, is_short, not_a_name
-from pi_engine.formats.columns import _TITLE_WORD
+from pi_engine.formats.columns import _NOT_ENDS, _TITLE_WORD
 from pi_engine.formats.draft import Draft
 from pi_engine.formats.matrix import SHOWG_TITLE
 from pi_engine.formats.names import QUOTED, unquote
 from pi_engine.formats.reading import AmbiguousInput
-from pi_engine.formats.rows import Quoted, Row, split_table
+from pi_engine.formats.rows import SPACE, Quoted, Row, split_table
 from pi_engine.formats.text import Source, content_lines, is_count
 from pi_engine.messages import refusal, shown
 
@@ -45,12 +45,25 @@ def _is_headed(rows: Sequence[Row]) -> bool:
     if len(rows) < 2 or len(rows[0].cells) < 2 or any(rows[0].cells[0] == row.cells[0] for row in rows[1:]):
         return False
     words = rows[0].cells
+    # Under u, v, adjacent, the last column says whether the other two are.
+    are_answers = all(row.cells[-1].lower() in ("0", "1", "true", "false", "yes", "no") for row in rows[1:])
     named = re.search(r"neighbou?rs|adjacen(?:t to|c)", words[1], re.I) or (
-        re.search("neighb|adj", words[-1], re.I) and len(words) > 2
+        re.search("neighb|adj", words[-1], re.I) and len(words) > 2 and not are_answers
     )
     return bool(named) or (
         not any(map(is_count, words)) and len(rows) > 4 and is_bare_list(rows[1:]) and not is_bare_list(rows)
     )
+
+
+def _check_header(header: Row, spaced: bool) -> None:
+    """Refuse a column, such as the degree, beside the neighbors. Spaces may part the words of one heading."""
+    if re.search(r"(?i)\b(?:non?|not)[-_ ]?(?:neighb|adj)", text := " ".join(header.cells[1:])):
+        raise refusal(header.line, f"{shown(text)} lists what is no edge. Give the neighbors instead.")
+    others = [cell for cell in header.cells[1:] if cell and not re.search("neighb|adj", cell, re.I)]
+    is_mixed = not spaced and len(others) < sum(map(bool, header.cells[1:]))
+    for cell in others:
+        if is_mixed or cell.lower() in (*_NOT_ENDS, "deg", "count"):
+            raise refusal(header.line, f"the column {shown(cell)} would be read as neighbors. Remove it.")
 
 
 def read(source: Source) -> Iterator[Draft]:
@@ -70,8 +83,10 @@ def read(source: Source) -> Iterator[Draft]:
             raise AmbiguousInput(lines[0][0], cause, ("adjlist", "headed"))
         entries = _colon_entries(lines, wrapped=text != source.text)
     else:
-        rows = split_table(text).rows
+        table = split_table(text)
+        rows = table.rows
         if headed := _is_headed(rows):
+            _check_header(rows[0], spaced=table.separator == SPACE)
             titles.append((rows.pop(0).line, ""))
         heads = {cells[0] for _, cells, _ in rows}
         entries = [
