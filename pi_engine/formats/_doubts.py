@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence, Set
 
 from pi_engine.formats._signs import (
+    ANSWERS,
     DOTS,
     OPERATOR,
     PLAINLY_A_NAME,
@@ -11,6 +12,7 @@ from pi_engine.formats._signs import (
     formulas_among,
     is_short,
     not_a_name,
+    only_a_counter,
 )
 from pi_engine.formats.columns import _LETTERS, Columns, _counts_rows, _ends_in_weights, _named_ends, plain
 from pi_engine.formats.reading import AmbiguousInput
@@ -85,7 +87,7 @@ def _has_later_ends(rows: Sequence[Row], header: Sequence[str], shared: set[str]
 def is_zero(row: Row, columns: Columns) -> bool:
     """Whether the cell after the two ends may say that they are not adjacent."""
     cell = "".join(row.cells[max(columns.source, columns.target) + 1 :][:1])
-    return number(cell) == 0 or cell.lower() in ("false", "no")
+    return ANSWERS.get(cell.lower(), number(cell)) == 0
 
 
 def doubt_zeros(rows: Sequence[Row], columns: Columns) -> None:
@@ -234,7 +236,7 @@ def _check_rows(rows: Sequence[Row], names: Sequence[str], headed: bool) -> None
     for line, cells, _ in rows[:200]:
         for cell in cells[:2]:
             if type(cell) is str and (item := re.fullmatch(r"\d+[.)]\s+(.+)", cell)) and item[1] in known:
-                raise refusal(line, f"the number in {shown(cell)} may only count the lines. Remove it.")
+                raise only_a_counter(line, cell)
     if len(names) == 2 * len(rows) and len(first.cells) == 2:
         cuts = [[part for part in found.groups() if part] for found in map(_JOINED.fullmatch, names) if found]
         if len(rows) == 1 and not headed and re.fullmatch("[a-z]{2} [a-z]{2}", " ".join(names)):

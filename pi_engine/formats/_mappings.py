@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from pi_engine.formats._lists import Entry, check_fields, check_lists, list_draft
+from pi_engine.formats._signs import ANSWERS
 from pi_engine.formats._values import Parts, is_flat, is_number, is_sequence, key_of
 from pi_engine.formats.columns import _are_twins, _is_header_word, _named_ends
 from pi_engine.formats.draft import Draft, Sense
@@ -18,7 +19,6 @@ _BY_COLUMNS = "this looks like a table by columns. Call two of them source and t
 _BY_ROWS = "this looks like a table by rows. Call two of its columns source and target."
 _OR_LISTS = "If these are lists of neighbors, choose the format adjlist."
 _NAME_OF_LISTS = re.compile(r"(?i)(?:di)?graph|poset|adj(?:acency)?(?:[ _]?lists?)?|neighbou?rs|covers")
-_ANSWERS = {"yes": 1.0, "true": 1.0, "no": 0.0, "false": 0.0}
 
 
 def as_dictionary(value: Any) -> Any:
@@ -120,7 +120,7 @@ def _with_zeros(mapping: dict[Any, Any]) -> dict[Any, Any]:
     """Beside numbers, a missing entry is a zero. Alone, None is Sage's label of an edge."""
     rows = {vertex: row for vertex, row in mapping.items() if isinstance(row, dict)}
     numbers = {
-        text: _ANSWERS.get(text.lower(), number(text))
+        text: ANSWERS.get(text.lower(), number(text))
         for row in rows.values()
         for text in map(str, row.values())
     }

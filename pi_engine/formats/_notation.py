@@ -117,6 +117,7 @@ def _typed(items: Sequence[Item], source: Source) -> Draft:
         draft.kind, draft.is_order, draft.sense = "typed order", True, Sense.DIRECTED
     if items and source.chosen is None and not source.text.startswith("# "):
         _doubt_words(items, chains, draft)
+        _check_stray_signs(chains, draft)
     return draft
 
 
@@ -141,7 +142,10 @@ def _doubt_words(items: Sequence[Item], chains: Sequence[Sequence[Any]], draft: 
         if is_word and all(is_short(name) or name == word for name in draft.index):
             cause = f"{shown(word)} is not like the other vertices."
             raise refusal(line, f"{cause} Start a remark with #, or put a name in double quotes.")
-    # A prime, a star or a plus makes a new name. These signs more likely close or open a sentence.
+
+
+def _check_stray_signs(chains: Sequence[Sequence[Any]], draft: Draft) -> None:
+    """A prime, a star or a plus makes a new name. Other signs more likely close or open a sentence."""
     twins = {
         name: bare for name in draft.index if (bare := name.strip("^_/!¿¡")) != name and bare in draft.index
     }

@@ -21,6 +21,7 @@ RELATIONS = "<>＜＞=~←-⇿∈-∍∣-∦∴-⊒⊦-⊿⋈-⋍⋐⋑⋔-⋭�
 DOTS = r"\.\.\.|[·⋅]{3}|[…⋮⋯⋰⋱]"
 WORD = rf"""(?:[^{_DASHES}{RELATIONS}\s,;:"“”#%|()\[\]{{}}…⋮⋯⋰⋱./]|\.(?!\.)|/(?!/))++"""
 QUOTE_IT = 'Put a name with spaces, hyphens or other signs in double quotes: "New York".'
+ANSWERS = {"yes": 1.0, "true": 1.0, "no": 0.0, "false": 0.0}
 
 # What real names have in them: a remark in brackets, the signs of an address, or a price.
 PLAINLY_A_NAME = re.compile(r"[^\W\d]{2}[\w .'’&-]* \([\w .'’&-]+\)|\w+://\S+|[A-Z]:\\.*|\$[\d.]+")
@@ -81,6 +82,11 @@ def fault_in(name: str) -> str:
     ('', 'has a bracket in it')
     """
     return next((fault for pattern, fault in _FAULTS if pattern.search(name)), "")
+
+
+def only_a_counter(line: int, name: str) -> InputError:
+    """The error for a name that starts with the number of its line."""
+    return refusal(line, f"the number in {shown(name)} may only count the lines. Remove it.")
 
 
 def not_a_name(line: int, name: str, fault: str) -> InputError:

@@ -4,7 +4,15 @@ import re
 from collections.abc import Iterator, Sequence
 
 from pi_engine.formats._lists import Entry, check_fields, check_lists, list_draft, without_end_marks
-from pi_engine.formats._signs import PLAINLY_A_NAME, fault_in, formulas_among, is_short, not_a_name
+from pi_engine.formats._signs import (
+    ANSWERS,
+    PLAINLY_A_NAME,
+    fault_in,
+    formulas_among,
+    is_short,
+    not_a_name,
+    only_a_counter,
+)
 from pi_engine.formats.columns import _NOT_ENDS, _TITLE_WORD
 from pi_engine.formats.draft import Draft
 from pi_engine.formats.matrix import SHOWG_TITLE
@@ -46,7 +54,7 @@ def _is_headed(rows: Sequence[Row]) -> bool:
         return False
     words = rows[0].cells
     # Under u, v, adjacent, the last column says whether the other two are.
-    are_answers = all(row.cells[-1].lower() in ("0", "1", "true", "false", "yes", "no") for row in rows[1:])
+    are_answers = all(row.cells[-1].lower() in ("0", "1", *ANSWERS) for row in rows[1:])
     named = re.search(r"neighbou?rs|adjacen(?:t to|c)", words[1], re.I) or (
         re.search("neighb|adj", words[-1], re.I) and len(words) > 2 and not are_answers
     )
@@ -178,10 +186,11 @@ def _colon_entries(lines: Sequence[tuple[int, str]], wrapped: bool) -> list[Entr
     if all(cuts) and not any(parts[0][1].rpartition(" ")[0] in rest for _, _, rest in parts):
         parts = [(line, head.rpartition(" ")[2], rest) for line, head, rest in parts]
     heads = {head for _, head, _ in parts} | formulas
-    inner = set(re.findall(r"\w+", " ".join(set(mentioned))))
+    neighbors = set(mentioned)
+    inner = set(re.findall(r"\w+", " ".join(neighbors)))
     are_counted = len(parts) > 1 and all(re.fullmatch(r"\d+\.?\s+\S+", head) for head in heads)
     if are_counted and not any(map(is_count, inner)) and any(head.split()[1] in inner for head in heads):
-        raise refusal(parts[0][0], f"the number in {shown(parts[0][1])} may only count the lines. Remove it.")
+        raise only_a_counter(*parts[0][:2])
     numbered = 2 * sum(is_count(head) for _, head, _ in parts) > len(parts) or is_count(parts[0][1])
     spaced = any(" " in head for head in heads)
     has_commas = any("," in rest.rstrip(",") for _, _, rest in parts)
@@ -195,7 +204,7 @@ def _colon_entries(lines: Sequence[tuple[int, str]], wrapped: bool) -> list[Entr
         one = re.match(r'[^\W\d]+\. [^"]+$', rest) or (has_commas and re.fullmatch(_TWO_WORDS, rest))
         is_name = bool(one) and heads.isdisjoint(rest.split())
         words = (_BETWEEN_COMMAS if spaced or is_name or "," in rest else _WORDS).findall(rest)
-        if numbered and re.search(r"[^\W\d]{3}", head) and head not in mentioned:
+        if numbered and re.search(r"[^\W\d]{3}", head) and head not in neighbors:
             raise refusal(line, f"{shown(head)} is not a vertex number. Start a remark with #.")
         words = [
             Quoted(_name(word)) if word[0] == '"' and _name(word) != word.strip() else word.strip()
