@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from pi_engine.errors import InputError
+from pi_engine.formats._unread import unread_notation
 from pi_engine.formats.detect import _prepared
 from pi_engine.formats.draft import Draft
 from pi_engine.formats.reading import AmbiguousInput, Reading
@@ -26,9 +27,12 @@ def readings_of(source: Source, notes: Sequence[str]) -> Iterator[Reading]:
         # Nobody lists a loop by chance.
         clean = [key for key in choices if not tried[key].loops]
         if source.chosen or not (list(choices) == [usual] or clean == [usual]):
-            raise AmbiguousInput(doubt.line, doubt.cause, tuple(choices), choices) from None
+            unread = None if choices or source.chosen else unread_notation(source)
+            raise unread or AmbiguousInput(doubt.line, doubt.cause, tuple(choices), choices) from None
         drafts = _drafts(replace(source, chosen=usual), notes)
         first = next(drafts)
+    except InputError as error:
+        raise (None if source.chosen else unread_notation(source)) or error from None
     if first is None:
         return
     reading = first.finish()

@@ -52,6 +52,8 @@ def doubt_columns(rows: Sequence[Row], columns: Columns) -> tuple[str, ...]:
         and _has_later_ends(rows, words, second & third)
     ):
         raise AmbiguousInput(rows[0].line, cause, ("", "edgelist", "indexed"))
+    if len(rows[0].cells) > _MOST_UNNAMED_COLUMNS + 1 and not words:
+        return ()
     # Two long rows may be the first ends and the second ends.
     if len(first) < len(rows) or (len(rows) == 2 and len(rows[0].cells) > 4 and not words):
         return ()
@@ -128,8 +130,12 @@ def check_widths(rows: Sequence[Row], columns: Columns, separator: str) -> None:
         and len(min(names)) > 1
         and is_count(min(further))
     )
-    if all(map(is_count, names | further)) and len(wide[0].cells) > 3 and len(further) > 1:
-        run_on |= max(map(int, further)) <= 2 * max(map(int, names)) + 2
+    values = {cell: number(cell) for cell in names | further}
+    whole = {cell: value for cell, value in values.items() if value is not None and value % 1 == 0 <= value}
+    # NumPy writes 2 as 2.000e+00. Elsewhere, 2.0 is a weight.
+    are_alike = len({*map(is_count, whole)}) == 1
+    if len(whole) == len(values) and are_alike and len(wide[0].cells) > 3 and len(further) > 1:
+        run_on |= max(whole[cell] for cell in further) <= 2 * max(whole[cell] for cell in names) + 2
     for line, cells, _ in wide:
         for cell in (cell for cell in cells[width:] if cell and not cell.startswith("{")):
             if number(cell) is not None:
@@ -199,9 +205,9 @@ def _check_lists(rows: Sequence[Row], columns: Columns, names: Set[str], vouched
     firsts = {cell for row in rows for cell in row.cells[columns.source :][:1]}
     for line, cells, _ in rows:
         for cell in cells[columns.target :][:1]:
-            parts = {part.strip() for part in re.split("[,;]", cell)}
+            parts = {part.strip(" []'") for part in re.split("[,;]", cell)}
             is_list = len(parts) > 1 and parts <= names and cell not in firsts and parts.isdisjoint(cells)
-            if is_list and not (vouched and type(cell) is not str):
+            if cell.startswith("['") or (is_list and not (vouched and type(cell) is not str)):
                 raise refusal(
                     line, f"{shown(cell)} may be one vertex or several. Give each edge its own row."
                 )

@@ -13,7 +13,7 @@ from pi_engine.formats.text import is_count, number
 from pi_engine.messages import refusal, shown
 
 _CHOOSE = "choose the format adjlist."
-_PAIR = re.compile(r"\('?\w+'?, '?\w+'?\)|\w-\w")
+_PAIR = re.compile(r"\('?(\w+)'?, '?(\w+)'?\)|(\w)-(\w)")
 _GRAPH_NAME = re.compile(r"\b(?i:(?:di)?graph|cycle|path|walk|clique|(?:anti)?chain|triangle|poset)\b")
 _FIELD = re.compile(
     r"(?i)(?:name|title|note|comment|label|id|type|size|row|col|column|value|weight|colou?r|degree|parent)s?"
@@ -61,7 +61,7 @@ def _as_matrix(entries: Sequence[Entry]) -> list[list[float]] | None:
     return None
 
 
-def without_end_marks(entries: Sequence[Entry], draft: Draft) -> Sequence[Entry]:
+def without_end_marks(entries: Sequence[Entry], draft: Draft, chosen: bool) -> Sequence[Entry]:
     """Some programs end every list with a 0 or a −1, which is no vertex."""
     marks = {entry.neighbours[-1] if entry.neighbours else "" for entry in entries}
     lists = {head: set(others[:-1]) for _, head, others in entries}
@@ -73,9 +73,10 @@ def without_end_marks(entries: Sequence[Entry], draft: Draft) -> Sequence[Entry]
     ):
         return entries
     if not all(head in lists.get(other, ()) for head in lists for other in lists[head]):
-        raise refusal(
-            entries[0].line, f"every list ends in {min(marks)}. Remove it, or give it a list of its own."
-        )
+        if chosen:
+            return entries
+        cause = f"every list ends in {min(marks)}. If that only marks the end, remove it."
+        raise refusal(entries[0].line, f"{cause} If it is a vertex, {_CHOOSE}")
     draft.note(f"the {min(marks)} that ends each list read as no vertex")
     return [entry._replace(neighbours=entry.neighbours[:-1]) for entry in entries]
 
@@ -99,6 +100,16 @@ def check_fields(entries: Sequence[Entry]) -> None:
         raise refusal(line, f"{shown(name)} may name a field, not a vertex. Remove it, or {_CHOOSE}")
 
 
+def check_heads(entries: Sequence[Entry]) -> None:
+    """Refuse heads that are the edges of a simple graph, unless such pairs are among the neighbors too."""
+    pairs = (_PAIR.fullmatch(entry.head) for entry in entries)
+    edges = {ends for pair in pairs if pair and len(ends := frozenset(filter(None, pair.groups()))) == 2}
+    members = {name for entry in entries for name in entry.neighbours}
+    if len(edges) == len(entries) > 2 and not any(map(_PAIR.fullmatch, members)):
+        cause = f"{shown(entries[0].head)} may be followed by the attributes of an edge, not by neighbors."
+        raise refusal(entries[0].line, f"{cause} Write edges as a-b, b-c, or {_CHOOSE}")
+
+
 def _joins_two(name: str, others: Set[str]) -> bool:
     """Whether the name is two of the others, side by side or with a sign between them."""
     cuts = ((name[:at], name[at:].lstrip("-–,~ ")) for at in range(1, min(len(name), 20)))
@@ -107,6 +118,8 @@ def _joins_two(name: str, others: Set[str]) -> bool:
 
 def _may_be_edges(head: str, names: Sequence[str]) -> bool:
     """Whether each name may be two, as ab, a-b and v1v2 may, and 12 after a word."""
+    if re.fullmatch("[a-z]{1,3}", head) and all(re.fullmatch("[a-z]{2}", name) for name in names):
+        return False
     digits = "" if is_count(head) else r"|\d\d"
     pattern = rf"[a-z]{{2}}|[A-Z]{{2}}|.+-.+|(?:[^\W\d]_?\d+){{2}}{digits}"
     return all(re.fullmatch(pattern, name) for name in names)
@@ -139,12 +152,6 @@ def check_lists(entries: Sequence[Entry], titles: Sequence[str] = ()) -> None:
         other = "several names in one string"
     elif len(members) > 4 and all(map(is_count, members[1::2])) and members[1::2] == unlisted and not numbers:
         other = "names with weights"
-    elif (
-        len(unlisted) == len(members)
-        and len({*members}) < 2 < len(heads)
-        and all(map(_PAIR.fullmatch, heads))
-    ):
-        other = "the attributes of an edge"
     elif all(len(entry.head) == 1 >= len(entry.neighbours) for entry in entries) and any(
         name.isalpha() and heads.issuperset(name) for name in unlisted
     ):

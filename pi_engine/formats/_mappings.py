@@ -4,87 +4,42 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from pi_engine.formats._lists import Entry, check_fields, check_lists, list_draft
+from pi_engine.formats._frames import NO_ENDS, are_unnamed
+from pi_engine.formats._lists import Entry, check_fields, check_heads, check_lists, list_draft
 from pi_engine.formats._signs import ANSWERS
 from pi_engine.formats._values import Parts, is_flat, is_number, is_sequence, key_of
-from pi_engine.formats.columns import _are_twins, _is_header_word, _named_ends
+from pi_engine.formats.columns import _is_header_word
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.matrix import matrix_draft
-from pi_engine.formats.node_link import is_element
 from pi_engine.formats.reading import AmbiguousInput
 from pi_engine.formats.text import is_count, number
 from pi_engine.messages import refusal, shown
 
-_BY_COLUMNS = "this looks like a table by columns. Call two of them source and target."
-_BY_ROWS = "this looks like a table by rows. Call two of its columns source and target."
+_BY_COLUMNS = f"this looks like a table by columns. {NO_ENDS}"
+_BY_ROWS = f"this looks like a table by rows. {NO_ENDS}"
 _OR_LISTS = "If these are lists of neighbors, choose the format adjlist."
 _NAME_OF_LISTS = re.compile(r"(?i)(?:di)?graph|poset|adj(?:acency)?(?:[ _]?lists?)?|neighbou?rs|covers")
 
 
 def as_dictionary(value: Any) -> Any:
-    """A table of pandas in the layout that is read: columns in a dictionary, or edges in a list."""
-    if (
-        isinstance(value, dict)
-        and is_sequence(names := value.get("columns"))
-        and is_sequence(rows := value.get("data"))
-    ):
-        if not (names and rows and all(is_sequence(row) and len(row) == len(names) for row in rows)):
-            return value
-        if value.get("index") == names and len(rows) == len(names):
-            return {
-                key_of(name): dict(zip(map(key_of, names), row, strict=True))
-                for name, row in zip(names, rows, strict=True)
-            }
-        columns = dict(zip(map(key_of, names), zip(*rows, strict=True), strict=True))
-        return columns if _named_ends(list(columns)) else value
-    if isinstance(value, dict) and value and all(_is_row_of_edges(row, value) for row in value.values()):
-        return list(value.values())
-    if isinstance(value, list) and all(isinstance(row, dict) and len(row) == 1 for row in value):
-        # YAML's way to list the vertices: one dictionary each.
+    """YAML's way to list the vertices, with one dictionary for each, as a single dictionary."""
+    if isinstance(value, list) and value and all(isinstance(row, dict) and len(row) == 1 for row in value):
         lists = {key: others for row in value for key, others in row.items() if is_flat(others)}
         heads = set(map(str, lists))
         if len(lists) == len(value) and any(str(end) in heads for ends in lists.values() for end in ends):
             return lists
-    if (
-        isinstance(value, list)
-        and value[2:]
-        and all(isinstance(row, dict) and len(row) == len(value) for row in value)
-    ):
-        # Three edges with a weight each are a square of numbers too, but seldom have this diagonal.
-        hollow = all(
-            row.keys() == value[0].keys() and row[key] == 0 for key, row in zip(value[0], value, strict=True)
-        )
-        return dict(zip(value[0], value, strict=True)) if hollow and not is_element(value[0]) else value
     return value
 
 
-def _is_row_of_edges(row: Any, table: dict[Any, Any]) -> bool:
-    """Under u and v, numbers may be the weights of edges to two vertices of those names."""
-    if not is_element(row) or "data" in row or not row.keys().isdisjoint(table):
-        return False
-    first = list(row.values())[:2]
-    is_named = _named_ends(list(map(str, row))) is not None
-    return all(isinstance(cell, str) or (is_named and is_number(cell)) for cell in first)
-
-
 def as_parts(mapping: dict[Any, Any]) -> Parts | None:
-    """The vertices and the edges, if the keys name those, or name the columns of a table of edges."""
+    """The vertices and the edges, if the keys name those."""
     mapping = {key: part for key, part in mapping.items() if key != "name" or not isinstance(part, str)}
-    columns = [list(part.values()) if isinstance(part, dict) else part for part in mapping.values()]
-    if not all(map(is_sequence, columns)):
-        return None
-    keys = [str(key) for key in mapping]
-    inner = [cell for part in mapping.values() for cell in part if isinstance(cell, str)]
-    if not set(keys).isdisjoint(inner):
-        return None
-    if sorted(keys) == ["E", "V"]:
-        return Parts(mapping["V"], mapping["E"])
-    if sorted(keys) == ["labels", "matrix"]:
-        return Parts(mapping["labels"], mapping["matrix"])
-    ends = _named_ends(keys) or ((0, 1) if keys[:2] in (["u", "v"], ["i", "j"]) else None)
-    indexes = {tuple(part) if isinstance(part, dict) else len(part) for part in mapping.values()}
-    if ends and len(indexes) == 1 and not any(isinstance(cell, dict) for cell in columns[ends[0]]):
-        return Parts(None, list(zip(columns[ends[0]], columns[ends[1]], strict=True)))
+    for keys in (("V", "E"), ("labels", "matrix")):
+        if mapping.keys() == set(keys) and all(
+            is_sequence(part) or isinstance(part, dict) for part in mapping.values()
+        ):
+            is_vertex = any(cell in keys for part in mapping.values() for cell in part)
+            return None if is_vertex else Parts(mapping[keys[0]], mapping[keys[1]])
     return None
 
 
@@ -96,7 +51,7 @@ def are_named_graphs(mapping: dict[Any, Any]) -> bool:
         if not all(is_sequence(others) or isinstance(others, dict) for others in graph.values()):
             return False
         heads, members = set(map(str, graph)), {str(other) for others in graph.values() for other in others}
-        is_graph = heads & members or (members and _NAME_OF_LISTS.fullmatch(name))
+        is_graph = heads & members or (members - {"weight"} and _NAME_OF_LISTS.fullmatch(name))
         if not is_graph or any(key in mapping for key in heads | members):
             return False
     return bool(mapping)
@@ -135,15 +90,20 @@ def _with_zeros(mapping: dict[Any, Any]) -> dict[Any, Any]:
 
 
 def _are_columns(entries: Sequence[Entry]) -> bool:
-    """Whether two lists of one length repeat names, as neighbors seldom do, or have the names of columns."""
-    if len(entries) != 2:
+    """Whether lists of one length repeat names, as neighbors seldom do, or have the names of columns."""
+    if len(entries) not in (2, 3) or len({len(entry.neighbours) for entry in entries}) > 1:
         return False
-    (_, one, firsts), (_, other, seconds) = entries
+    (_, one, firsts), (_, other, seconds) = entries[:2]
     ends = {*firsts, *seconds}
-    if len(firsts) != len(seconds) or len(firsts) < 2 or one in ends or other in ends:
+    if len(firsts) < 2 or any(entry.head in ends for entry in entries):
         return False
-    is_header = _are_twins(one, other, ends) or (_is_header_word(one) and _is_header_word(other))
-    return is_header or any(len(set(column)) < len(column) for column in (firsts, seconds))
+    # The vertices 0 and 1 would have numbers for neighbors.
+    is_header = are_unnamed((one, other), ends) and not (is_count(one) and any(map(is_count, ends)))
+    is_header |= _is_header_word(one) and _is_header_word(other)
+    if entries[2:] and None in map(number, entries[2].neighbours):
+        return False
+    repeats = any(len(set(column)) < len(column) for column in (firsts, seconds))
+    return is_header or (repeats and not ends <= {"0", "1"})
 
 
 def _are_rows(heads: Sequence[str], rows: Sequence[dict[str, Any]]) -> bool:
@@ -164,6 +124,14 @@ def mapping_draft(mapping: dict[Any, Any], draft: Draft, chosen: str | None) -> 
         _check_labels(mapping)
     entries, zero, mapping = [], None, _with_zeros(mapping)
     tuples = any(str(vertex).startswith(("(", "{")) for vertex in mapping)
+    for key, part in mapping.items() if not tuples else ():
+        # A list of (neighbor, weight) would otherwise turn into vertices that are pairs.
+        if is_sequence(part) and any(is_sequence(item) or (isinstance(item, dict) and item) for item in part):
+            raise refusal(
+                None,
+                f"the list under {shown(key)} holds more than names. If it has the edges, use the keys nodes "
+                "and edges. If it has neighbors, give only their names.",
+            )
     for vertex, others in mapping.items():
         if not (is_sequence(others) or isinstance(others, dict)):
             raise refusal(
@@ -175,9 +143,6 @@ def mapping_draft(mapping: dict[Any, Any], draft: Draft, chosen: str | None) -> 
             draft.weighted |= any(others.values())
             zero = vertex if 0 in others.values() else zero
             others = [other for other, entry in others.items() if entry != 0 or chosen != "matrix"]
-        # A list of (neighbor, weight) would otherwise turn into vertices that are pairs.
-        elif not tuples and any(map(is_sequence, others)):
-            raise refusal(None, f"the neighbors of {shown(vertex)} are lists. Give only their names.")
         entries.append(Entry(0, key_of(vertex), [key_of(other) for other in others]))
     heads = [entry.head for entry in entries]
     full = len(heads) > 1 and all(isinstance(row, dict) and row for row in mapping.values())
@@ -201,6 +166,8 @@ def mapping_draft(mapping: dict[Any, Any], draft: Draft, chosen: str | None) -> 
         cause = f"a 0 among the neighbors of {shown(zero)} may be a weight, or mean that there is no edge."
         raise AmbiguousInput(None, cause, ("matrix", "adjlist"))
     if chosen is None and draft.sense is Sense.AS_WRITTEN:
+        if all(isinstance(row, dict) for row in mapping.values()) or any(mapping.values()):
+            check_heads(entries)
         if not full or len({name for entry in entries for name in entry.neighbours}) == 1:
             check_lists(entries)
         check_fields(entries)

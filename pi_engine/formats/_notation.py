@@ -11,10 +11,22 @@ from pi_engine.formats._calls import value_of
 from pi_engine.formats._grammar import statements
 from pi_engine.formats._prose import role_of, without_prose
 from pi_engine.formats._signs import is_short, may_be_title
-from pi_engine.formats._values import Bare, Call, Chain, Item, Parts, Statement, Words, is_flat, is_sequence
+from pi_engine.formats._values import (
+    Bare,
+    Call,
+    Chain,
+    Item,
+    Parts,
+    Statement,
+    Words,
+    is_flat,
+    is_number,
+    is_sequence,
+)
 from pi_engine.formats.columns import _is_header_of_pairs
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.literals import _json_values
+from pi_engine.formats.node_link import is_element
 from pi_engine.formats.pasted import _NOT_PARTS, _graphs, _is_entry, _is_vertices_and_edges
 from pi_engine.formats.reading import AmbiguousInput
 from pi_engine.formats.text import Source, content_lines, is_count
@@ -82,7 +94,9 @@ def _drafts(found: Sequence[Statement], source: Source, typed: bool) -> Iterator
     if [name for name, _ in found] in (["s", "t"], ["source", "target"]) and len(values) == 2:
         values = [value_of("graph", values, items[0].line)]
         items = [Item(items[0].line, values[0])]
-    if any(role_of(name) or name in ("n", "N") for name, _ in found) or (
+    if values[1:] and all(map(_is_row, values)):
+        yield from _graphs(values, source)
+    elif any(role_of(name) or name in ("n", "N") for name, _ in found) or (
         has_chains
         and (found[1:] or (found[0].name and is_sequence(values[0])) or all(map(_is_entry, values)))
     ):
@@ -105,6 +119,15 @@ def _drafts(found: Sequence[Statement], source: Source, typed: bool) -> Iterator
                         items[0].line, f"{shown(values[0])} is no graph.", ("headed",)
                     ) from None
                 raise (refusal(line, str(error)) if len(items) > 1 else error) from None
+
+
+def _is_row(value: Any) -> bool:
+    """Whether the value is one row of a table that has a JSON object on each line."""
+    return (
+        isinstance(value, dict)
+        and len(value) > 1
+        and (all(map(is_number, value.values())) or (is_element(value) and "data" not in value))
+    )
 
 
 def _typed(items: Sequence[Item], source: Source) -> Draft:

@@ -34,6 +34,8 @@ _TITLE = re.compile(
 _BLANK = re.compile(r"(?:[\s;,]|[#%].*)*+")
 # Elsewhere, "V: a, b" gives the neighbors of a vertex called V.
 _TWO_LISTS = re.compile(r"\s*V:[^:VE]++E:[^:VE]++")
+# Inside an object of JavaScript, "edges:" is a key.
+_OBJECT = re.compile(r"\s*+(?:(?:\w++ )?\w++ ?= ?)?\[?\s*+\{\s*+\w++ ?:")
 _MOST_TITLES = 4
 
 
@@ -53,7 +55,7 @@ def without_prose(text: str) -> tuple[str, list[tuple[int, str]]]:
         ("=" in text or has_words, _INTRODUCTION, lambda _: ";"),
         ("=" in text, r"\b(?P<name>[VE])(?:\(\w+\)|_\w|['′])(?= ?:?=)", lambda found: found["name"]),
         ("=" in text, r"^(?:const|let|var) (?=\w+ =)", lambda _: ""),
-        (has_words, _LABEL, _label),
+        (has_words and not _OBJECT.match(text), _LABEL, _label),
         (has_words, rf"(?<=[\s,;]){_FILLERS} (?=[A-Za-z] ?=)|(?<=[)\]}}]),? (?:with|where) ", lambda _: ";"),
         (". " in text or "? " in text, r"(?P<word>(?<![\w.])\w++(?:\.\d+)?|[)\]}])[.?](?= +\S)", _full_stop),
     ):
@@ -89,9 +91,10 @@ def _label(found: re.Match[str]) -> str:
 
 
 def _full_stop(found: re.Match[str]) -> str:
-    """NumPy ends a number with a dot."""
-    word = found["word"]
-    kept = ABBREVIATION.fullmatch(word) or (word.isdigit() and "[" in found.string[:200])
+    """NumPy ends a number with a dot. One that starts a line may count the lines, and is no sentence."""
+    word, before = found["word"], found.string[max(0, found.start() - 9) : found.start()].rstrip(" \t")
+    is_number = word.isdigit() and ("[" in found.string[:200] or before[-1:] in ("", "\n"))
+    kept = ABBREVIATION.fullmatch(word) or is_number
     return found[0] if kept else f"{word};"
 
 

@@ -14,7 +14,7 @@ _MORE = re.compile(r"[ \t]*(?:\.{3,4}:|\.\.\.(?= )|[>+](?= )) ?")
 _RESULT = re.compile(r"^[ \t]*(?:Out ?\[\d+\](?://\w+)?[:=]|o\d+ =|ans =)", re.M)
 _SETUP = re.compile(
     r"^[ \t]*(?:(?:import|from) (?:networkx|numpy|pandas|igraph|sage|matplotlib)\b.*"
-    r"|(?:with|library|LoadPackage)\(\S+\)[:;]*|needsPackage .*|o\d+ : [A-Z].*|(?:<[a-z]{3}> *)+"
+    r"|(?:with|library|LoadPackage)\(\S+\)[:;]*|needsPackage .*|o\d+ : [A-Z].*|(?:<[a-z]{3,4}> *)+"
     r"|(?:\w+\.)?(?:show|plot|draw|DrawGraph)\([^()\n]*\)[:;]*)[ \t]*$",
     re.M,
 )

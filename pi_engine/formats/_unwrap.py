@@ -13,11 +13,12 @@ ABBREVIATION = re.compile(r"St|Jr|Sr|Dr|Mrs?|Ms|Mt|Inc|Ltd|Co|Corp|Univ|No|Ex|al
 _RULE = r"^(?=.*(?:---|\|:?-+:?\||===|___))[-+|:=_ \t]++$"
 # Before numbers alone, "1." may be a vertex with its neighbors.
 _BULLET = re.compile(
-    rf"[-*+•◦▪‣](?= +[^-\s])|\(?\d+[.)](?= +(?:[(\[{{]|\w+ ?(?:{OPERATOR})"
-    r"|[^\W\d]\d*[ ,]+\w|[^\W\d]\w* ?[,;\t]))"
+    rf"[-*+•◦▪‣](?= +[^-\s])|\(?\d+[.)](?= +(?:[(\[{{]|[\w'’′]+ ?(?:{OPERATOR})"
+    r"|[^\W\d]\d*[ ,]+\w|[^\W\d][\w'’]* ?[,;\t]))"
     rf"|\(?(?:[a-z]|[ivx]+)\)(?= +\w+ ?(?:{OPERATOR}))|\d+(?=[ \t]+[^\W\d]\w* (?:{OPERATOR}) \w+$)"
 )
 _IGRAPH = re.compile(r"^IGRAPH (?:\w+ )?[UD][-\w]{3} (\d+) \d+ --.*", re.MULTILINE)
+_DATA_TABLE = re.compile(r"\n*+ {3}[^:\n]++\n++ *+1: .*+(?:\n *+\d++: .*+)++\n*")
 _ROWS_ON_A_LINE = re.compile(r"(?:\w++(?:[ ,] ?\w++)++; *+)++\w++(?:[ ,] ?\w++)++[;.]?")
 # The whole graph in quotes, as a program has it in a string. One name would have no second edge.
 _STRING = re.compile(
@@ -46,7 +47,11 @@ _BEFORE_LATEX = (
     ("[", r"\[,(?P<x>\d+)\]", r"V\g<x>"),
     ("[", r"^ *\[(?P<x>\d+),\]", r"\g<x>"),
     ("[+", r"^ *\[\d+\](?= +\w+ *-[->])|^IGRAPH .*|^\+ (?:attr:|edges|\d+/\d+ edges).*", ""),
-    ("[", r"^\[\d+ rows x \d+ columns\]$", ""),
+    # The size of a printed table, the box around it, and the types of its columns.
+    ("[(", r"^(?:\[\d+ rows x \d+ columns\]|\(\d+ rows?\)|shape: \(\d+, \d+\))$", ""),
+    ("─═━", r"^ *[┌├╞└╒╘╔╠╚╭╰┏┡┣┗][─-╿]++ *$|^[─━═]++[┼╪╇][─-╿]++$", "|---|"),
+    ("│┃║", r"[│┃║┆]", "|"),
+    ("|", r"^\|(?: --- ++\|)++\n\|(?: (?:str|bool|[iuf]\d+|list\[\w+\]) ++\|)++$", "|---|\n|---|"),
 )
 _AFTER_LATEX = (
     ("v", r"(?<!\w)(?P<x>\w\d*) covers (?=\w\d*(?!\w))", r"\g<x> > "),
@@ -67,6 +72,8 @@ def unwrap(source: Source) -> Source:
         text = text[: string.start("quote")] + string["inside"]
     if igraph := "IGRAPH" in text and _IGRAPH.search(text):
         asides += ((source.line_at(igraph.start()), f"{igraph[1]} vertices"),)
+    if _is_data_table(text):
+        text = re.sub(r"(?m)^( *\d+):", r"\1", text)
     text = without_latex(_apply(_BEFORE_LATEX, text))
     headed = re.search(rf"(?m)\|[^|\n]*+\n{_RULE[1:]}", text[:10_000]) is not None
     # In a table a rule becomes a comment, since a blank line would part the header from the rows.
@@ -74,6 +81,12 @@ def unwrap(source: Source) -> Source:
     if _ROWS_ON_A_LINE.fullmatch(text.strip()) and all(map(is_short, re.findall(r"\w+", text))):
         text = text.replace(";", "\n")
     return replace(source, text=_without_stops(_without_bullets(text)), asides=asides, headed=headed)
+
+
+def _is_data_table(text: str) -> bool:
+    """R's data.table puts a colon after the number of each row, and aligns all lines on the right."""
+    lines = [line for line in text.split("\n") if line] if _DATA_TABLE.fullmatch(text) else []
+    return len({*map(len, lines)}) == 1 and len(lines[0].split()) < len(lines[1].split())
 
 
 def _apply(steps: Iterable[tuple[str, str, str]], text: str) -> str:

@@ -3,7 +3,14 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from pi_engine.formats._lists import Entry, check_fields, check_lists, list_draft, without_end_marks
+from pi_engine.formats._lists import (
+    Entry,
+    check_fields,
+    check_heads,
+    check_lists,
+    list_draft,
+    without_end_marks,
+)
 from pi_engine.formats._signs import (
     ANSWERS,
     PLAINLY_A_NAME,
@@ -24,7 +31,9 @@ from pi_engine.messages import refusal, shown
 
 # A colon inside a name, as in GO:0005575, has no space after it.
 _ENTRY = re.compile(rf'({QUOTED}|[^":,;]++):(?=\s|$|[0-9\s,;]*$(?<=[0-9;]))(.*)')
-_WORDS = re.compile(rf"{QUOTED}|[^\s,]+")
+# Python prints a name in single quotes.
+_SINGLE = r"'[^',]+'"
+_WORDS = re.compile(rf"{QUOTED}|{_SINGLE}(?!\S)|[^\s,]+")
 _TWO_WORDS = r"[^\W\d]{3,}(?: [^\W\d]{3,})+"
 _BETWEEN_COMMAS = re.compile(rf"{QUOTED}|[^\s,][^,]*")
 
@@ -97,27 +106,28 @@ def read(source: Source) -> Iterator[Draft]:
             _check_header(rows[0], spaced=table.separator == SPACE)
             titles.append((rows.pop(0).line, ""))
         heads = {cells[0] for _, cells, _ in rows}
-        entries = [
-            Entry(
-                line,
-                str(cells[0]),
-                [name for cell in cells[1:] for name in _names(cell, heads, line, headed)],
-            )
-            for line, cells, _ in rows
-        ]
+        entries = []
+        for line, (head, *cells), _ in rows:
+            if headed:
+                others = _in_table(cells, heads, line, spaced=table.separator == SPACE)
+            else:
+                others = [name for cell in cells for name in _names(cell, heads, line)]
+            entries.append(Entry(line, str(head), others))
     starts = [at for at, entry in enumerate(entries) if entry.head == entries[0].head]
-    for start, end in zip(starts, [*starts[1:], len(entries)], strict=False):
-        if start and entries[start].line == entries[start - 1].line + 1:
+    for start in starts[1:]:
+        if entries[start].line == entries[start - 1].line + 1:
             raise refusal(
                 entries[start].line,
                 f"the neighbors of {shown(entries[0].head)} are listed twice. "
                 "Put a blank line between two graphs.",
             )
+    for start, end in zip(starts, [*starts[1:], len(entries)], strict=False):
         draft = Draft("adjlist", "adjacency list", source.max_vertices)
         if source.chosen is None:
             check_lists(entries[start:end], [title for _, title in titles])
+            check_heads(entries[start:end])
             check_fields(entries[start:end])
-        draft = list_draft(without_end_marks(entries[start:end], draft), draft)
+        draft = list_draft(without_end_marks(entries[start:end], draft, source.chosen is not None), draft)
         for title in titles:
             draft.skip_title(*title)
         if source.chosen is None and not titles and not is_entry(lines[0][1]):
@@ -198,35 +208,46 @@ def _colon_entries(lines: Sequence[tuple[int, str]], wrapped: bool) -> list[Entr
     for line, head, rest in parts:
         rest = re.sub(r",? and ", ", ", rest) if not spaced and "and" not in heads else rest
         rest = rest.rstrip(";, ")
-        if rest[:1] + rest[-1:] in ("[]", "{}", "()"):
-            rest = rest[1:-1]
         # Where other lines have commas, New York is not two neighbors. St. Louis never is.
-        one = re.match(r'[^\W\d]+\. [^"]+$', rest) or (has_commas and re.fullmatch(_TWO_WORDS, rest))
-        is_name = bool(one) and heads.isdisjoint(rest.split())
-        words = (_BETWEEN_COMMAS if spaced or is_name or "," in rest else _WORDS).findall(rest)
+        bare = rest.strip("[]{}()")
+        one = re.match(r'[^\W\d]+\. [^"]+$', bare) or (has_commas and re.fullmatch(_TWO_WORDS, bare))
+        is_name = bool(one) and heads.isdisjoint(bare.split())
         if numbered and re.search(r"[^\W\d]{3}", head) and head not in neighbors:
             raise refusal(line, f"{shown(head)} is not a vertex number. Start a remark with #.")
-        words = [
-            Quoted(_name(word)) if word[0] == '"' and _name(word) != word.strip() else word.strip()
-            for word in words
-        ]
-        entries.append(Entry(line, head, [name for word in words for name in _names(word, heads, line)]))
+        entries.append(Entry(line, head, _listed(rest, heads, line, by_commas=spaced or is_name)))
     return entries
 
 
-def _names(cell: str, heads: set[str], line: int, listed: bool = False) -> list[str]:
-    """The neighbors in a cell. Only under a header that says so may there be several."""
-    if cell in heads or (isinstance(cell, Quoted) and not listed):
+def _names(cell: str, heads: set[str], line: int) -> list[str]:
+    """The neighbor that a word or a cell names, if any."""
+    if cell in heads or isinstance(cell, Quoted):
         return [str(cell)]
-    words = re.findall(r"[^\s,;]+", cell.strip("[]{}")) if listed else [cell]
-    if cell.lower() in ("", "-", "–", "—", "∅", "none", "{}"):
+    if cell.lower() in ("", "-", "–", "—", "∅", "none", "{}", "set()"):
         return []
-    for word in words:
-        if fault := fault_in(word) or (re.search(r'[\s:;"]', word) and "does not look like one vertex"):
-            raise not_a_name(line, word, fault)
-    return words
+    if fault := fault_in(cell) or (re.search(r'[\s:;"]', cell) and "does not look like one vertex"):
+        raise not_a_name(line, cell, fault)
+    return [cell]
+
+
+def _listed(text: str, heads: set[str], line: int, by_commas: bool = False) -> list[str]:
+    """The neighbors in a list, which may stand in brackets. Spaces part them only if no commas do."""
+    if text[:1] + text[-1:] in ("[]", "{}", "()"):
+        text = text[1:-1]
+    words = map(str.strip, (_BETWEEN_COMMAS if by_commas or "," in text else _WORDS).findall(text))
+    cells = [word if _name(word) == word else Quoted(_name(word)) for word in words]
+    return [name for cell in cells for name in _names(cell, heads, line)]
+
+
+def _in_table(cells: Sequence[str], heads: set[str], line: int, spaced: bool) -> list[str]:
+    """The neighbors under a header that says so. A cell may hold several."""
+    if spaced and any(cell[:1] in ("[", "{") for cell in cells):
+        return _listed(" ".join(cells), heads, line)
+    lists = ([str(cell)] if cell in heads else _listed(cell.replace(";", ","), heads, line) for cell in cells)
+    return [name for names in lists for name in names]
 
 
 def _name(word: str) -> str:
     word = word.strip()
+    if re.fullmatch(_SINGLE, word):
+        return word[1:-1]
     return unquote(word) if re.fullmatch(QUOTED, word) else word

@@ -29,6 +29,7 @@ _TITLE_WORD = re.compile(
 )
 _SPAN = re.compile(r"(?:start|begin|left|low?|min|l) (?:end|finish|stop|right|hi(?:gh)?|max|r)")
 _LETTERS = tuple(map(tuple, ("uv", "vu", "vw", "wv", "st", "ts", "ij", "ji", "xy", "yx")))
+_NUMBERED = (("0", "1"), ("0", "1", "2"))
 _COUNTERS = ("", "id", "edge", "edgeid", "index", "no", "nr", "n", "unnamed0")
 _NOT_ENDS = ("weight", "value", "degree", "color", "colour", "age", "rank", "height")
 
@@ -94,6 +95,16 @@ def find_columns(table: Table, chosen: bool, headed: bool = False) -> Columns:
         return Columns(start, notes=tuple(notes))
     first, below = rows[start], rows[start + 1 :]
     cells, either = first.cells, ("headless", "headed") if start == 0 else ()
+    if (
+        headed
+        and not chosen
+        and cells in _NUMBERED
+        and _recurs(cells[:2], below)
+        and not _has_row_names(cells, below)
+    ):
+        raise AmbiguousInput(
+            first.line, f"{_text(first)} may number the columns, or be an edge.", ("", *either)
+        )
     if _is_header(cells, below) or (headed and len(cells) > 1 and not _recurs(cells, below)):
         header = ("", *cells) if _has_row_names(cells, below) else cells
         if not chosen:
@@ -125,7 +136,11 @@ def _check_header(line: int, header: Sequence[str], below: Sequence[Row]) -> Non
     words = [plain(cell) for cell in header]
     if words[:2] in (["id", "label"], ["id", "name"]):
         raise refusal(line, "this is a table of vertices. Open the table of edges instead.")
-    if words[1] in _NOT_ENDS:
+    # If no name comes up twice, the numbers beside the names are more likely facts about them.
+    ends = [cell for row in below for cell in row.cells]
+    are_facts = len(header) == 2 < len(below) and len(set(ends)) == len(ends) == 2 * len(below)
+    are_facts = are_facts and None not in map(number, ends[1::2]) and all(map(_is_word, ends[::2]))
+    if words[1] in _NOT_ENDS or (are_facts and not _is_header_word(header[1])):
         raise refusal(line, f"an edge needs two columns of vertices, but the second is {shown(header[1])}.")
     at = int(len(words) > 2)
     spans = [[number(cell) for cell in row.cells[at : at + 2]] for row in below]
@@ -248,14 +263,15 @@ def _is_header(cells: Sequence[str], below: Sequence[Row]) -> bool:
     ends = {cell for row in below for cell in row.cells[:2]}
     # pandas numbers the columns that have no names.
     above_words = len(ends) < 2 * len(below) and all(number(end) is None for end in ends)
-    if cells == ("0", "1") and (above_words or _has_row_names(cells, below)):
+    if cells in _NUMBERED and (above_words or _has_row_names(cells, below)):
         return True
     if any(number(cell) is not None for cell in cells[:2]) or _recurs(cells[:2], below):
         return False
     one, other = plain(cells[0]), plain(cells[1])
     if other == "weight" or _numeric_ends(below) or (len(cells) > 2 and one in ("id", "edge", "index", "nr")):
         return True
-    for column in range(2, len(cells)):
+    # Words above numbers are a header. In the second column, a few numbers may be vertices.
+    for column in range(1 if len(below) > 2 and all(map(_is_word, cells)) else 2, len(cells)):
         entries = [row.cells[column] for row in below if len(row.cells) > column and row.cells[column]]
         if entries and number(cells[column]) is None and all(number(entry) is not None for entry in entries):
             return True
@@ -264,14 +280,15 @@ def _is_header(cells: Sequence[str], below: Sequence[Row]) -> bool:
     if (one, other) in _LETTERS:
         # Beside t, w or x, the letters u and v are an edge.
         return not any(len(end) == 1 and abs(ord(end) - ord(cells[0][0])) <= 3 for end in ends)
-    return _are_twins(one, other, ends) or _has_row_names(cells, below)
+    return _are_twins(cells[0], cells[1], ends) or _has_row_names(cells, below)
 
 
 def _are_twins(one: str, other: str, ends: Iterable[str]) -> bool:
     """Whether two words are like node1 and node2, above names that are not."""
     stem, words = plain(one)[:-1], (plain(one), plain(other))
     twins = stem.isalpha() and words in ((stem + "1", stem + "2"), (stem + "a", stem + "b"))
-    return twins and not any(plain(end).startswith(stem) for end in ends)
+    # R calls its columns V1 and V2, above vertices that may be v1 and v2.
+    return twins and not any(end[:1] == one[:1] and plain(end).startswith(stem) for end in ends)
 
 
 def _is_header_of_pairs(first: Sequence[object], pairs: Sequence[Sequence[object]]) -> bool:

@@ -13,6 +13,7 @@ from pi_engine.formats._notation import is_literal, is_quoted_code
 from pi_engine.formats._prose import without_prose
 from pi_engine.formats._sessions import without_prompts
 from pi_engine.formats._signs import OPERATOR
+from pi_engine.formats._unread import refuse_lgl
 from pi_engine.formats._unwrap import unwrap
 from pi_engine.formats.columns import named_columns
 from pi_engine.formats.literals import _is_json
@@ -149,7 +150,9 @@ def _by_content(source: Source) -> str:
         and not re.search(rf" (?:{OPERATOR}) |\w[-<]\w+,", text)
     ):
         other = "adjlist" if all(map(adjacency.is_entry, lines)) else "edgelist"
-        raise AmbiguousInput(None, "this may be graph6 codes, or names of vertices.", ("graph6", other))
+        # After a name and a colon, a code would stand alone.
+        if other == "edgelist" or all(graph6.is_code(line.partition(":")[2].strip(" ,;.")) for line in lines):
+            raise AmbiguousInput(None, "this may be graph6 codes, or names of vertices.", ("graph6", other))
     if source.suffix in _BY_SUFFIX:
         return _BY_SUFFIX[source.suffix]
     if matrix.SHOWG_TITLE.match(lines[0] if lines else "") and lines[1:] and not lines[1].isdigit():
@@ -203,6 +206,8 @@ def _by_rows(source: Source, lines: Sequence[str]) -> str:
         raise InputError("The input holds only comments, and no graph.")
     if tgf.is_tgf(source.text):
         return "tgf"
+    if sample.separator == SPACE and not _OPERATOR.search(lines[0]):
+        refuse_lgl(source)
     if _has_entries(sample):
         table = matrix.matrix_table(source.text)
         if matrix.looks_like_matrix(table, source.max_vertices):

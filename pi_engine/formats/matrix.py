@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from pi_engine.errors import InputError, check_size
+from pi_engine.formats.columns import _counts_rows
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.rows import SPACE, Row, Table, split_table, unguard_formula
 from pi_engine.formats.text import Source, is_count, number
@@ -135,14 +136,21 @@ def _block_at(table: Table, at: int, max_vertices: int, chosen: bool) -> _Block 
     layouts: list[tuple[Sequence[str] | None, int, int, int]] = [(None, at, n, 0)]
     if counting or (any(words) and all(number(cell) is None for cell in first) and all(first)):
         layouts.insert(0, (first, at + 1, n, 0))
-    if n > 2 and first[0] and number(first[0]) is None and not any(words[1:]):
+    is_named = n > 2 and first[0] and number(first[0]) is None and not any(words[1:])
+    if is_named or (n > 4 and all(first) and _counts_rows(rows[at : at + n - 1])):
         layouts.append(([row.cells[0] for row in rows[at : at + n - 1]], at, n - 1, 1))
+    if n > 3 and all(first) and rows[at + 1 : at + 2] and _counts_rows(rows[at + 1 : at + 1 + n]):
+        layouts.append((first, at + 1, n, 1))
     for names, start, size, margin in layouts:
         body = rows[start : start + size]
         if len(body) < size or not _ends_block(rows, start + size) or (size == 1 and first != ("0",)):
             continue
         if all(len(row.cells) == size + margin for row in body):
             values = _values([row.cells[margin:] for row in body], size)
+            # Numbers in the margin may be ends of edges, so the rest must show the diagonal of a graph.
+            is_numbered = margin and is_count(body[0].cells[0])
+            if values and is_numbered and any(row[i] for i, row in enumerate(values)):
+                continue
             if values and (chosen or is_adjacency(values)):
                 return _Block(names, values, start + size)
     return None

@@ -10,9 +10,9 @@ from pi_engine.formats._values import key_of
 from pi_engine.formats.draft import GROUP_NOTE, Draft, Sense
 from pi_engine.messages import refusal, shown
 
-_NODES = ("nodes", "vertices", "ground_set")
+_NODES = ("nodes", "vertices", "ground_set", "node_list", "vertex_list", "vertex_set")
 _RELATIONS = ("relations", "covers", "cover_relations")
-_EDGES = ("edges", "links", "arcs", *_RELATIONS)
+_EDGES = ("edges", "links", "arcs", "edge_list", "edgelist", "edge_set", *_RELATIONS)
 _SIZE = re.compile(r"n|order|(?:n|num|number_?of)_?(?:nodes|vertices)|(?:node|vertex)_?count|nodes|vertices")
 _ENDS = (("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v"), ("lower", "upper"))
 _NEIGHBORS = re.compile("adj|neighbo|succ|pred|next|children|covers")
@@ -78,7 +78,8 @@ def _list(document: _Object, key: str) -> list[Any]:
     value = document[key]
     if key in _NODES and isinstance(value, dict):
         return [{**_fields(node), "id": name} for name, node in value.items()]
-    if key in _RELATIONS and isinstance(value, dict) and all(isinstance(row, list) for row in value.values()):
+    has_lists = isinstance(value, dict) and all(isinstance(row, list) for row in value.values())
+    if has_lists and key in (*_RELATIONS, "adjacency"):
         return [(lower, upper) for lower, row in value.items() for upper in row]
     if not isinstance(value, list | tuple):
         raise refusal(None, f"{shown(key)} must be a list, but it is {shown(value)}.")
@@ -111,7 +112,9 @@ def _graph(document: _Object, max_vertices: int) -> Draft:
     for key in _edges_elsewhere(parts, nodes, draft) if not edges and "adjacency" not in parts else ():
         if key not in (*_PARTS, *_LOOKS):
             raise refusal(None, f"no list called edges or links holds any. Is it {shown(key)}? Rename it.")
-    if "adjacency" in parts:
+    if isinstance(parts.get("adjacency"), dict):
+        edges += _list(parts, "adjacency")
+    elif "adjacency" in parts:
         _read_adjacency(draft, _list(parts, "adjacency"))
     elif parts.keys().isdisjoint(_EDGES):
         draft.note("no list called edges or links")

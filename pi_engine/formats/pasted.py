@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from pi_engine.formats import graph6
+from pi_engine.formats._frames import edges_of, without_frame
 from pi_engine.formats._mappings import are_named_graphs, as_dictionary, as_parts, mapping_draft
 from pi_engine.formats._named_codes import LIKE_A_NAME
 from pi_engine.formats._values import (
@@ -19,7 +20,7 @@ from pi_engine.formats._values import (
     is_sequence,
     key_of,
 )
-from pi_engine.formats.columns import _is_header_of_pairs
+from pi_engine.formats.columns import Columns, _is_header_of_pairs
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.matrix import EDGES_NOTE, is_adjacency, matrix_draft
 from pi_engine.formats.node_link import is_document, is_element, read_document
@@ -34,7 +35,7 @@ _TWO_SYMBOLS = re.compile(r"([^\W\d]_?\d++|\w['′]*+)([^\W\d]_?\d++|\w['′]*+)
 
 
 def _graphs(value: Any, source: Source, call: str = "") -> Iterator[Draft]:
-    limit, value = source.max_vertices, as_dictionary(value)
+    limit, value = source.max_vertices, without_frame(as_dictionary(value), source.chosen)
     if isinstance(value, Call):
         for draft in _graphs(value.argument, source, value.name):
             draft.is_order |= value.name == "Poset"
@@ -132,6 +133,8 @@ def _from_parts(parts: Parts, source: Source, call: str) -> Draft:
         _read_chains(items, draft, source.chosen)
     else:
         _pairs([pair for item in items for pair in _spelled_out(item, draft)], draft, vertices is not None)
+    if source.chosen == "nonzero":
+        draft.note("a row with 0 read as no edge")
     for vertex in parts.isolated:
         draft.vertex(key_of(vertex), parts.line)
     if size is not None:
@@ -216,6 +219,8 @@ def _sequence(rows: Sequence[Any], source: Source, call: str) -> Draft:
     if chosen is None and not call and _is_header_of_pairs(rows[0], rows[1:]):
         draft.note("the first pair read as a header: choose the format edgelist if it is an edge")
         rows = rows[1:]
+    if widths == {3} and (parts := edges_of(rows, Columns(), chosen)).vertices:
+        return _from_parts(parts, source, call)
     if braced and type(rows[0]) is list and call == "Graph":
         draft.sense = Sense.DIRECTED  # Maple writes an arc as a list, and an edge as a set.
     return _pairs(rows, draft, declared=False)

@@ -82,7 +82,7 @@ REFUSED = [
     ("<graphml><graph><hyperedge/></graph></graphml>", "hyperedge"),
     ("<graphml>\n<graph></graphml>", "Line 2: this is not well-formed XML"),
     ('<!DOCTYPE g [<!ENTITY a "b">]><graphml/>', "entities"),
-    ("<html></html>", "neither GraphML nor GEXF"),
+    ("<svg></svg>", "neither GraphML nor GEXF"),
     ('{"nodes": [{"id": "a"}], "edges": [{"source": "a", "target": "b"}]}', "Edge 1"),
     ('{"nodes": ["a", "b"], "ties": [["a", "b"]]}', "“ties”"),
     ('{"name": "x", "version": 1}', "Expected a list of neighbors"),

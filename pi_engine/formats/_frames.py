@@ -1,0 +1,113 @@
+"""A table inside a value. pandas and polars have many layouts, and each comes down to a header and rows."""
+
+from collections.abc import Collection, Sequence
+from typing import Any, NamedTuple
+
+from pi_engine.formats._doubts import doubt_zeros, is_zero
+from pi_engine.formats._signs import ANSWERS
+from pi_engine.formats._values import Parts, is_number, is_sequence, key_of
+from pi_engine.formats.columns import Columns, _are_twins, _named_ends
+from pi_engine.formats.node_link import is_document, is_element
+from pi_engine.formats.rows import Row
+from pi_engine.formats.text import number
+from pi_engine.messages import refusal
+
+NO_ENDS = "Call two of its columns source and target."
+
+
+class _Frame(NamedTuple):
+    """`names` are those of the rows. Without `sure`, this may as well be a dictionary of neighbors."""
+
+    header: list[str]
+    rows: Sequence[Sequence[Any]]
+    names: list[str]
+    sure: bool = True
+
+
+def without_frame(value: Any, chosen: str | None) -> Any:
+    """A table of edges as its pairs, and a matrix as a dictionary of rows. Any other value stays as it is."""
+    if isinstance(value, dict) and value and all(_is_row_of_edges(row, value) for row in value.values()):
+        value = list(value.values())
+    if not (frame := _by_rows(value) if isinstance(value, list) else _in_dictionary(value)):
+        return value
+    header, rows, index, sure = frame
+    cells, is_links = [cell for row in rows for cell in row], isinstance(value, list) and is_element(value[0])
+    if sure and not is_links and len(rows) == len(header):
+        # Three edges with a weight each are a square of numbers too, but seldom have this diagonal.
+        hollow = len(rows) > 2 and all(row[at] == 0 for at, row in enumerate(rows))
+        if index == header or (hollow and all(map(is_number, cells)) and not _named_ends(header)):
+            names = index if sorted(index) == sorted(header) else header
+            return {name: dict(zip(header, row, strict=True)) for name, row in zip(names, rows, strict=True)}
+    are_plain = not any(isinstance(cell, dict | list) for cell in cells)
+    are_first = header[:2] in (["u", "v"], ["i", "j"]) or (
+        sure and are_plain and len(header) == 2 and are_unnamed(header, [*map(str, cells)])
+    )
+    ends = _named_ends(header) or ((0, 1) if are_first else None)
+    # A key that comes up again is a vertex, and heads no column.
+    is_table = sure or {*header}.isdisjoint([*index, *(cell for cell in cells if isinstance(cell, str))])
+    if ends and is_table and not any(isinstance(row[ends[0]], dict) for row in rows):
+        parts = edges_of(rows, Columns(0, *ends, tuple(header)), chosen)
+        # A list of links is a document too, whose reader says more about it.
+        return value if is_links and chosen != "nonzero" else parts
+    if sure and isinstance(value, dict):
+        raise refusal(None, f"it is not clear where this table has its edges. {NO_ENDS}")
+    return value
+
+
+def are_unnamed(header: Sequence[str], cells: Collection[str]) -> bool:
+    """Whether the first two columns are only numbered, as in 0 and 1, or node1 and node2."""
+    one, other = header[:2]
+    return (one, other) in (("0", "1"), ("column_0", "column_1")) or _are_twins(one, other, cells)
+
+
+def edges_of(rows: Sequence[Sequence[Any]], columns: Columns, chosen: str | None) -> Parts:
+    """The pairs in two columns. After them, 0 may say that there is no edge, as in a matrix in long form."""
+    pairs = [(row[columns.source], row[columns.target]) for row in rows]
+    table = [Row(0, tuple(map(str, row)), False) for row in rows if row[2:]]
+    if chosen == "nonzero" and len(table) == len(pairs):
+        vertices = {key_of(end): end for pair in pairs for end in pair}
+        kept = [pair for pair, row in zip(pairs, table, strict=True) if not is_zero(row, columns)]
+        return Parts(list(vertices.values()), kept)
+    # NetworkX numbers the copies of an edge from 0.
+    entries = {ANSWERS.get(row.cells[-1].lower(), number(row.cells[-1])) for row in table}
+    is_matrix = entries == {0, 1} or (len(entries) > 1 and any(tail == head for tail, head in pairs))
+    if chosen is None and table and is_matrix and len({*map(str, pairs)}) == len(pairs):
+        doubt_zeros(table, columns)
+    return Parts(None, pairs)
+
+
+def _is_row_of_edges(row: Any, table: dict[Any, Any]) -> bool:
+    """Under u and v, numbers may be the weights of edges to two vertices of those names."""
+    if not is_element(row) or "data" in row or not row.keys().isdisjoint(table):
+        return False
+    is_named = _named_ends(list(map(str, row))) is not None
+    return all(isinstance(cell, str) or (is_named and is_number(cell)) for cell in list(row.values())[:2])
+
+
+def _by_rows(records: Any) -> _Frame | None:
+    """The table that has a dictionary for each row."""
+    if not (isinstance(records, list) and records and isinstance(first := records[0], dict) and first):
+        return None
+    if is_document(first) or not all(isinstance(row, dict) and row.keys() == first.keys() for row in records):
+        return None
+    return _Frame([*map(str, first)], [[row[key] for key in first] for row in records], [])
+
+
+def _in_dictionary(value: Any) -> _Frame | None:
+    """The table that has its rows under "data", or a list or a dictionary for each column."""
+    if not isinstance(value, dict):
+        return None
+    names, rows, schema = value.get("columns"), value.get("data"), value.get("schema")
+    if isinstance(schema, dict) and (frame := _by_rows(rows)):
+        at, index = int("primaryKey" in schema), [str(row[0]) for row in frame.rows]
+        return _Frame(frame.header[at:], [row[at:] for row in frame.rows], index * at)
+    if is_sequence(names) and is_sequence(rows) and names and rows:
+        fits = all(is_sequence(row) and len(row) == len(names) for row in rows)
+        index = [*map(key_of, value["index"])] if is_sequence(value.get("index")) else []
+        return _Frame([*map(key_of, names)], rows, index) if fits else None
+    parts = {str(key): part for key, part in value.items() if key != "name" or not isinstance(part, str)}
+    if frame := _by_rows(list(parts.values())):
+        return _Frame(list(parts), list(zip(*frame.rows, strict=True)), frame.header, sure=False)
+    if all(map(is_sequence, parts.values())) and len({*map(len, parts.values())}) == 1:
+        return _Frame(list(parts), list(zip(*parts.values(), strict=True)), [], sure=False)
+    return None
