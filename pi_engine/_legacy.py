@@ -5,6 +5,7 @@ A row is a module, or `module:name`, which wins over the row of its module.
 
 MOVED = {
     "analysis.alternating_clauses:Reason": "analysis.alternating_clauses:ClauseCase",
+    "formats.columns:plain": "formats._headers:plain",
     "formats.literals:Call": "formats._values:Call",
     "formats.literals:key_of": "formats._values:key_of",
     "formats.pasted:read": "formats._notation:read",

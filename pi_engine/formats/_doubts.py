@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence, Set
 
+from pi_engine.formats._headers import LETTERS, named_ends, plain
 from pi_engine.formats._signs import (
     ANSWERS,
     DOTS,
@@ -14,7 +15,7 @@ from pi_engine.formats._signs import (
     not_a_name,
     only_a_counter,
 )
-from pi_engine.formats.columns import _LETTERS, Columns, _counts_rows, _ends_in_weights, _named_ends, plain
+from pi_engine.formats.columns import Columns, _counts_rows, _ends_in_weights
 from pi_engine.formats.reading import AmbiguousInput
 from pi_engine.formats.rows import SHEET_ERROR, SPACE, Row
 from pi_engine.formats.text import is_count, number
@@ -35,7 +36,7 @@ def doubt_columns(rows: Sequence[Row], columns: Columns) -> tuple[str, ...]:
     words = [plain(cell) for cell in columns.header]
     if not rows or columns.source or any(len(row.cells) < 3 for row in rows):
         return ()
-    if words[2:] and (_named_ends(words) or re.search(r"weight|^w$|value|cost|length|label|type", words[2])):
+    if words[2:] and (named_ends(words) or re.search(r"weight|^w$|value|cost|length|label|type", words[2])):
         return ()
     first, second, third = ({row.cells[column] for row in rows} for column in range(3))
     # Before numbers, a longer word may be the center of a star with weights.
@@ -83,7 +84,7 @@ def _has_later_ends(rows: Sequence[Row], header: Sequence[str], shared: set[str]
     """Whether the second and third columns, which share these names, look more like ends than weights."""
     is_keyword = all(re.fullmatch("(?i)edge|arc|link", row.cells[0]) for row in rows)
     are_words = any(number(name) is None for name in shared)
-    return bool(shared) and (is_keyword or are_words or tuple(header[1:3]) in _LETTERS)
+    return bool(shared) and (is_keyword or are_words or tuple(header[1:3]) in LETTERS)
 
 
 def is_zero(row: Row, columns: Columns) -> bool:
@@ -167,7 +168,7 @@ def _check_cells(rows: Sequence[Row]) -> None:
 
 def check_names(rows: Sequence[Row], columns: Columns, separator: str) -> None:
     """Refuse a name that is more than a name. Under source and target, a cell may hold almost anything."""
-    vouched, ends = _named_ends(columns.header) is not None, (columns.source, columns.target)
+    vouched, ends = named_ends(columns.header) is not None, (columns.source, columns.target)
     lines: dict[str, int] = {}
     lone = []
     for line, cells, _ in rows:

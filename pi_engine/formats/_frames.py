@@ -1,12 +1,13 @@
 """A table inside a value. pandas and polars have many layouts, and each comes down to a header and rows."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from pi_engine.formats._doubts import doubt_zeros, is_zero
+from pi_engine.formats._headers import are_unnamed, named_ends
 from pi_engine.formats._signs import ANSWERS
 from pi_engine.formats._values import Parts, is_number, is_sequence, key_of
-from pi_engine.formats.columns import Columns, _are_twins, _named_ends
+from pi_engine.formats.columns import Columns
 from pi_engine.formats.node_link import is_document, is_element
 from pi_engine.formats.rows import Row
 from pi_engine.formats.text import number
@@ -32,17 +33,19 @@ def without_frame(value: Any, chosen: str | None) -> Any:
         return value
     header, rows, index, sure = frame
     cells, is_links = [cell for row in rows for cell in row], isinstance(value, list) and is_element(value[0])
-    if sure and not is_links and len(rows) == len(header):
-        # Three edges with a weight each are a square of numbers too, but seldom have this diagonal.
-        hollow = len(rows) > 2 and all(row[at] == 0 for at, row in enumerate(rows))
-        if index == header or (hollow and all(map(is_number, cells)) and not _named_ends(header)):
-            names = index if sorted(index) == sorted(header) else header
-            return {name: dict(zip(header, row, strict=True)) for name, row in zip(names, rows, strict=True)}
+    if _is_matrix(frame, sure and not is_links):
+        names = index if sorted(index) == sorted(header) else header
+        # A dictionary of columns is read as it stands.
+        return (
+            {a: dict(zip(header, row, strict=True)) for a, row in zip(names, rows, strict=True)}
+            if sure
+            else value
+        )
     are_plain = not any(isinstance(cell, dict | list) for cell in cells)
     are_first = header[:2] in (["u", "v"], ["i", "j"]) or (
         sure and are_plain and len(header) == 2 and are_unnamed(header, [*map(str, cells)])
     )
-    ends = _named_ends(header) or ((0, 1) if are_first else None)
+    ends = named_ends(header) or ((0, 1) if are_first else None)
     # A key that comes up again is a vertex, and heads no column.
     is_table = sure or {*header}.isdisjoint([*index, *(cell for cell in cells if isinstance(cell, str))])
     if ends and is_table and not any(isinstance(row[ends[0]], dict) for row in rows):
@@ -52,12 +55,6 @@ def without_frame(value: Any, chosen: str | None) -> Any:
     if sure and isinstance(value, dict):
         raise refusal(None, f"it is not clear where this table has its edges. {NO_ENDS}")
     return value
-
-
-def are_unnamed(header: Sequence[str], cells: Collection[str]) -> bool:
-    """Whether the first two columns are only numbered, as in 0 and 1, or node1 and node2."""
-    one, other = header[:2]
-    return (one, other) in (("0", "1"), ("column_0", "column_1")) or _are_twins(one, other, cells)
 
 
 def edges_of(rows: Sequence[Sequence[Any]], columns: Columns, chosen: str | None) -> Parts:
@@ -76,11 +73,21 @@ def edges_of(rows: Sequence[Sequence[Any]], columns: Columns, chosen: str | None
     return Parts(None, pairs)
 
 
+def _is_matrix(frame: _Frame, sure: bool) -> bool:
+    """Three edges with a weight each are a square of numbers too, but seldom have the diagonal of a graph."""
+    header, rows, names, _ = frame
+    if len(rows) != len(header) or named_ends(header):
+        return False
+    hollow = len(rows) > 2 and all(row[at] == 0 and all(map(is_number, row)) for at, row in enumerate(rows))
+    symmetric = [*map(tuple, rows)] == [*zip(*rows, strict=True)]
+    return (sure and names == header) or (hollow and (sure or symmetric or len(rows) > 3))
+
+
 def _is_row_of_edges(row: Any, table: dict[Any, Any]) -> bool:
     """Under u and v, numbers may be the weights of edges to two vertices of those names."""
     if not is_element(row) or "data" in row or not row.keys().isdisjoint(table):
         return False
-    is_named = _named_ends(list(map(str, row))) is not None
+    is_named = named_ends(list(map(str, row))) is not None
     return all(isinstance(cell, str) or (is_named and is_number(cell)) for cell in list(row.values())[:2])
 
 

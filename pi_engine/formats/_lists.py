@@ -5,8 +5,8 @@ from collections.abc import Sequence, Set
 from functools import partial
 from typing import NamedTuple
 
+from pi_engine.formats._headers import named_ends
 from pi_engine.formats._signs import is_short
-from pi_engine.formats.columns import _named_ends
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.matrix import matrix_draft
 from pi_engine.formats.text import is_count, number
@@ -135,7 +135,7 @@ def check_lists(entries: Sequence[Entry], titles: Sequence[str] = ()) -> None:
     numbers = all(number(name) is not None for name in set(members))
     rows = all(re.fullmatch(r"e_?\d+|[Ee]dge ?\d+", head) for head in heads)
     numbered = pairs and all(map(is_count, heads)) and not numbers
-    headed = any(_named_ends(title.split()) for title in titles)
+    headed = any(named_ends(title.split()) for title in titles)
     if pairs and numbers and not any(map(is_count, heads)) and len(set(members)) == len(members) and not rows:
         other = "an interval"
     elif (rows and len(unlisted) == len(members) <= 2 * len(entries)) or numbered or headed:

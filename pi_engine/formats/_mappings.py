@@ -4,11 +4,11 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from pi_engine.formats._frames import NO_ENDS, are_unnamed
+from pi_engine.formats._frames import NO_ENDS
+from pi_engine.formats._headers import are_unnamed, is_header_word
 from pi_engine.formats._lists import Entry, check_fields, check_heads, check_lists, list_draft
 from pi_engine.formats._signs import ANSWERS
 from pi_engine.formats._values import Parts, is_flat, is_number, is_sequence, key_of
-from pi_engine.formats.columns import _is_header_word
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.matrix import matrix_draft
 from pi_engine.formats.reading import AmbiguousInput
@@ -99,7 +99,7 @@ def _are_columns(entries: Sequence[Entry]) -> bool:
         return False
     # The vertices 0 and 1 would have numbers for neighbors.
     is_header = are_unnamed((one, other), ends) and not (is_count(one) and any(map(is_count, ends)))
-    is_header |= _is_header_word(one) and _is_header_word(other)
+    is_header |= is_header_word(one) and is_header_word(other)
     if entries[2:] and None in map(number, entries[2].neighbours):
         return False
     repeats = any(len(set(column)) < len(column) for column in (firsts, seconds))

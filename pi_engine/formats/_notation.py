@@ -9,6 +9,7 @@ from typing import Any
 from pi_engine.errors import InputError
 from pi_engine.formats._calls import value_of
 from pi_engine.formats._grammar import statements
+from pi_engine.formats._headers import is_header_of_pairs
 from pi_engine.formats._prose import role_of, without_prose
 from pi_engine.formats._signs import is_short, may_be_title
 from pi_engine.formats._values import (
@@ -23,7 +24,6 @@ from pi_engine.formats._values import (
     is_number,
     is_sequence,
 )
-from pi_engine.formats.columns import _is_header_of_pairs
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.literals import _json_values
 from pi_engine.formats.node_link import is_element
@@ -160,9 +160,10 @@ def _doubt_words(items: Sequence[Item], chains: Sequence[Sequence[Any]], draft: 
                 raise AmbiguousInput(line, f"{shown(first)} is no edge.", ("headed",))
             if may_be_title(first, ends):
                 raise AmbiguousInput(line, f"{shown(first)} may be a title or a vertex.", ("headed", "typed"))
-    for line, word, _ in lone if len(lone) == 1 else ():
-        is_word = isinstance(word, Bare) and re.search(r"[^\W\d]{3}", word)
-        if is_word and all(is_short(name) or name == word for name in draft.index):
+    words = [item for item in lone if isinstance(item.value, Bare) and re.search(r"[^\W\d]{3}", item.value)]
+    are_symbols = all(map(is_short, draft.index.keys() - {item.value for item in words}))
+    for line, word, after in words if are_symbols else ():
+        if after == "\n" or len(lone) == 1:
             cause = f"{shown(word)} is not like the other vertices."
             raise refusal(line, f"{cause} Start a remark with #, or put a name in double quotes.")
 
@@ -182,7 +183,7 @@ def _check_stray_signs(chains: Sequence[Sequence[Any]], draft: Draft) -> None:
 def _may_be_heading(first: Chain, others: Sequence[Sequence[Any]], items: Sequence[Item]) -> bool:
     """Whether the first line is a header such as `from -> to`, or a title with a hyphen such as `5-cycle`."""
     names, pairs = [str(end) for end in first.parts[::2]], [parts[::2] for parts in others[:1000]]
-    if _is_header_of_pairs(names, pairs):
+    if is_header_of_pairs(names, pairs):
         return True
     ends = {str(end) for pair in pairs for end in pair}
     if first.spaced or first.parts[1] != "-" or not others[1:] or not all(map(is_short, ends)):

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from pi_engine.formats._headers import NOT_ENDS, TITLE_WORD
 from pi_engine.formats._lists import (
     Entry,
     check_fields,
@@ -20,7 +21,6 @@ from pi_engine.formats._signs import (
     not_a_name,
     only_a_counter,
 )
-from pi_engine.formats.columns import _NOT_ENDS, _TITLE_WORD
 from pi_engine.formats.draft import Draft
 from pi_engine.formats.matrix import SHOWG_TITLE
 from pi_engine.formats.names import QUOTED, unquote
@@ -79,7 +79,7 @@ def _check_header(header: Row, spaced: bool) -> None:
     others = [cell for cell in header.cells[1:] if cell and not re.search("neighb|adj", cell, re.I)]
     is_mixed = not spaced and len(others) < sum(map(bool, header.cells[1:]))
     for cell in others:
-        if is_mixed or cell.lower() in (*_NOT_ENDS, "deg", "count"):
+        if is_mixed or cell.lower() in (*NOT_ENDS, "deg", "count"):
             raise refusal(header.line, f"the column {shown(cell)} would be read as neighbors. Remove it.")
 
 
@@ -139,7 +139,7 @@ def read(source: Source) -> Iterator[Draft]:
 def _is_title(lines: Sequence[tuple[int, str]]) -> bool:
     """Words and a colon, above vertices that are numbers or letters and never mention them."""
     head, _, rest = lines[0][1].partition(":")
-    if lines[1:] and not rest and any(map(_TITLE_WORD.fullmatch, head.lower().split())):
+    if lines[1:] and not rest and any(map(TITLE_WORD.fullmatch, head.lower().split())):
         return not any(head in text for _, text in lines[1:])
     if (
         len(lines) < 2
@@ -158,7 +158,7 @@ def _may_be_a_vertex(lines: Sequence[tuple[int, str]]) -> bool:
     """Whether the first line is one word and a colon, and is as like a vertex as like a title."""
     heads = [text.partition(":")[0].strip() for _, text in lines[:50]]
     are_words = all(head.isalpha() and not is_short(head) for head in heads)
-    is_plain = heads[0].isalpha() and heads[0].islower() and not _TITLE_WORD.fullmatch(heads[0])
+    is_plain = heads[0].isalpha() and heads[0].islower() and not TITLE_WORD.fullmatch(heads[0])
     is_alike = are_words and len({head.islower() for head in heads}) == 1
     return lines[0][1].endswith(":") and (is_plain or is_alike)
 

@@ -1,10 +1,21 @@
 """Where the edges of a table are: its title, its header, and the two columns of ends."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from pi_engine.formats._headers import (
+    COUNTERS,
+    LETTERS,
+    NOT_ENDS,
+    NUMBERED,
+    TITLE_WORD,
+    are_twins,
+    is_header_word,
+    named_ends,
+    plain,
+)
 from pi_engine.formats._signs import OPERATOR, is_short, is_unlike, may_be_title
 from pi_engine.formats.reading import AmbiguousInput
 from pi_engine.formats.rows import SPACE, Quoted, Row, Table
@@ -12,26 +23,7 @@ from pi_engine.formats.text import is_count, number
 from pi_engine.messages import counted, refusal, shown
 
 _TITLE_ROWS = 20
-_FILLER = r"(?:node|vertex|name|label|id|index)*"
-_ALWAYS_HEADERS = [
-    re.compile(rf"{_FILLER}(?:{words}){_FILLER}")
-    for words in ("sources?|from|src", "targets?|to|dst|dest|destination|tgt|trg")
-]
-# These could be vertices too, so they count as a header only if no other row has them.
-_HEADER_WORD = re.compile(
-    r"tail|head|start|end|parent|child|lower|upper|smaller|larger|origin|destination|sender|receiver|quelle|ziel"
-    r"|von|nach|source|cible|origen|destino|row|col|id|label|name|person|friend|first|second|left|right|below"
-    r"|above|less|greater|element|cover(?:s|edby)?|course|task|prerequisite|vertex|node|neighbou?r|before|after"
-)
-_TITLE_WORD = re.compile(
-    r"graph|digraph|poset|order|network|edges|arcs|list|relations|example|figure|exercise"
-    r"|data|input|test"
-)
 _SPAN = re.compile(r"(?:start|begin|left|low?|min|l) (?:end|finish|stop|right|hi(?:gh)?|max|r)")
-_LETTERS = tuple(map(tuple, ("uv", "vu", "vw", "wv", "st", "ts", "ij", "ji", "xy", "yx")))
-_NUMBERED = (("0", "1"), ("0", "1", "2"))
-_COUNTERS = ("", "id", "edge", "edgeid", "index", "no", "nr", "n", "unnamed0")
-_NOT_ENDS = ("weight", "value", "degree", "color", "colour", "age", "rank", "height")
 
 
 @dataclass(frozen=True)
@@ -49,21 +41,16 @@ class Columns:
     either: tuple[str, ...] = ()
 
 
-def plain(word: str) -> str:
-    """A header cell without case, spaces and punctuation."""
-    return re.sub(r"[\W_]", "", word).lower()
-
-
 def named_columns(table: Table) -> Columns | None:
     """The columns, if a header calls them source and target, or the like."""
     if table.comments:
         comment = table.comments[-1].lstrip("#%/ \t")
         words = tuple(re.split(r"[\s,;|]+", comment))
         # "# edges from a to b" is prose, not a header.
-        if (ends := _named_ends(words)) and sorted(ends) == [0, 1] and not _starts_with_header(table, words):
+        if (ends := named_ends(words)) and sorted(ends) == [0, 1] and not _starts_with_header(table, words):
             return Columns(0, *ends, header=words)
     for at, (_, cells, _) in enumerate(table.rows[:_TITLE_ROWS]):
-        if not (ends := _named_ends(cells)):
+        if not (ends := named_ends(cells)):
             continue
         below = table.rows[at + 1 :]
         if _is_prose(table, cells, below) or any(re.fullmatch(OPERATOR, cell) for cell in cells):
@@ -98,7 +85,7 @@ def find_columns(table: Table, chosen: bool, headed: bool = False) -> Columns:
     if (
         headed
         and not chosen
-        and cells in _NUMBERED
+        and cells in NUMBERED
         and _recurs(cells[:2], below)
         and not _has_row_names(cells, below)
     ):
@@ -109,10 +96,10 @@ def find_columns(table: Table, chosen: bool, headed: bool = False) -> Columns:
         header = ("", *cells) if _has_row_names(cells, below) else cells
         if not chosen:
             _check_header(first.line, header, below)
-        skip = int(len(header) > 2 and plain(header[0]) in (*_COUNTERS, "weight"))
+        skip = int(len(header) > 2 and plain(header[0]) in (*COUNTERS, "weight"))
         ends = f"{shown(header[skip])} and {shown(header[skip + 1])}"
         notes.append(f"line {first.line} read as a header, with the ends of each edge under {ends}")
-        sure = headed or len(header) > 2 or _numeric_ends(below) or all(map(_is_header_word, cells))
+        sure = headed or len(header) > 2 or _numeric_ends(below) or all(map(is_header_word, cells))
         return Columns(start + 1, skip, skip + 1, header, tuple(notes), () if sure else either[::-1])
     if (
         not chosen
@@ -127,7 +114,7 @@ def find_columns(table: Table, chosen: bool, headed: bool = False) -> Columns:
         notes.append(
             f"line {first.line} ({_text(first)}) read as an edge: start it with # if it is a heading"
         )
-    elif tuple(map(plain, cells[:2])) not in _LETTERS and (_recurs(cells[:2], below) or is_count(cells[0])):
+    elif tuple(map(plain, cells[:2])) not in LETTERS and (_recurs(cells[:2], below) or is_count(cells[0])):
         either = ()
     return Columns(start, notes=tuple(notes), either=either)
 
@@ -140,7 +127,7 @@ def _check_header(line: int, header: Sequence[str], below: Sequence[Row]) -> Non
     ends = [cell for row in below for cell in row.cells]
     are_facts = len(header) == 2 < len(below) and len(set(ends)) == len(ends) == 2 * len(below)
     are_facts = are_facts and None not in map(number, ends[1::2]) and all(map(_is_word, ends[::2]))
-    if words[1] in _NOT_ENDS or (are_facts and not _is_header_word(header[1])):
+    if words[1] in NOT_ENDS or (are_facts and not is_header_word(header[1])):
         raise refusal(line, f"an edge needs two columns of vertices, but the second is {shown(header[1])}.")
     at = int(len(words) > 2)
     spans = [[number(cell) for cell in row.cells[at : at + 2]] for row in below]
@@ -177,29 +164,19 @@ def _may_be_title(table: Table, cells: Sequence[str], below: Sequence[Row]) -> b
         return True
     # Among edges that hang together, one apart from all, on the first line, is more likely a header.
     together = len(ends) < sum(len(row.cells[:2]) for row in below)
-    unlike = all(is_unlike(cell, ends) for cell in cells[:2]) or tuple(map(plain, cells[:2])) in _LETTERS
+    unlike = all(is_unlike(cell, ends) for cell in cells[:2]) or tuple(map(plain, cells[:2])) in LETTERS
     return together and unlike and len(cells) == len(below[0].cells) and not any(map(str.isdigit, cells))
-
-
-def _named_ends(cells: Sequence[str]) -> tuple[int, int] | None:
-    words = [plain(cell) for cell in cells]
-    # "Source" wins over "Source label", and "source id" over "source name", which two vertices may share.
-    found = [
-        sorted((len(word), i) for i, word in enumerate(words) if pattern.fullmatch(word))
-        for pattern in _ALWAYS_HEADERS
-    ]
-    return (found[0][0][1], found[1][0][1]) if all(found) else None
 
 
 def _starts_with_header(table: Table, words: tuple[str, ...]) -> bool:
     cells = table.rows[0].cells if table.rows else ()
-    return _named_ends(cells) is not None and cells == words and not isinstance(cells[0], Quoted)
+    return named_ends(cells) is not None and cells == words and not isinstance(cells[0], Quoted)
 
 
 def _is_prose(table: Table, cells: Sequence[str], below: Sequence[Row]) -> bool:
     """A title such as "Flights from A to B" has more words than the table has columns."""
     widest = max((len(row.cells) for row in below), default=len(cells))
-    return table.separator == SPACE and len(cells) > widest and _named_ends(cells) not in ((0, 1), (1, 0))
+    return table.separator == SPACE and len(cells) > widest and named_ends(cells) not in ((0, 1), (1, 0))
 
 
 def _has_row_names(header: Sequence[str], below: Sequence[Row]) -> bool:
@@ -240,7 +217,7 @@ def _is_title(table: Table, at: int, chosen: bool) -> bool:
     if below[1:] and _is_header(below[0].cells, below[1:]) and all(map(_is_word, below[0].cells)):
         return True
     if len(row.cells) == 1:
-        named = _TITLE_WORD.fullmatch(plain(words[0])) and (len(below[0].cells) > 1)
+        named = TITLE_WORD.fullmatch(plain(words[0])) and (len(below[0].cells) > 1)
         return bool(named) or below[0].gap or SPACE in row.cells[0] or _numeric_ends(below[1:])
     if table.separator != SPACE:
         return False
@@ -251,7 +228,7 @@ def _is_title(table: Table, at: int, chosen: bool) -> bool:
         return True
     if len(row.cells) == 2 < min(len(other.cells) for other in below):
         return not _has_row_names(row.cells, below) and not _is_header(row.cells, below)
-    named = any(_TITLE_WORD.fullmatch(plain(word)) for word in words) or row.cells[-1].endswith(":")
+    named = any(TITLE_WORD.fullmatch(plain(word)) for word in words) or row.cells[-1].endswith(":")
     return named and (_short_ends(below) or not chosen) and len(below[0].cells) > 1
 
 
@@ -263,7 +240,7 @@ def _is_header(cells: Sequence[str], below: Sequence[Row]) -> bool:
     ends = {cell for row in below for cell in row.cells[:2]}
     # pandas numbers the columns that have no names.
     above_words = len(ends) < 2 * len(below) and all(number(end) is None for end in ends)
-    if cells in _NUMBERED and (above_words or _has_row_names(cells, below)):
+    if cells in NUMBERED and (above_words or _has_row_names(cells, below)):
         return True
     if any(number(cell) is not None for cell in cells[:2]) or _recurs(cells[:2], below):
         return False
@@ -275,34 +252,12 @@ def _is_header(cells: Sequence[str], below: Sequence[Row]) -> bool:
         entries = [row.cells[column] for row in below if len(row.cells) > column and row.cells[column]]
         if entries and number(cells[column]) is None and all(number(entry) is not None for entry in entries):
             return True
-    if all(map(_is_header_word, cells[:2])) or (all(map(_is_word, cells[:2])) and _short_ends(below)):
+    if all(map(is_header_word, cells[:2])) or (all(map(_is_word, cells[:2])) and _short_ends(below)):
         return True
-    if (one, other) in _LETTERS:
+    if (one, other) in LETTERS:
         # Beside t, w or x, the letters u and v are an edge.
         return not any(len(end) == 1 and abs(ord(end) - ord(cells[0][0])) <= 3 for end in ends)
-    return _are_twins(cells[0], cells[1], ends) or _has_row_names(cells, below)
-
-
-def _are_twins(one: str, other: str, ends: Iterable[str]) -> bool:
-    """Whether two words are like node1 and node2, above names that are not."""
-    stem, words = plain(one)[:-1], (plain(one), plain(other))
-    twins = stem.isalpha() and words in ((stem + "1", stem + "2"), (stem + "a", stem + "b"))
-    # R calls its columns V1 and V2, above vertices that may be v1 and v2.
-    return twins and not any(end[:1] == one[:1] and plain(end).startswith(stem) for end in ends)
-
-
-def _is_header_of_pairs(first: Sequence[object], pairs: Sequence[Sequence[object]]) -> bool:
-    """Whether the first of some pairs or typed edges only says what the ends of the others are."""
-    names = [str(end) for end in first[:2]]
-    words = tuple(map(plain, names))
-    if not (_named_ends(words) or words in _LETTERS or (words[1:] and all(map(_is_header_word, words)))):
-        return False
-    ends = {str(end) for pair in pairs for end in pair}
-    return len(pairs) > 1 and ends.isdisjoint(names) and (words not in _LETTERS or all(map(is_count, ends)))
-
-
-def _is_header_word(cell: str) -> bool:
-    return _HEADER_WORD.fullmatch(plain(cell)) is not None
+    return are_twins(cells[0], cells[1], ends) or _has_row_names(cells, below)
 
 
 def _short_ends(rows: Sequence[Row]) -> bool:

@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterator, Sequence
 
 from pi_engine.formats._doubts import check_names, check_widths, doubt_columns, doubt_zeros, is_zero
+from pi_engine.formats._headers import plain
 from pi_engine.formats._values import set_name
-from pi_engine.formats.columns import Columns, find_columns, plain
+from pi_engine.formats.columns import Columns, find_columns
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.reading import AmbiguousInput
 from pi_engine.formats.rows import SPACE, Quoted, Row, Table, split_table, unguard_formula

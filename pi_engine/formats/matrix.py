@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from pi_engine.errors import InputError, check_size
+from pi_engine.formats._signs import ANSWERS
 from pi_engine.formats.columns import _counts_rows
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.rows import SPACE, Row, Table, split_table, unguard_formula
@@ -15,9 +16,7 @@ SHOWG_TITLE = re.compile(r"^Graph \d+, order \d+\.?$", re.MULTILINE)
 
 EDGES_NOTE = "the rows could also be edges: choose the format edgelist to read them so"
 _TITLE_ROWS = 5
-_MARKS = dict.fromkeys(("0", "", "-", ".", "·", "false", "na"), 0.0) | dict.fromkeys(
-    ("1", "true", *"x×✓"), 1.0
-)
+_MARKS = ANSWERS | dict.fromkeys(("0", "", "-", ".", "·", "na"), 0.0) | dict.fromkeys("1x×✓", 1.0)
 
 Values = Sequence[Sequence[float]]
 

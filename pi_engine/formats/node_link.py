@@ -16,6 +16,7 @@ _EDGES = ("edges", "links", "arcs", "edge_list", "edgelist", "edge_set", *_RELAT
 _SIZE = re.compile(r"n|order|(?:n|num|number_?of)_?(?:nodes|vertices)|(?:node|vertex)_?count|nodes|vertices")
 _ENDS = (("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v"), ("lower", "upper"))
 _NEIGHBORS = re.compile("adj|neighbo|succ|pred|next|children|covers")
+_ABOUT_EDGES = re.compile(r"edge|links|arcs|relation|adj|matrix|graph6|^g6$")
 _PARTS = (*_NODES, *_EDGES, "elements")
 _LOOKS = ("pos", "position", "positions", "style", "id", "key", "label", "name", "title", "description")
 _WRAPPERS = ("graph", "data", "attributes", "options", "metadata")
@@ -137,7 +138,7 @@ def _edges_elsewhere(parts: _Object, nodes: list[Any], draft: Draft) -> Iterator
     unsaid = parts.keys().isdisjoint(_EDGES)
     for key, value in parts.items():
         is_data = value and (
-            key == "graph6" or (isinstance(value, list | tuple | dict) and key not in _WRAPPERS)
+            _ABOUT_EDGES.search(str(key)) or (isinstance(value, list | tuple | dict) and key not in _WRAPPERS)
         )
         if (unsaid and is_data) or len(_words(value) & draft.index.keys()) > 1:
             yield key

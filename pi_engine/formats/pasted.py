@@ -6,6 +6,7 @@ from typing import Any
 
 from pi_engine.formats import graph6
 from pi_engine.formats._frames import edges_of, without_frame
+from pi_engine.formats._headers import is_header_of_pairs
 from pi_engine.formats._mappings import are_named_graphs, as_dictionary, as_parts, mapping_draft
 from pi_engine.formats._named_codes import LIKE_A_NAME
 from pi_engine.formats._values import (
@@ -20,7 +21,7 @@ from pi_engine.formats._values import (
     is_sequence,
     key_of,
 )
-from pi_engine.formats.columns import Columns, _is_header_of_pairs
+from pi_engine.formats.columns import Columns
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.matrix import EDGES_NOTE, is_adjacency, matrix_draft
 from pi_engine.formats.node_link import is_document, is_element, read_document
@@ -216,7 +217,7 @@ def _sequence(rows: Sequence[Any], source: Source, call: str) -> Draft:
                 None, "this looks like a matrix, but it is not square. An adjacency matrix must be."
             )
     draft = _draft("list of pairs", call, limit)
-    if chosen is None and not call and _is_header_of_pairs(rows[0], rows[1:]):
+    if chosen is None and not call and is_header_of_pairs(rows[0], rows[1:]):
         draft.note("the first pair read as a header: choose the format edgelist if it is an edge")
         rows = rows[1:]
     if widths == {3} and (parts := edges_of(rows, Columns(), chosen)).vertices:
