@@ -47,6 +47,8 @@ def readings_of(source: Source, notes: Sequence[str]) -> Iterator[Reading]:
 def _drafts(source: Source, notes: Sequence[str] = ()) -> Iterator[Draft]:
     key, source = _prepared(source)
     for number, draft in enumerate(READERS[key](source)):
+        if draft._doubt and not source.chosen:
+            raise draft._doubt
         draft.notes += notes
         for line, text in source.asides if number == 0 else ():
             draft.skip_title(line, text)

@@ -126,7 +126,7 @@ def check_widths(rows: Sequence[Row], columns: Columns, separator: str) -> None:
     words_may_be_ends |= all(map(is_short, names | further))
     # 12 23 31 is a triangle, and a row of many small numbers may be many edges.
     run_on = (
-        len(rows) == 1
+        (len(rows) == 1 or len(names | further) == sum(len(row.cells) for row in rows))
         and len({*map(len, names | further)}) == 1
         and len(min(names)) > 1
         and is_count(min(further))
@@ -259,6 +259,16 @@ def _check_rows(rows: Sequence[Row], names: Sequence[str], headed: bool) -> None
     if is_mark and not any(last.cells[0] in row.cells or len(set(row.cells)) == 1 for row in rows[:-1]):
         raise refusal(last.line, f"{shown(' '.join(last.cells))} may only mark the end. Remove it.")
     words = [name for name in names if not is_short(name)]
+    if foot := next((at for at in (-1, -2, -3) if rows[2 - at :] and rows[at].gap), 0):
+        above = {cell for row in rows[:foot] for cell in row.cells[:2]}
+        is_unlike = [
+            cell for cell in rows[foot].cells[:1] if type(cell) is str and (cell in words or cell == "-1")
+        ]
+        if is_unlike and all(is_short(name) and name[0] != "-" for name in above if name):
+            raise refusal(
+                rows[foot].line,
+                f"{shown(' '.join(rows[foot].cells))} is not like the edges above. Start a remark with #.",
+            )
     if (
         len(words) == 1
         and _TOTAL.fullmatch(words[0])

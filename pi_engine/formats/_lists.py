@@ -125,6 +125,41 @@ def _may_be_edges(head: str, names: Sequence[str]) -> bool:
     return all(re.fullmatch(pattern, name) for name in names)
 
 
+def _is_lopsided(entries: Sequence[Entry]) -> bool:
+    """Whether some vertex has a list, and is named by another that is not in it."""
+    lists = {entry.head: set(entry.neighbours) for entry in entries}
+    return any(head not in lists.get(other, [head]) for head in lists for other in lists[head])
+
+
+def _stray(entries: Sequence[Entry], heads: Set[str]) -> Entry | None:
+    """Among lists that name each other, one that holds only a word of another kind, or a range of them."""
+
+    def kind(name: str) -> tuple[bool, ...]:
+        return name.isdigit(), name.islower(), "-" in name
+
+    strays = [entry for entry in entries if entry.neighbours and heads.isdisjoint(entry.neighbours)]
+    others = {name for entry in entries for name in entry.neighbours} & heads
+    kinds = set(map(kind, heads))
+    for entry in strays if others else ():
+        is_range = all("-" in name and heads >= set(name.split("-")) for name in entry.neighbours)
+        is_remark = (
+            entry.head not in others
+            and not any(map(is_count, entry.neighbours))
+            and not _is_lopsided(entries)
+        )
+        if (is_range or is_remark) and kinds.isdisjoint(map(kind, entry.neighbours)):
+            return entry
+    return None
+
+
+def _start_with_degrees(entries: Sequence[Entry]) -> bool:
+    """Whether each list starts with the number of the others, and then names a vertex twice or itself."""
+    counts = all(others and others[0] == str(len(others) - 1) for _, _, others in entries)
+    return (
+        counts and len(entries) > 2 and any(others[0] in (head, *others[1:]) for _, head, others in entries)
+    )
+
+
 def check_lists(entries: Sequence[Entry], titles: Sequence[str] = ()) -> None:
     """Refuse lists that more likely hold something other than the neighbors of their heads."""
     (line, first, others), last = entries[0], entries[-1].neighbours
@@ -134,7 +169,12 @@ def check_lists(entries: Sequence[Entry], titles: Sequence[str] = ()) -> None:
     pairs = len(unlisted) == 2 * len(entries) > 2 and all(len(entry.neighbours) == 2 for entry in entries)
     numbers = all(number(name) is not None for name in set(members))
     rows = all(re.fullmatch(r"e_?\d+|[Ee]dge ?\d+", head) for head in heads)
-    numbered = pairs and all(map(is_count, heads)) and not numbers
+    # Nobody lists some loops by chance, but an edge may well have the number of one of its ends.
+    loops = sum(entry.head in entry.neighbours for entry in entries)
+    are_twos = 0 < loops < len(entries) > 2 and all(len(entry.neighbours) == 2 for entry in entries)
+    numbered = all(map(is_count, heads)) and (
+        (pairs and not numbers) or (are_twos and line and _is_lopsided(entries))
+    )
     headed = any(named_ends(title.split()) for title in titles)
     if pairs and numbers and not any(map(is_count, heads)) and len(set(members)) == len(members) and not rows:
         other = "an interval"
@@ -152,6 +192,14 @@ def check_lists(entries: Sequence[Entry], titles: Sequence[str] = ()) -> None:
         other = "several names in one string"
     elif len(members) > 4 and all(map(is_count, members[1::2])) and members[1::2] == unlisted and not numbers:
         other = "names with weights"
+    elif stray := _stray(entries, heads):
+        line, first, other = (
+            stray.line,
+            stray.head,
+            f"a remark or a range, {shown(' '.join(stray.neighbours))}",
+        )
+    elif _start_with_degrees(entries):
+        other = "its degree"
     elif all(len(entry.head) == 1 >= len(entry.neighbours) for entry in entries) and any(
         name.isalpha() and heads.issuperset(name) for name in unlisted
     ):

@@ -3,10 +3,11 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import islice
+from itertools import islice, pairwise
 from typing import Any
 
 from pi_engine.errors import InputError
+from pi_engine.formats._audit import MISSING
 from pi_engine.formats._calls import value_of
 from pi_engine.formats._grammar import statements
 from pi_engine.formats._headers import is_header_of_pairs
@@ -29,6 +30,7 @@ from pi_engine.formats.literals import _json_values
 from pi_engine.formats.node_link import is_element
 from pi_engine.formats.pasted import _NOT_PARTS, _graphs, _is_entry, _is_vertices_and_edges
 from pi_engine.formats.reading import AmbiguousInput
+from pi_engine.formats.rows import mask_quoted
 from pi_engine.formats.text import Source, content_lines, is_count
 from pi_engine.formats.typed import ORDER_HEADING, _read_chains
 from pi_engine.messages import refusal, shown
@@ -39,6 +41,7 @@ _CALLED = r"""[A-Za-z][\w.]*+[(\[] ?(?:[\[({'")]|[\w.]+ ?[-,=(\[<]|\w+[)\]] *(?:
 _OPENING = re.compile(
     rf"(?:{_ASSIGNED})?(?:[\[({{]|{_CALLED}|graphs\.|nx\.|(?:(?:di)?graph|poset|matrix) ?\{{\{{)"
 )
+_LABELLED = re.compile(r"(?: <?-++|--(?=[0-9.]++-++>))([\w.]++)-++(?:>|(?= ))")
 _QUOTED_CODE = re.compile(r"""(?:\w+ ?= ?)?b?(['"])[:&>?-~<6]{2,}?(?:\\n)?\1,?""")
 
 
@@ -141,6 +144,7 @@ def _typed(items: Sequence[Item], source: Source) -> Draft:
     if items and source.chosen is None and not source.text.startswith("# "):
         _doubt_words(items, chains, draft)
         _check_stray_signs(chains, draft)
+        _doubt_chains(items, chains, source)
     return draft
 
 
@@ -166,6 +170,24 @@ def _doubt_words(items: Sequence[Item], chains: Sequence[Sequence[Any]], draft: 
         if after == "\n" or len(lone) == 1:
             cause = f"{shown(word)} is not like the other vertices."
             raise refusal(line, f"{cause} Start a remark with #, or put a name in double quotes.")
+
+
+def _doubt_chains(items: Sequence[Item], chains: Sequence[Sequence[Any]], source: Source) -> None:
+    """Stop at a chain that may be no path: a vertex before its neighbors, or an edge around its weight."""
+    if all(len(parts) == 3 for parts in chains):
+        return
+    if label := _LABELLED.search(mask_quoted(source.text)):
+        cause = f"{shown(label[1])} may be a vertex or a weight. Write each edge as a-b or a -> b."
+        raise refusal(source.line_at(label.start()), cause)
+    if len(chains) < 3 or any(item.after != "\n" for item in items):
+        return
+    line, lists = items[0].line, {str(parts[0]): {*map(str, parts[2::2])} for parts in chains}
+    if len(lists) == len(chains) and all(str(parts[-1]) in MISSING for parts in chains):
+        raise refusal(line, "these look like linked lists. Write each as 1: 2 3.")
+    is_symmetric = len(lists) == len(chains) and all(a in lists.get(b, ()) for a in lists for b in lists[a])
+    if is_symmetric and any(str(b) not in lists[str(a)] for parts in chains for a, b in pairwise(parts[::2])):
+        cause = "each line may be a path, or a vertex and its neighbors, which you can write as 1: 2 3."
+        raise AmbiguousInput(line, cause, ("", "typed", "adjlist"))
 
 
 def _check_stray_signs(chains: Sequence[Sequence[Any]], draft: Draft) -> None:

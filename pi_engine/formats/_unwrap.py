@@ -19,6 +19,7 @@ _BULLET = re.compile(
 )
 _IGRAPH = re.compile(r"^IGRAPH (?:\w+ )?[UD][-\w]{3} (\d+) \d+ --.*", re.MULTILINE)
 _DATA_TABLE = re.compile(r"\n*+ {3}[^:\n]++\n++ *+1: .*+(?:\n *+\d++: .*+)++\n*")
+_LABELLED_BITS = re.compile(r"\n*+(?: *+\w++:?[ \t]++[01]{3,}+ *+(?:\n|\Z))++\n*")
 _ROWS_ON_A_LINE = re.compile(r"(?:\w++(?:[ ,] ?\w++)++; *+)++\w++(?:[ ,] ?\w++)++[;.]?")
 # The whole graph in quotes, as a program has it in a string. One name would have no second edge.
 _STRING = re.compile(
@@ -80,6 +81,8 @@ def unwrap(source: Source) -> Source:
     headed = re.search(rf"(?m)\|[^|\n]*+\n{_RULE[1:]}", text[:10_000]) is not None
     # In a table a rule becomes a comment, since a blank line would part the header from the rows.
     text = _apply([("-=_", _RULE, "#" if "|" in source.text else ""), *_AFTER_LATEX], text)
+    if _are_labelled_bits(text):
+        text = re.sub(r"(?m)[01]++(?= *$)", lambda bits: " ".join(bits[0]), text)
     if _ROWS_ON_A_LINE.fullmatch(text.strip()) and all(map(is_short, re.findall(r"\w+", text))):
         text = text.replace(";", "\n")
     return replace(source, text=_without_stops(_without_bullets(text)), asides=asides, headed=headed)
@@ -89,6 +92,15 @@ def _is_data_table(text: str) -> bool:
     """R's data.table puts a colon after the number of each row, and aligns all lines on the right."""
     lines = [line for line in text.split("\n") if line] if _DATA_TABLE.fullmatch(text) else []
     return len({*map(len, lines)}) == 1 and len(lines[0].split()) < len(lines[1].split())
+
+
+def _are_labelled_bits(text: str) -> bool:
+    """Whether each line is a name and a row of a matrix, such as 0110. The vertices of a cube have both."""
+    rows = [line.split() for line in text.strip().split("\n")] if _LABELLED_BITS.fullmatch(text) else []
+    fits = all(
+        len(bits) == len(rows) and not re.fullmatch(f"[01]{{{len(rows)}}}:?", name) for name, bits in rows
+    )
+    return len(rows) > 2 and fits and all(bits[at] == "0" for at, (_, bits) in enumerate(rows))
 
 
 def _apply(steps: Iterable[tuple[str, str, str]], text: str) -> str:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from pi_engine.formats._audit import audit
 from pi_engine.formats._headers import NOT_ENDS, TITLE_WORD
 from pi_engine.formats._lists import (
     Entry,
@@ -21,11 +22,12 @@ from pi_engine.formats._signs import (
     not_a_name,
     only_a_counter,
 )
+from pi_engine.formats._unquoted import replace_unquoted
 from pi_engine.formats.draft import Draft
 from pi_engine.formats.matrix import SHOWG_TITLE
 from pi_engine.formats.names import QUOTED, unquote
 from pi_engine.formats.reading import AmbiguousInput
-from pi_engine.formats.rows import SPACE, Quoted, Row, split_table
+from pi_engine.formats.rows import SPACE, Quoted, Row, mask_quoted, split_table
 from pi_engine.formats.text import Source, content_lines, is_count
 from pi_engine.messages import refusal, shown
 
@@ -34,6 +36,7 @@ _ENTRY = re.compile(rf'({QUOTED}|[^":,;]++):(?=\s|$|[0-9\s,;]*$(?<=[0-9;]))(.*)'
 # Python prints a name in single quotes.
 _SINGLE = r"'[^',]+'"
 _WORDS = re.compile(rf"{QUOTED}|{_SINGLE}(?!\S)|[^\s,]+")
+_LINK = r"(?<=\w)(?: ?(?:--?>|→) ?| - )(?=\w)"
 _TWO_WORDS = r"[^\W\d]{3,}(?: [^\W\d]{3,})+"
 _BETWEEN_COMMAS = re.compile(rf"{QUOTED}|[^\s,][^,]*")
 
@@ -41,7 +44,9 @@ _BETWEEN_COMMAS = re.compile(rf"{QUOTED}|[^\s,][^,]*")
 def is_entry(line: str) -> bool:
     """Whether the line is a vertex, a colon and its neighbors."""
     match = _ENTRY.fullmatch(line)
-    return match is not None and (match[2][:1].strip() == "" or is_count(match[1].strip()))
+    if match is None or "{'" in match[1]:  # NetworkX ends an edge with its attributes.
+        return False
+    return match[2][:1].strip() == "" or is_count(match[1].strip())
 
 
 def is_bare_list(rows: Sequence[Row]) -> bool:
@@ -100,7 +105,9 @@ def read(source: Source) -> Iterator[Draft]:
             raise AmbiguousInput(lines[0][0], cause, ("adjlist", "headed"))
         entries = _colon_entries(lines, wrapped=text != source.text)
     else:
-        table = split_table(text)
+        # A linked list is printed as a chain.
+        is_linked = source.chosen and not re.search(r"[,;|\t]", text)
+        table = split_table(replace_unquoted(_LINK, lambda _: " ", text) if is_linked else text)
         rows = table.rows
         if headed := _is_headed(rows):
             _check_header(rows[0], spaced=table.separator == SPACE)
@@ -127,6 +134,9 @@ def read(source: Source) -> Iterator[Draft]:
             check_lists(entries[start:end], [title for _, title in titles])
             check_heads(entries[start:end])
             check_fields(entries[start:end])
+            audit(
+                [(line, head, name) for line, head, names in entries[start:end] for name in names], "adjlist"
+            )
         draft = list_draft(without_end_marks(entries[start:end], draft, source.chosen is not None), draft)
         for title in titles:
             draft.skip_title(*title)
@@ -235,6 +245,9 @@ def _listed(text: str, heads: set[str], line: int, by_commas: bool = False) -> l
         text = text[1:-1]
     words = map(str.strip, (_BETWEEN_COMMAS if by_commas or "," in text else _WORDS).findall(text))
     cells = [word if _name(word) == word else Quoted(_name(word)) for word in words]
+    if re.search(r"\w [-–—] \w", mask_quoted(text)) and "," not in text and text not in heads:
+        cause = f"{shown(text)} may be an edge or a range."
+        raise refusal(line, f"{cause} Write edges as a-b, or list each neighbor.")
     return [name for cell in cells for name in _names(cell, heads, line)]
 
 

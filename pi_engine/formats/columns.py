@@ -146,6 +146,15 @@ def _check_header(line: int, header: Sequence[str], below: Sequence[Row]) -> Non
 
 def _may_be_title(table: Table, cells: Sequence[str], below: Sequence[Row]) -> bool:
     """Whether a first row that shares no vertex with the others is unlike them too."""
+    edges = [row.cells[:2] for row in below if row.cells[1:]]
+    if (
+        len(cells) < 3
+        and all(map(is_count, cells))
+        and not any(is_count(end) for edge in edges for end in edge)
+    ):
+        return len(edges) > 1 and int(cells[-1]) >= min(
+            len(edges), len({end for edge in edges for end in edge}) - 1
+        )
     if (
         isinstance(cells[0], Quoted)
         or cells[-1].startswith("{")

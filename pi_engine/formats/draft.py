@@ -65,6 +65,8 @@ class Draft:
         self.not_an_order = ""
         self.either: tuple[str, ...] = ()
         """The format of this reading, and others that are likely too."""
+        self._doubt: InputError | None = None
+        """Why to refuse this reading, unless the user chose its format."""
         self._labels: dict[str, str] = {}
         self._senses: set[Sense] = set()
         self._tails, self._heads = array("i"), array("i")

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from pi_engine.formats._audit import MISSING, audit
 from pi_engine.formats._doubts import check_names, check_widths, doubt_columns, doubt_zeros, is_zero
 from pi_engine.formats._headers import plain
 from pi_engine.formats._values import set_name
@@ -14,7 +15,6 @@ from pi_engine.formats.text import Source, is_count, number
 from pi_engine.messages import counted, refusal, shown
 
 _FLOAT = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,20}|(?:\.[0-9]{0,20})?[eE]\+(?:0[0-9]|[0-9]))")
-_MISSING = ("NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "None")
 _SENSES = {"directed": Sense.DIRECTED, "undirected": Sense.UNDIRECTED}
 
 
@@ -49,6 +49,8 @@ def read(source: Source) -> Iterator[Draft]:
         draft.either = doubt_columns(rows, columns) or draft.either
         check_widths(rows, columns, table.separator)
         doubt_zeros(rows, columns)
+        pairs = ((row.line, _cell(row, columns.source), _cell(row, columns.target)) for row in rows)
+        audit([pair for pair in pairs if pair[2]], "edgelist")
     elif source.chosen in ("indexed", "headless"):
         check_names(rows, columns, table.separator)
         check_widths(rows, columns, table.separator)
@@ -77,7 +79,7 @@ def _remark(draft: Draft, source: Source, table: Table, columns: Columns) -> Non
     words = [name for name in draft.index if number(name) is None]
     if len(words) == 1 and len(draft.index) > 3:
         draft.note(f"{shown(words[0])} read as a vertex, though all others are numbers")
-    elif missing := next((name for name in words if name in _MISSING), None):
+    elif missing := next((name for name in words if name in MISSING), None):
         draft.note(f"{shown(missing)} read as a vertex, not as a missing value")
     for name in words:
         if any(part.strip() in draft.index for part in re.split("[,;]", name) if part != name):

@@ -49,11 +49,23 @@ def matrix_draft(values: Values, labels: Sequence[str] | None, max_vertices: int
         draft.declare(str(unguard_formula(label)), line=line)
     draft.link_rows([[j for j, value in enumerate(row) if value] for row in values], Sense.DIRECTED)
     draft.weighted = any(value not in (0, 1) for row in values for value in row)
+    if draft.weighted and (mark := _mark_of_no_edge(values)):
+        cause = f"this matrix has no 0 outside its diagonal, so {mark:.0f} may mean that there is no edge."
+        draft._doubt = refusal(line, f"{cause} Write 0 there. If it is a weight, choose the format matrix.")
     if any(value < 0 for row in values for value in row):
         draft.note("negative entries count as edges")
     if draft.sense is Sense.DIRECTED:
         draft.note("the matrix is not symmetric: an entry is an arc from its row to its column")
     return draft
+
+
+def _mark_of_no_edge(values: Values) -> float:
+    """Where 0 is a length, programs write −1 or a huge number for a pair that is not adjacent."""
+    entries = {value for i, row in enumerate(values) for j, value in enumerate(row) if i != j}
+    if 0 in entries or len(entries) < 2:
+        return 0
+    least, *_, most = ordered = sorted(entries)
+    return least if least == -1 < 0 < ordered[1] else most if most >= max(999, 50 * ordered[-2]) else 0
 
 
 def matrix_table(text: str) -> Table:
@@ -176,6 +188,14 @@ def _labelled_twice(table: Table, at: int, labels: Sequence[str]) -> _Block | No
     # R prints a list of two edges in the same way.
     if not values or (n == 2 and is_count(heads[0]) and first[0] and not is_adjacency(values)):
         return None
+    # The first row and column of a symmetric matrix are alike too, and its corner is 0.
+    if values and number(first[0]) is not None and len(labels) < len(first):
+        entries, counts_up = (
+            {entry for row in values for entry in row},
+            heads == [str(k + 1) for k in range(n)],
+        )
+        if first[0] in labels or entries == {0} or not (counts_up or entries <= {0, 1}):
+            return None
     column = {label: j for j, label in enumerate(labels)}
     return _Block(heads, [[row[column[head]] for head in heads] for row in values], at + 1 + n)
 
@@ -186,6 +206,8 @@ def _entry(cell: str) -> float | None:
 
 
 def _values(rows: Sequence[Sequence[str]], n: int) -> Values | None:
+    if n > 2 and all(set(row[1::2]) == {"-"} and "-" not in row[::2] for row in rows):
+        return None  # These are chains, such as 1 - 2 - 4.
     known = {cell: _entry(cell) for cell in set().union(*rows)}
     entries = {cell: value for cell, value in known.items() if value is not None}
     if len(entries) < len(known) or any(len(row) > n for row in rows):
