@@ -53,7 +53,8 @@ def doubt_columns(rows: Sequence[Row], columns: Columns) -> tuple[str, ...]:
         and _has_later_ends(rows, words, second & third)
     ):
         raise AmbiguousInput(rows[0].line, cause, ("", "edgelist", "indexed"))
-    if len(rows[0].cells) > _MOST_UNNAMED_COLUMNS + 1 and not words:
+    widths = {len(row.cells) for row in rows}
+    if not words and (max(widths) > _MOST_UNNAMED_COLUMNS + 1 or max(widths) - min(widths) > 1):
         return ()
     # Two long rows may be the first ends and the second ends.
     if len(first) < len(rows) or (len(rows) == 2 and len(rows[0].cells) > 4 and not words):

@@ -14,6 +14,7 @@ from pi_engine.messages import refusal, shown
 
 _CHOOSE = "choose the format adjlist."
 _PAIR = re.compile(r"\('?(\w+)'?, '?(\w+)'?\)|(\w)-(\w)")
+_BITS = {"true": "1", "false": "0"}
 _GRAPH_NAME = re.compile(r"\b(?i:(?:di)?graph|cycle|path|walk|clique|(?:anti)?chain|triangle|poset)\b")
 _FIELD = re.compile(
     r"(?i)(?:name|title|note|comment|label|id|type|size|row|col|column|value|weight|colou?r|degree|parent)s?"
@@ -50,7 +51,10 @@ def list_draft(entries: Sequence[Entry], draft: Draft) -> Draft:
 
 def _as_matrix(entries: Sequence[Entry]) -> list[list[float]] | None:
     """The entries as numbers, if they are rows of a matrix: no list names a neighbor twice."""
-    n, lists = len(entries), [entry.neighbours for entry in entries]
+    n, lists = (
+        len(entries),
+        [[_BITS.get(name.lower(), name) for name in entry.neighbours] for entry in entries],
+    )
     repeats = any(list(others).count("0") > 1 for others in lists)
     cells = {cell for others in lists for cell in others}
     square = all(len(others) == n for others in lists) and None not in map(number, cells)
