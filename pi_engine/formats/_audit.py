@@ -9,7 +9,7 @@ from pi_engine.formats.text import is_count, number
 from pi_engine.messages import refusal, shown
 
 MISSING = ("NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "None", "nil")
-_EDGE = re.compile(r"(\w+)[-–](\w+)|([A-Z])([A-Z])|([a-z])([a-z])")
+_EDGE = re.compile(r"(\w+)[-– ](\w+)|([A-Z])([A-Z])|([a-z])([a-z])")
 
 Pair = tuple[int, str, str]
 """A line, and the two names that it joins."""
@@ -21,6 +21,8 @@ def audit(pairs: Sequence[Pair], format: str) -> None:
     for side, (names, others) in enumerate((sides, sides[::-1]), 1):
         if name := _an_edge(names, others):
             cause = "may be an edge beside its number or weight. Write each edge as a-b, with nothing else"
+        elif name := _a_list(names, others):
+            cause = "may be several vertices. Give each edge its own line, as a-b"
         elif side == 2 and (name := _a_gap(names, others)):
             cause = "may mean that there is no such vertex. Remove it"
         else:
@@ -30,14 +32,23 @@ def audit(pairs: Sequence[Pair], format: str) -> None:
 
 
 def _an_edge(names: Counter[str], others: Counter[str]) -> str:
-    """A name, if each comes up once and is two symbols, which do recur, and the others only count."""
-    if len(names) < 3 or len(others) < 2 or max(names.values()) > 1:
+    """A name, if each comes up once and has two parts, which do recur, and the other side only counts."""
+    if not all(number(other) is not None or re.fullmatch(r"e_?\d+", other) for other in others):
         return ""
-    found = [_EDGE.fullmatch(name) for name in names]
-    parts = [part for match in found if match for part in match.groups() if part]
-    are_labels = all(number(other) is not None or re.fullmatch(r"e_?\d+", other) for other in others)
-    hang_together = len(set(parts)) < len(parts) and all(map(is_short, parts))
-    return next(iter(names)) if all(found) and are_labels and hang_together else ""
+    found = [[part for part in match.groups() if part] for match in map(_EDGE.fullmatch, names) if match]
+    if not len(found) == len(names) == names.total() > 1:
+        return ""
+    tails, heads = (set(ends) for ends in zip(*found, strict=True))
+    are_symbols = 4 < 2 * len(found) > len(tails | heads) and all(map(is_short, tails | heads))
+    return next(iter(names)) if are_symbols or not tails.isdisjoint(heads) else ""
+
+
+def _a_list(names: Counter[str], others: Counter[str]) -> str:
+    """A name without quotes whose words are all vertices."""
+    spaced = (name for name in names if " " in name and type(name) is str)
+    return next(
+        (name for name in spaced if all(word in names or word in others for word in name.split())), ""
+    )
 
 
 def _a_gap(names: Counter[str], firsts: Counter[str]) -> str:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence, Set
 
-from pi_engine.formats._headers import LETTERS, named_ends, plain
+from pi_engine.formats._headers import LETTERS, NO_ENDS, are_a_pair, named_ends, plain
 from pi_engine.formats._signs import (
     ANSWERS,
     DOTS,
@@ -36,17 +36,33 @@ def doubt_columns(rows: Sequence[Row], columns: Columns) -> tuple[str, ...]:
     words = [plain(cell) for cell in columns.header]
     if not rows or columns.source or any(len(row.cells) < 3 for row in rows):
         return ()
-    if words[2:] and (named_ends(words) or re.search(r"weight|^w$|value|cost|length|label|type", words[2])):
+    if named_ends([row.cells[0] for row in rows[:2]]):
+        raise refusal(rows[0].line, "this table has an edge in each column. Give each edge a row.")
+    is_weight = words[2:] and re.search(r"weight|^w$|value|cost|length|label|type", words[2])
+    if words[2:] and (named_ends(words) or is_weight or are_a_pair(*words[:2])):
         return ()
     first, second, third = ({row.cells[column] for row in rows} for column in range(3))
-    # Before numbers, a longer word may be the center of a star with weights.
+    # Among other words, one between them may be the center of a star with weights.
     is_sign = re.fullmatch(r"[^\W\d]{1,2}|adj|leq|divides" if is_count(min(third)) else r"\D+", min(second))
-    if len(second) == 1 and is_sign and first & third and second.isdisjoint(first | third):
+    joins_numbers = min(second).isalpha() and all(map(is_count, first | third)) and not _counts_rows(rows)
+    if (
+        len(second) == 1
+        and second.isdisjoint(first | third)
+        and ((is_sign and first & third) or (rows[1:] and joins_numbers))
+    ):
         _check_cells(rows)
         raise refusal(
             rows[0].line, f"{shown(min(second))} may be a sign, which is not read. Write a-b or a < b."
         )
+    shares_words = any(number(name) is None for name in first & third) and None not in map(number, second)
+    if words[2:] and (shares_words or are_a_pair(words[0], words[2])):
+        raise refusal(rows[0].line, f"this table seems not to start with the ends of its edges. {NO_ENDS}")
     cause = "the first column may hold vertices, or only number or name the rows."
+    are_labels = all(re.fullmatch(r"(?i)edge|arc|link|e_?\d+", name) for name in first)
+    if (are_labels and all(map(is_count, second | third))) or (
+        len(words) == 3 and are_a_pair(*words[1:]) and words[0][:-1] != words[1][:-1]
+    ):
+        raise AmbiguousInput(rows[0].line, cause, ("", "edgelist", "indexed"))
     if (
         len(first) < len(rows)
         and first.isdisjoint(second | third)
@@ -114,6 +130,10 @@ def doubt_zeros(rows: Sequence[Row], columns: Columns) -> None:
 def check_widths(rows: Sequence[Row], columns: Columns, separator: str) -> None:
     """Refuse rows whose further cells may be vertices, or parts of names."""
     width, header = max(2, len(columns.header)), bool(columns.header)
+    entries = {cell for row in rows[:50] for cell in row.cells[columns.source :]}
+    if len(entries) == 2 < len(rows) <= min(len(row.cells) - columns.source for row in rows):
+        cause = f"{' and '.join(map(shown, sorted(entries)))} may be the entries of a matrix."
+        raise refusal(rows[0].line, f"{cause} Write them as 0 and 1, in a square.")
     wide = [row for row in rows if len(row.cells) > width]
     if not wide:
         return
@@ -130,7 +150,7 @@ def check_widths(rows: Sequence[Row], columns: Columns, separator: str) -> None:
         (len(rows) == 1 or len(names | further) == sum(len(row.cells) for row in rows))
         and len({*map(len, names | further)}) == 1
         and len(min(names)) > 1
-        and is_count(min(further))
+        and all(map(is_count, names | further))
     )
     values = {cell: number(cell) for cell in names | further}
     whole = {cell: value for cell, value in values.items() if value is not None and value % 1 == 0 <= value}
@@ -256,8 +276,9 @@ def _check_rows(rows: Sequence[Row], names: Sequence[str], headed: bool) -> None
             raise refusal(first.line, f"{shown(names[0])} may be a vertex or an edge. Write an edge as a-b.")
         if len(rows) == 1 and all(type(name) is str and len(name.split()) > 2 for name in names):
             raise not_a_name(first.line, names[0], _UNSPLIT)
+    edges = rows[1:-1] if first.cells == (str(len(rows) - 2),) * 2 else rows[:-1]
     is_mark = last.cells in (("0", "0"), ("-1", "-1")) and len(rows) > 1
-    if is_mark and not any(last.cells[0] in row.cells or len(set(row.cells)) == 1 for row in rows[:-1]):
+    if is_mark and not any(last.cells[0] in row.cells or len(set(row.cells)) == 1 for row in edges):
         raise refusal(last.line, f"{shown(' '.join(last.cells))} may only mark the end. Remove it.")
     words = [name for name in names if not is_short(name)]
     if foot := next((at for at in (-1, -2, -3) if rows[2 - at :] and rows[at].gap), 0):

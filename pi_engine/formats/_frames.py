@@ -4,16 +4,15 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from pi_engine.formats._doubts import doubt_zeros, is_zero
-from pi_engine.formats._headers import are_unnamed, named_ends
+from pi_engine.formats._headers import NO_ENDS, are_unnamed, named_ends
 from pi_engine.formats._signs import ANSWERS
 from pi_engine.formats._values import Parts, is_number, is_sequence, key_of
 from pi_engine.formats.columns import Columns
+from pi_engine.formats.matrix import _is_graph
 from pi_engine.formats.node_link import is_document, is_element
 from pi_engine.formats.rows import Row
 from pi_engine.formats.text import number
 from pi_engine.messages import refusal
-
-NO_ENDS = "Call two of its columns source and target."
 
 
 class _Frame(NamedTuple):
@@ -47,7 +46,10 @@ def without_frame(value: Any, chosen: str | None) -> Any:
     )
     ends = named_ends(header) or ((0, 1) if are_first else None)
     # A key that comes up again is a vertex, and heads no column.
-    is_table = sure or {*header}.isdisjoint([*index, *(cell for cell in cells if isinstance(cell, str))])
+    inner = [
+        part for cell in cells for part in (cell if is_sequence(cell) else [cell]) if isinstance(part, str)
+    ]
+    is_table = sure or {*header}.isdisjoint([*index, *inner])
     if ends and is_table and not any(isinstance(row[ends[0]], dict) for row in rows):
         parts = edges_of(rows, Columns(0, *ends, tuple(header)), chosen)
         # A list of links is a document too, whose reader says more about it.
@@ -78,9 +80,8 @@ def _is_matrix(frame: _Frame, sure: bool) -> bool:
     header, rows, names, _ = frame
     if len(rows) != len(header) or named_ends(header):
         return False
-    hollow = len(rows) > 2 and all(row[at] == 0 and all(map(is_number, row)) for at, row in enumerate(rows))
-    symmetric = [*map(tuple, rows)] == [*zip(*rows, strict=True)]
-    return (sure and names == header) or (hollow and (sure or symmetric or len(rows) > 3))
+    are_numbers = len(rows) > 2 and all(is_number(cell) for row in rows for cell in row)
+    return (sure and names == header) or (are_numbers and _is_graph(rows, arcs=sure or len(rows) > 3))
 
 
 def _is_row_of_edges(row: Any, table: dict[Any, Any]) -> bool:

@@ -23,7 +23,9 @@ TITLE_WORD = re.compile(
 LETTERS = tuple(map(tuple, ("uv", "vu", "vw", "wv", "st", "ts", "ij", "ji", "xy", "yx")))
 NUMBERED = (("0", "1"), ("0", "1", "2"))
 COUNTERS = ("", "id", "edge", "edgeid", "index", "no", "nr", "n", "unnamed0")
-NOT_ENDS = ("weight", "value", "degree", "color", "colour", "age", "rank", "height")
+NOT_ENDS = ("weight", "value", "degree", "color", "colour", "age", "rank", "height", "duration")
+NO_ENDS = "Call two of its columns source and target."
+_PAIRS = (("tail", "head"), ("home", "away"), ("winner", "loser"), ("lower", "upper"), ("parent", "child"))
 
 
 def plain(word: str) -> str:
@@ -48,6 +50,11 @@ def are_twins(one: str, other: str, ends: Iterable[str]) -> bool:
     twins = stem.isalpha() and words in ((stem + "1", stem + "2"), (stem + "a", stem + "b"))
     # R calls its columns V1 and V2, above vertices that may be v1 and v2.
     return twins and not any(end[:1] == one[:1] and plain(end).startswith(stem) for end in ends)
+
+
+def are_a_pair(one: str, other: str) -> bool:
+    """Whether two cells of a header belong together, as the two ends of an edge do."""
+    return (plain(one), plain(other)) in _PAIRS or are_twins(one, other, ())
 
 
 def is_header_of_pairs(first: Sequence[object], pairs: Sequence[Sequence[object]]) -> bool:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from pi_engine.formats._headers import named_ends
 from pi_engine.formats._signs import is_short
 from pi_engine.formats.draft import Draft, Sense
-from pi_engine.formats.matrix import matrix_draft
+from pi_engine.formats.matrix import _is_graph, matrix_draft
 from pi_engine.formats.text import is_count, number
 from pi_engine.messages import refusal, shown
 
@@ -58,8 +58,11 @@ def _as_matrix(entries: Sequence[Entry]) -> list[list[float]] | None:
     repeats = any(list(others).count("0") > 1 for others in lists)
     cells = {cell for others in lists for cell in others}
     square = all(len(others) == n for others in lists) and None not in map(number, cells)
-    if square and (repeats or (cells == {"0", "1"} and (n > 2 or lists[0] != lists[1]))):
-        return [[number(cell) or 0 for cell in others] for others in lists]
+    values = [[number(cell) or 0 for cell in others] for others in lists] if square else []
+    if square and (
+        repeats or (cells == {"0", "1"} and (n > 2 or lists[0] != lists[1])) or (n > 2 and _is_graph(values))
+    ):
+        return values
     if repeats and n > 2 and cells == {"0", "1"}:
         raise refusal(entries[0].line, "these look like the rows of a matrix, but it is not square.")
     return None

@@ -4,8 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from pi_engine.formats._frames import NO_ENDS
-from pi_engine.formats._headers import are_unnamed, is_header_word
+from pi_engine.formats._headers import NO_ENDS, are_unnamed, is_header_word
 from pi_engine.formats._lists import Entry, check_fields, check_heads, check_lists, list_draft
 from pi_engine.formats._signs import ANSWERS
 from pi_engine.formats._values import Parts, is_flat, is_number, is_sequence, key_of

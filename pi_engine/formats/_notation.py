@@ -154,11 +154,12 @@ def _doubt_words(items: Sequence[Item], chains: Sequence[Sequence[Any]], draft: 
     if not chains:
         raise refusal(line, f"{shown(first)} is one name, and no edge. Write edges as a-b.")
     lone = [item for item in items if not isinstance(item.value, Chain)]
+    ends = {str(end) for parts in chains for end in parts[::2]} if lone else set()
     has_own_line = len(items) > 1 and items[1].after == "\n"
     if has_own_line and isinstance(first, Chain) and _may_be_heading(first, chains[1:], items):
         raise AmbiguousInput(line, f"{shown(first)} may be a heading or an edge.", ("headed", "typed"))
     if has_own_line and isinstance(first, Bare):
-        ends, second = {str(end) for parts in chains for end in parts[::2]}, items[1].value
+        second = items[1].value
         if first not in ends and not (isinstance(second, str) and may_be_title(second, ends)):
             if re.fullmatch(r"[A-Z][a-z]{4,}", first) and all(map(is_short, ends)):
                 raise AmbiguousInput(line, f"{shown(first)} is no edge.", ("headed",))
@@ -166,7 +167,7 @@ def _doubt_words(items: Sequence[Item], chains: Sequence[Sequence[Any]], draft: 
                 raise AmbiguousInput(line, f"{shown(first)} may be a title or a vertex.", ("headed", "typed"))
     words = [item for item in lone if isinstance(item.value, Bare) and re.search(r"[^\W\d]{3}", item.value)]
     are_symbols = all(map(is_short, draft.index.keys() - {item.value for item in words}))
-    for line, word, after in words if are_symbols else ():
+    for line, word, after in words if are_symbols and ends.isdisjoint(item.value for item in words) else ():
         if after == "\n" or len(lone) == 1:
             cause = f"{shown(word)} is not like the other vertices."
             raise refusal(line, f"{cause} Start a remark with #, or put a name in double quotes.")
@@ -185,7 +186,8 @@ def _doubt_chains(items: Sequence[Item], chains: Sequence[Sequence[Any]], source
     if len(lists) == len(chains) and all(str(parts[-1]) in MISSING for parts in chains):
         raise refusal(line, "these look like linked lists. Write each as 1: 2 3.")
     is_symmetric = len(lists) == len(chains) and all(a in lists.get(b, ()) for a in lists for b in lists[a])
-    if is_symmetric and any(str(b) not in lists[str(a)] for parts in chains for a, b in pairwise(parts[::2])):
+    steps = {frozenset(map(str, pair)) for parts in chains for pair in pairwise(parts[::2])}
+    if is_symmetric and steps != {frozenset((a, b)) for a in lists for b in lists[a]}:
         cause = "each line may be a path, or a vertex and its neighbors, which you can write as 1: 2 3."
         raise AmbiguousInput(line, cause, ("", "typed", "adjlist"))
 

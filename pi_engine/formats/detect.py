@@ -18,8 +18,8 @@ from pi_engine.formats._unwrap import unwrap
 from pi_engine.formats.columns import named_columns
 from pi_engine.formats.literals import _is_json
 from pi_engine.formats.reading import AmbiguousInput
-from pi_engine.formats.rows import SPACE, Table, mask_quoted, split_table
-from pi_engine.formats.text import Source, content_lines, number
+from pi_engine.formats.rows import SPACE, Row, Table, mask_quoted, split_table
+from pi_engine.formats.text import Source, content_lines, is_count, number
 from pi_engine.messages import refusal, shown
 
 _SAMPLE = 200
@@ -44,6 +44,7 @@ _NAME_OF_A_GRAPH = re.compile(
     r"|triangle|\w+hedron|petersen)(?: \w+){0,3}"
 )
 _OPERATOR = re.compile(OPERATOR)
+_TUPLE = r"[({][^(){}]*+[)}]"
 _SYMBOL = r"(?:\w\d*['′]*|[∅⊥⊤{}])"
 _PLAINLY_TYPED = re.compile(
     rf"(?<![\w.-]){_SYMBOL} ?(?:{OPERATOR}) ?{_SYMBOL}(?!\w)|\w ?(?![-–])(?:{OPERATOR})"
@@ -137,10 +138,10 @@ def _by_content(source: Source) -> str:
     odd_signs = re.search(r"[?`]|~.*~|^~", word) or source.suffix in graph6.SUFFIXES
     if graph6.has_shape(word.lstrip("+")) and odd_signs and (word[0] not in "[{" or "?" in word):
         return "graph6"
-    if len(lines) > 1 and all(re.fullmatch(r"[({][^(){}]*[)}]\s+[({][^(){}]*[)}]", line) for line in lines):
+    if _may_join_tuples(lines):
         raise InputError(
-            "Each line may be two edges, or one edge between two tuples or sets. Put commas between edges, "
-            "or a dash between the ends of each."
+            "Each line may be two edges, or one edge between two tuples or sets. Put all the edges in one "
+            "list with commas, or a dash between the ends of each."
         )
     if is_quoted_code(text) or (is_literal(text) and not _has_header(text)):
         return "python"
@@ -181,6 +182,18 @@ def _by_content(source: Source) -> str:
     return "adjlist" if is_list else _by_rows(source, lines)
 
 
+def _may_join_tuples(lines: Sequence[str]) -> bool:
+    """Whether the tuples on each line may be vertices: no comma parts them, or they come up again."""
+    if len(lines) < 2 or not all(re.fullmatch(rf"(?:{_TUPLE}[,\s]*+)++", line) for line in lines):
+        return False
+    rows = [re.findall(_TUPLE, line) for line in lines]
+    repeats = sum(uses > 1 for uses in Counter(name for row in rows for name in row).values())
+    are_spaced = all(re.fullmatch(rf"{_TUPLE}\s+{_TUPLE}", line) for line in lines)
+    return are_spaced or (
+        repeats > 1 and any(row[1:] for row in rows) and not any(line.endswith(",") for line in lines)
+    )
+
+
 def _has_header(text: str) -> bool:
     try:
         return named_columns(split_table(text, _SAMPLE)) is not None
@@ -208,7 +221,7 @@ def _by_rows(source: Source, lines: Sequence[str]) -> str:
         return "tgf"
     if sample.separator == SPACE and not _OPERATOR.search(lines[0]):
         refuse_lgl(source)
-    if _has_entries(sample):
+    if _has_entries(sample) and not _are_neighbors(sample.rows):
         table = matrix.matrix_table(source.text)
         if matrix.looks_like_matrix(table, source.max_vertices):
             return "matrix"
@@ -218,9 +231,30 @@ def _by_rows(source: Source, lines: Sequence[str]) -> str:
     if all(len(row.cells) == 1 for row in table.rows):
         return _without_edges(table)
     counted.refuse_metis(table.rows)
+    _doubt_count(table.rows)
     if counted.has_counts(table.rows):
         return "counted"
     return "adjlist" if adjacency.is_bare_list(table.rows) or adjacency._is_headed(table.rows) else "edgelist"
+
+
+def _are_neighbors(rows: Sequence[Row]) -> bool:
+    """The lists of a complete graph are a square too, but a matrix would have some entry twice in a row."""
+    rows = rows[adjacency._is_headed(rows) :]
+    are_sets = all(len(set(row.cells)) == len(row.cells) for row in rows)
+    return len(rows) > 3 and are_sets and adjacency.is_bare_list(rows)
+
+
+def _doubt_count(rows: Sequence[Row]) -> None:
+    """A number alone on the first line may count the lists of neighbors, or the graphs of a contest."""
+    (line, (count, *more), _), *below = rows
+    if more or not is_count(count) or len(below) < 3:
+        return
+    are_lists = int(count) == len(below) and all(count not in row.cells for row in below)
+    if (are_lists and adjacency.is_bare_list(below)) or (
+        count == "1" and below[0].cells[1:] and counted.has_counts(below)
+    ):
+        other = "adjlist" if are_lists else "edgelist"
+        raise AmbiguousInput(line, f"{shown(count)} may be a count or a vertex.", ("", "headed", other))
 
 
 def _has_entries(sample: Table) -> bool:

@@ -16,7 +16,7 @@ SHOWG_TITLE = re.compile(r"^Graph \d+, order \d+\.?$", re.MULTILINE)
 
 EDGES_NOTE = "the rows could also be edges: choose the format edgelist to read them so"
 _TITLE_ROWS = 5
-_MARKS = ANSWERS | dict.fromkeys(("0", "", "-", ".", "·", "na"), 0.0) | dict.fromkeys("1x×✓", 1.0)
+_MARKS = ANSWERS | dict.fromkeys(("0", "", "-", ".", "·", "na", "inf", "∞"), 0.0) | dict.fromkeys("1x×✓", 1.0)
 
 Values = Sequence[Sequence[float]]
 
@@ -38,6 +38,12 @@ def is_adjacency(values: Values) -> bool:
     symmetric = all(values[i][j] == values[j][i] for i in range(n) for j in range(i))
     # The rows of a Laplacian sum to zero.
     return (n > 2 and hollow) or (symmetric and (n == 4 or not any(map(sum, values))))
+
+
+def _is_graph(values: Values, arcs: bool = False) -> bool:
+    """Whether a square has the diagonal of a simple graph and, unless it may have arcs, is symmetric."""
+    is_hollow = not any(row[i] for i, row in enumerate(values))
+    return is_hollow and (arcs or [*map(tuple, values)] == [*zip(*values, strict=True)])
 
 
 def matrix_draft(values: Values, labels: Sequence[str] | None, max_vertices: int, line: int | None) -> Draft:
@@ -144,25 +150,29 @@ def _block_at(table: Table, at: int, max_vertices: int, chosen: bool) -> _Block 
             return block
     words = [number(cell) is None and cell.lower() not in _MARKS for cell in first]
     counting = n > 2 and list(first) in ([str(i + base) for i in range(n)] for base in (0, 1))
-    layouts: list[tuple[Sequence[str] | None, int, int, int]] = [(None, at, n, 0)]
-    if counting or (any(words) and all(number(cell) is None for cell in first) and all(first)):
-        layouts.insert(0, (first, at + 1, n, 0))
-    is_named = n > 2 and first[0] and number(first[0]) is None and not any(words[1:])
-    if is_named or (n > 4 and all(first) and _counts_rows(rows[at : at + n - 1])):
-        layouts.append(([row.cells[0] for row in rows[at : at + n - 1]], at, n - 1, 1))
-    if n > 3 and all(first) and rows[at + 1 : at + 2] and _counts_rows(rows[at + 1 : at + 1 + n]):
-        layouts.append((first, at + 1, n, 1))
-    for names, start, size, margin in layouts:
+    heads = [row.cells[0] for row in rows[at : at + n - 1]]
+    # The labels, the first row, the size and the margin of each layout, and whether the labels vouch for it.
+    is_header = counting or (any(words) and all(number(cell) is None for cell in first) and all(first))
+    layouts: list[tuple[Sequence[str] | None, int, int, int, bool]] = [
+        *[(first, at + 1, n, 0, True)] * is_header,
+        (None, at, n, 0, True),
+        (heads, at, n - 1, 1, n > 2 and number(first[0]) is None and not any(words[1:])),
+        (first, at + 1, n, 0, False),
+        (first, at + 1, n, 1, False),
+    ]
+    for names, start, size, margin, vouched in layouts:
         body = rows[start : start + size]
         if len(body) < size or not _ends_block(rows, start + size) or (size == 1 and first != ("0",)):
             continue
-        if all(len(row.cells) == size + margin for row in body):
+        if names is not None and not (all(names) and (vouched or (all(first) and len({*names}) == size > 2))):
+            continue
+        if size and all(len(row.cells) == size + margin for row in body):
             values = _values([row.cells[margin:] for row in body], size)
-            # Numbers in the margin may be ends of edges, so the rest must show the diagonal of a graph.
-            is_numbered = margin and is_count(body[0].cells[0])
-            if values and is_numbered and any(row[i] for i, row in enumerate(values)):
-                continue
-            if values and (chosen or is_adjacency(values)):
+            # Numbers in the place of labels may be ends of edges.
+            is_numbered = bool(margin) and size > 3 and _counts_rows(body)
+            if values and (
+                chosen or is_adjacency(values) if vouched else _is_graph(values, arcs=is_numbered)
+            ):
                 return _Block(names, values, start + size)
     return None
 
@@ -186,7 +196,9 @@ def _labelled_twice(table: Table, at: int, labels: Sequence[str]) -> _Block | No
         return None
     values = _values([row.cells[1:] for row in body], n)
     # R prints a list of two edges in the same way.
-    if not values or (n == 2 and is_count(heads[0]) and first[0] and not is_adjacency(values)):
+    if not values or (
+        n == 2 and is_count(heads[0]) and first[0] and not (is_adjacency(values) or _is_graph(values))
+    ):
         return None
     # The first row and column of a symmetric matrix are alike too, and its corner is 0.
     if values and number(first[0]) is not None and len(labels) < len(first):
@@ -194,7 +206,11 @@ def _labelled_twice(table: Table, at: int, labels: Sequence[str]) -> _Block | No
             {entry for row in values for entry in row},
             heads == [str(k + 1) for k in range(n)],
         )
-        if first[0] in labels or entries == {0} or not (counts_up or entries <= {0, 1}):
+        if (
+            first[0] in labels
+            or entries == {0}
+            or not ((counts_up and _is_graph(values, arcs=True)) or entries <= {0, 1})
+        ):
             return None
     column = {label: j for j, label in enumerate(labels)}
     return _Block(heads, [[row[column[head]] for head in heads] for row in values], at + 1 + n)

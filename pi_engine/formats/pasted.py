@@ -203,13 +203,19 @@ def _sequence(rows: Sequence[Any], source: Source, call: str) -> Draft:
             draft.note(EDGES_NOTE)
             draft.either = ("matrix", "edgelist")
         return draft
+    has_pairs = not tuples and all(is_flat(pair) and len(pair) == 2 for row in rows for pair in row)
+    firsts = [[pair[0] for pair in row] for row in rows] if has_pairs and chosen is None else []
+    if firsts[2:] and _are_lists(firsts, 0, symmetric=True):
+        raise refusal(None, "these may be lists of neighbors with weights. Give only their names.")
     if numeric and not as_pairs and not tuples:
         first = next((first for first in (0, 1) if _are_lists(rows, first, symmetric=True)), None)
         if first == 0 or (first == 1 and widths != {2}):
             draft = _lists(rows, _draft("lists of neighbors", call, limit), first)
             draft.either = ("adjlist", "edgelist")
             return draft
-        if chosen is None and (first == 1 or (widths == {3} and any(_are_lists(rows, k) for k in (0, 1)))):
+        if chosen is None and (
+            first == 1 or (widths == {3} and call != "Graph" and any(_are_lists(rows, k) for k in (0, 1)))
+        ):
             cause = "the lists may be edges, or the neighbors of each vertex in turn."
             raise AmbiguousInput(None, cause, ("edgelist", "adjlist"))
         if len(rows) > 1 and all(len(row) > 2 and {0, 1}.issuperset(row) for row in rows):

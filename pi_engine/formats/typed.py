@@ -140,7 +140,7 @@ def _doubt_lone_vertices(items: Sequence[Item], draft: Draft, chosen: str | None
     if (
         chosen is None
         and len(lasts) == len(clauses) > 1
-        and joined.isdisjoint(lasts)
+        and (joined.isdisjoint(lasts) or (draft.is_undirected() and len(lasts) > 2))
         and None not in map(number, lasts)
     ):
         raise refusal(
