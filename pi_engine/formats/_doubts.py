@@ -59,9 +59,8 @@ def doubt_columns(rows: Sequence[Row], columns: Columns) -> tuple[str, ...]:
         raise refusal(rows[0].line, f"this table seems not to start with the ends of its edges. {NO_ENDS}")
     cause = "the first column may hold vertices, or only number or name the rows."
     are_labels = all(re.fullmatch(r"(?i)edge|arc|link|e_?\d+", name) for name in first)
-    if (are_labels and all(map(is_count, second | third))) or (
-        len(words) == 3 and are_a_pair(*words[1:]) and words[0][:-1] != words[1][:-1]
-    ):
+    ends_last = len(words) == 3 and are_a_pair(*words[1:]) and words[0][:-1] != words[1][:-1]
+    if (are_labels or ends_last) and all(map(is_count, second | third)):
         raise AmbiguousInput(rows[0].line, cause, ("", "edgelist", "indexed"))
     if (
         len(first) < len(rows)

@@ -62,15 +62,17 @@ def without_frame(value: Any, chosen: str | None) -> Any:
 def edges_of(rows: Sequence[Sequence[Any]], columns: Columns, chosen: str | None) -> Parts:
     """The pairs in two columns. After them, 0 may say that there is no edge, as in a matrix in long form."""
     pairs = [(row[columns.source], row[columns.target]) for row in rows]
-    table = [Row(0, tuple(map(str, row)), False) for row in rows if row[2:]]
-    if chosen == "nonzero" and len(table) == len(pairs):
+    entries = {ANSWERS.get(cell.lower(), number(cell)) for cell in {str(row[-1]) for row in rows}}
+    if 0 not in entries or not all(row[2:] for row in rows):
+        return Parts(None, pairs)
+    table = [Row(0, tuple(map(str, row)), False) for row in rows]
+    if chosen == "nonzero":
         vertices = {key_of(end): end for pair in pairs for end in pair}
         kept = [pair for pair, row in zip(pairs, table, strict=True) if not is_zero(row, columns)]
         return Parts(list(vertices.values()), kept)
-    # NetworkX numbers the copies of an edge from 0.
-    entries = {ANSWERS.get(row.cells[-1].lower(), number(row.cells[-1])) for row in table}
     is_matrix = entries == {0, 1} or (len(entries) > 1 and any(tail == head for tail, head in pairs))
-    if chosen is None and table and is_matrix and len({*map(str, pairs)}) == len(pairs):
+    # NetworkX numbers the copies of an edge from 0.
+    if chosen is None and is_matrix and len({*map(str, pairs)}) == len(pairs):
         doubt_zeros(table, columns)
     return Parts(None, pairs)
 

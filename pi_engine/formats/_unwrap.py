@@ -135,7 +135,9 @@ def _without_stops(text: str) -> str:
 
     def stop(found: re.Match[str]) -> str:
         word = found["word"]
-        return found[0] if word in inner or (ABBREVIATION.fullmatch(word) and word not in bare) else word
+        is_initial = re.search(r"[A-Z][a-z]+ [A-Z]\.\s*$", text[max(0, found.start() - 30) : found.end()])
+        is_name = word in inner or ((is_initial or ABBREVIATION.fullmatch(word)) and word not in bare)
+        return found[0] if is_name else word
 
     text = replace_unquoted(r"(?<![\w.])(?P<word>\w++(?:\.\w++)*+)\.[ \t]*$", stop, text)
     text = _replace(r"""(?<=[)\]}"'′∅⊤⊥;,\u0302-\u0304])[ ]?\.[ \t]*$""", "", text)

@@ -107,9 +107,8 @@ def find_columns(table: Table, chosen: bool, headed: bool = False) -> Columns:
         and _may_be_title(table, cells, below)
     ):
         what = "an edge" if cells[1:] else "a vertex"
-        raise AmbiguousInput(
-            first.line, f"{_text(first)} may be a title or {what}.", ("", "headed", "headless")
-        )
+        cause = f"{_text(first)} may be {'a line of counts' if is_count(cells[0]) else 'a title'} or {what}."
+        raise AmbiguousInput(first.line, cause, ("", "headed", "headless"))
     if len(cells) > 1 and all(map(_is_word, cells[:2])) and not _recurs(cells[:2], below):
         notes.append(
             f"line {first.line} ({_text(first)}) read as an edge: start it with # if it is a heading"
