@@ -24,7 +24,8 @@ def readings_of(source: Source, notes: Sequence[str]) -> Iterator[Reading]:
         choices = _distinct(tried)
         # A reader puts first the format to take if the others come to nothing, or else an empty key.
         usual = doubt.formats[0]
-        if len(choices) == 1 and len(tried) == len([*filter(None, doubt.formats)]) > 1:
+        # If the graph is the same with and without its first line, there is nothing to choose.
+        if len(choices) == 1 < len(tried) and "headed" in tried:
             usual = next(iter(choices))
         # Nobody lists a loop by chance.
         clean = [key for key in choices if not tried[key].loops]

@@ -51,17 +51,14 @@ def list_draft(entries: Sequence[Entry], draft: Draft) -> Draft:
 
 def _as_matrix(entries: Sequence[Entry]) -> list[list[float]] | None:
     """The entries as numbers, if they are rows of a matrix: no list names a neighbor twice."""
-    n, lists = (
-        len(entries),
-        [[_BITS.get(name.lower(), name) for name in entry.neighbours] for entry in entries],
-    )
+    n = len(entries)
+    lists = [[_BITS.get(name.lower(), name) for name in entry.neighbours] for entry in entries]
     repeats = any(list(others).count("0") > 1 for others in lists)
     cells = {cell for others in lists for cell in others}
     square = all(len(others) == n for others in lists) and None not in map(number, cells)
     values = [[number(cell) or 0 for cell in others] for others in lists] if square else []
-    if square and (
-        repeats or (cells == {"0", "1"} and (n > 2 or lists[0] != lists[1])) or (n > 2 and _is_graph(values))
-    ):
+    are_bits = cells == {"0", "1"} and (n > 2 or lists[0] != lists[-1])
+    if square and (repeats or are_bits or (n > 2 and _is_graph(values))):
         return values
     if repeats and n > 2 and cells == {"0", "1"}:
         raise refusal(entries[0].line, "these look like the rows of a matrix, but it is not square.")
@@ -146,14 +143,10 @@ def _stray(entries: Sequence[Entry], heads: Set[str]) -> Entry | None:
 
     strays = [entry for entry in entries if entry.neighbours and heads.isdisjoint(entry.neighbours)]
     others = {name for entry in entries for name in entry.neighbours} & heads
-    kinds = set(map(kind, heads))
+    kinds, is_symmetric = set(map(kind, heads)), bool(strays) and not _is_lopsided(entries)
     for entry in strays if others else ():
         is_range = all("-" in name and heads >= set(name.split("-")) for name in entry.neighbours)
-        is_remark = (
-            entry.head not in others
-            and not any(map(is_count, entry.neighbours))
-            and not _is_lopsided(entries)
-        )
+        is_remark = is_symmetric and entry.head not in others and not any(map(is_count, entry.neighbours))
         if (is_range or is_remark) and kinds.isdisjoint(map(kind, entry.neighbours)):
             return entry
     return None
@@ -200,11 +193,7 @@ def check_lists(entries: Sequence[Entry], titles: Sequence[str] = ()) -> None:
     elif len(members) > 4 and all(map(is_count, members[1::2])) and members[1::2] == unlisted and not numbers:
         other = "names with weights"
     elif stray := _stray(entries, heads):
-        line, first, other = (
-            stray.line,
-            stray.head,
-            f"a remark or a range, {shown(' '.join(stray.neighbours))}",
-        )
+        line, first, other = stray.line, stray.head, "a remark or a range"
     elif _start_with_degrees(entries):
         other = "its degree"
     elif all(len(entry.head) == 1 >= len(entry.neighbours) for entry in entries) and any(

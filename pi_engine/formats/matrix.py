@@ -170,9 +170,9 @@ def _block_at(table: Table, at: int, max_vertices: int, chosen: bool) -> _Block 
             values = _values([row.cells[margin:] for row in body], size)
             # Numbers in the place of labels may be ends of edges.
             is_numbered = bool(margin) and size > 3 and _counts_rows(body)
-            if values and (
-                chosen or is_adjacency(values) if vouched else _is_graph(values, arcs=is_numbered)
-            ):
+            if not values:
+                continue
+            if (chosen or is_adjacency(values)) if vouched else _is_graph(values, arcs=is_numbered):
                 return _Block(names, values, start + size)
     return None
 
@@ -201,16 +201,10 @@ def _labelled_twice(table: Table, at: int, labels: Sequence[str]) -> _Block | No
     ):
         return None
     # The first row and column of a symmetric matrix are alike too, and its corner is 0.
-    if values and number(first[0]) is not None and len(labels) < len(first):
-        entries, counts_up = (
-            {entry for row in values for entry in row},
-            heads == [str(k + 1) for k in range(n)],
-        )
-        if (
-            first[0] in labels
-            or entries == {0}
-            or not ((counts_up and _is_graph(values, arcs=True)) or entries <= {0, 1})
-        ):
+    if number(first[0]) is not None and len(labels) < len(first):
+        entries = {entry for row in values for entry in row}
+        counts_up = heads == [str(k + 1) for k in range(n)] and _is_graph(values, arcs=True)
+        if first[0] in labels or entries == {0} or not (counts_up or entries <= {0, 1}):
             return None
     column = {label: j for j, label in enumerate(labels)}
     return _Block(heads, [[row[column[head]] for head in heads] for row in values], at + 1 + n)

@@ -27,7 +27,7 @@ _MEANINGS = {
     "counted": "The first line gives the counts",
     "adjlist": "Each row lists the neighbors of a vertex",
     "matrix": "It is an adjacency matrix",
-    "typed": "Each name stands for itself",
+    "typed": "Each sign joins the names beside it",
     "levels": "Names beside a comma share a sign",
     "graph6": "They are graph6 codes",
 }
