@@ -30,12 +30,12 @@ def readings_of(source: Source, notes: Sequence[str]) -> Iterator[Reading]:
         # Nobody lists a loop by chance.
         clean = [key for key in choices if not tried[key].loops]
         if source.chosen or not (list(choices) == [usual] or clean == [usual]):
-            unread = None if choices or source.chosen else unread_notation(source)
+            unread = None if choices else unread_notation(source)
             raise unread or AmbiguousInput(doubt.line, doubt.cause, tuple(choices), choices) from None
         drafts = _drafts(replace(source, chosen=usual), notes)
         first = next(drafts)
     except InputError as error:
-        raise (None if source.chosen else unread_notation(source)) or error from None
+        raise unread_notation(source) or error from None
     if first is None:
         return
     reading = first.finish()

@@ -60,12 +60,9 @@ def doubt_columns(rows: Sequence[Row], columns: Columns) -> tuple[str, ...]:
     cause = "the first column may hold vertices, or only number or name the rows."
     are_labels = all(re.fullmatch(r"(?i)edge|arc|link|e_?\d+", name) for name in first)
     ends_last = len(words) == 3 and are_a_pair(*words[1:]) and words[0][:-1] != words[1][:-1]
-    if (are_labels or ends_last) and all(map(is_count, second | third)):
-        raise AmbiguousInput(rows[0].line, cause, ("", "edgelist", "indexed"))
-    if (
-        len(first) < len(rows)
-        and first.isdisjoint(second | third)
-        and _has_later_ends(rows, words, second & third)
+    groups_rows = len(first) < len(rows) and first.isdisjoint(second | third)
+    if ((are_labels or ends_last) and all(map(is_count, second | third))) or (
+        groups_rows and _has_later_ends(rows, words, second & third)
     ):
         raise AmbiguousInput(rows[0].line, cause, ("", "edgelist", "indexed"))
     widths = {len(row.cells) for row in rows}

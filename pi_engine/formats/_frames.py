@@ -31,32 +31,46 @@ def without_frame(value: Any, chosen: str | None) -> Any:
     if not (frame := _by_rows(value) if isinstance(value, list) else _in_dictionary(value)):
         return value
     header, rows, index, sure = frame
-    cells, is_links = [cell for row in rows for cell in row], isinstance(value, list) and is_element(value[0])
+    ends = _ends(frame)
+    if not (sure or ends):
+        return value
+    is_links = isinstance(value, list) and is_element(value[0])
     if _is_matrix(frame, sure and not is_links):
+        if not sure:  # A dictionary of columns is read as it stands.
+            return value
         names = index if sorted(index) == sorted(header) else header
-        # A dictionary of columns is read as it stands.
-        return (
-            {a: dict(zip(header, row, strict=True)) for a, row in zip(names, rows, strict=True)}
-            if sure
-            else value
-        )
-    are_plain = not any(isinstance(cell, dict | list) for cell in cells)
-    are_first = header[:2] in (["u", "v"], ["i", "j"]) or (
-        sure and are_plain and len(header) == 2 and are_unnamed(header, [*map(str, cells)])
-    )
-    ends = named_ends(header) or ((0, 1) if are_first else None)
-    # A key that comes up again is a vertex, and heads no column.
-    inner = [
-        part for cell in cells for part in (cell if is_sequence(cell) else [cell]) if isinstance(part, str)
-    ]
-    is_table = sure or {*header}.isdisjoint([*index, *inner])
-    if ends and is_table and not any(isinstance(row[ends[0]], dict) for row in rows):
+        return {name: dict(zip(header, row, strict=True)) for name, row in zip(names, rows, strict=True)}
+    if (
+        ends
+        and (sure or not _has_a_key_again(frame))
+        and not any(isinstance(row[ends[0]], dict) for row in rows)
+    ):
         parts = edges_of(rows, Columns(0, *ends, tuple(header)), chosen)
         # A list of links is a document too, whose reader says more about it.
         return value if is_links and chosen != "nonzero" else parts
     if sure and isinstance(value, dict):
         raise refusal(None, f"it is not clear where this table has its edges. {NO_ENDS}")
     return value
+
+
+def _ends(frame: _Frame) -> tuple[int, int] | None:
+    """The two columns that hold the ends of the edges, if the header tells."""
+    header, rows, _, sure = frame
+    if ends := named_ends(header):
+        return ends
+    if header[:2] in (["u", "v"], ["i", "j"]):
+        return 0, 1
+    if not sure or len(header) != 2:
+        return None
+    cells = [cell for row in rows for cell in row]
+    are_plain = not any(isinstance(cell, dict | list) for cell in cells)
+    return (0, 1) if are_plain and are_unnamed(header, [*map(str, cells)]) else None
+
+
+def _has_a_key_again(frame: _Frame) -> bool:
+    """A key that comes up again is a vertex, and heads no column."""
+    parts = (part for row in frame.rows for cell in row for part in (cell if is_sequence(cell) else [cell]))
+    return not {*frame.header}.isdisjoint([*frame.names, *(part for part in parts if isinstance(part, str))])
 
 
 def edges_of(rows: Sequence[Sequence[Any]], columns: Columns, chosen: str | None) -> Parts:

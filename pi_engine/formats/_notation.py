@@ -41,6 +41,7 @@ _CALLED = r"""[A-Za-z][\w.]*+[(\[] ?(?:[\[({'")]|[\w.]+ ?[-,=(\[<]|\w+[)\]] *(?:
 _OPENING = re.compile(
     rf"(?:{_ASSIGNED})?(?:[\[({{]|{_CALLED}|graphs\.|nx\.|(?:(?:di)?graph|poset|matrix) ?\{{\{{)"
 )
+_LINKED = "these look like linked lists. Write each as 1: 2 3."
 _LABELLED = re.compile(r"(?: <?-++|--(?=[0-9.]++-++>))([\w.]++)-++(?:>|(?= ))")
 _QUOTED_CODE = re.compile(r"""(?:\w+ ?= ?)?b?(['"])[:&>?-~<6]{2,}?(?:\\n)?\1,?""")
 
@@ -138,7 +139,7 @@ def _typed(items: Sequence[Item], source: Source) -> Draft:
     _read_chains(items, draft, source.chosen)
     chains = [item.value.parts for item in items if isinstance(item.value, Chain)]
     if any(parts[-2:] == ("->", "NULL") for parts in chains):
-        raise refusal(items[0].line, "these look like linked lists. Write each as 1: 2 3.")
+        raise refusal(items[0].line, _LINKED)
     if not chains and source.text.startswith(ORDER_HEADING):
         draft.kind, draft.is_order, draft.sense = "typed order", True, Sense.DIRECTED
     if items and source.chosen is None and not source.text.startswith("# "):
@@ -183,11 +184,14 @@ def _doubt_chains(items: Sequence[Item], chains: Sequence[Sequence[Any]], source
     if len(chains) < 3 or any(item.after != "\n" for item in items):
         return
     line, lists = items[0].line, {str(parts[0]): {*map(str, parts[2::2])} for parts in chains}
-    if len(lists) == len(chains) and all(str(parts[-1]) in MISSING for parts in chains):
-        raise refusal(line, "these look like linked lists. Write each as 1: 2 3.")
-    is_symmetric = len(lists) == len(chains) and all(a in lists.get(b, ()) for a in lists for b in lists[a])
+    if len(lists) < len(chains):
+        return
+    if all(str(parts[-1]) in MISSING for parts in chains):
+        raise refusal(line, _LINKED)
+    if not all(a in lists.get(b, ()) for a in lists for b in lists[a]):
+        return
     steps = {frozenset(map(str, pair)) for parts in chains for pair in pairwise(parts[::2])}
-    if is_symmetric and steps != {frozenset((a, b)) for a in lists for b in lists[a]}:
+    if steps != {frozenset((a, b)) for a in lists for b in lists[a]}:
         cause = "each line may be a path, or a vertex and its neighbors, which you can write as 1: 2 3."
         raise AmbiguousInput(line, cause, ("", "typed", "adjlist"))
 

@@ -23,7 +23,9 @@ _NOTATIONS = (
 
 
 def unread_notation(source: Source) -> InputError | None:
-    """The error for a text that no reader took, if it is in one of these notations."""
+    """The error for a text in one of these notations, if no reader took it and no format was chosen."""
+    if source.chosen:
+        return None
     for pattern, name, advice in _NOTATIONS:
         if found := re.search(pattern, source.text[:5000], re.MULTILINE):
             cause = f"{shown(found[0].strip())} looks like {name}, which is not read. {advice}."

@@ -244,7 +244,7 @@ def _listed(text: str, heads: set[str], line: int, by_commas: bool = False) -> l
     if text[:1] + text[-1:] in ("[]", "{}", "()"):
         text = text[1:-1]
     words = map(str.strip, (_BETWEEN_COMMAS if by_commas or "," in text else _WORDS).findall(text))
-    cells = [word if _name(word) == word else Quoted(_name(word)) for word in words]
+    cells = [word if (name := _name(word)) == word else Quoted(name) for word in words]
     if re.search(r"\w [-–—] \w", mask_quoted(text)) and "," not in text and text not in heads:
         cause = f"{shown(text)} may be an edge or a range."
         raise refusal(line, f"{cause} Write edges as a-b, or list each neighbor.")
@@ -261,6 +261,8 @@ def _in_table(cells: Sequence[str], heads: set[str], line: int, spaced: bool) ->
 
 def _name(word: str) -> str:
     word = word.strip()
+    if not word.startswith(("'", '"')):
+        return word
     if re.fullmatch(_SINGLE, word):
         return word[1:-1]
     return unquote(word) if re.fullmatch(QUOTED, word) else word

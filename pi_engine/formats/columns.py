@@ -122,11 +122,7 @@ def _check_header(line: int, header: Sequence[str], below: Sequence[Row]) -> Non
     words = [plain(cell) for cell in header]
     if words[:2] in (["id", "label"], ["id", "name"]):
         raise refusal(line, "this is a table of vertices. Open the table of edges instead.")
-    # If no name comes up twice, the numbers beside the names are more likely facts about them.
-    ends = [cell for row in below for cell in row.cells]
-    are_facts = len(header) == 2 < len(below) and len(set(ends)) == len(ends) == 2 * len(below)
-    are_facts = are_facts and None not in map(number, ends[1::2]) and all(map(_is_word, ends[::2]))
-    if words[1] in NOT_ENDS or (are_facts and not is_header_word(header[1])):
+    if words[1] in NOT_ENDS or (len(header) == 2 and not is_header_word(header[1]) and _are_facts(below)):
         raise refusal(line, f"an edge needs two columns of vertices, but the second is {shown(header[1])}.")
     at = int(len(words) > 2)
     spans = [[number(cell) for cell in row.cells[at : at + 2]] for row in below]
@@ -143,17 +139,18 @@ def _check_header(line: int, header: Sequence[str], below: Sequence[Row]) -> Non
             )
 
 
+def _are_facts(rows: Sequence[Row]) -> bool:
+    """If no name comes up twice, the numbers beside the names are more likely facts about them."""
+    cells = [cell for row in rows for cell in row.cells]
+    if len(rows) < 3 or not len(set(cells)) == len(cells) == 2 * len(rows):
+        return False
+    return None not in map(number, cells[1::2]) and all(map(_is_word, cells[::2]))
+
+
 def _may_be_title(table: Table, cells: Sequence[str], below: Sequence[Row]) -> bool:
     """Whether a first row that shares no vertex with the others is unlike them too."""
-    edges = [row.cells[:2] for row in below if row.cells[1:]]
-    if (
-        len(cells) < 3
-        and all(map(is_count, cells))
-        and not any(is_count(end) for edge in edges for end in edge)
-    ):
-        return len(edges) > 1 and int(cells[-1]) >= min(
-            len(edges), len({end for edge in edges for end in edge}) - 1
-        )
+    if len(cells) < 3 and all(map(is_count, cells)):
+        return _counts_names(int(cells[-1]), below)
     if (
         isinstance(cells[0], Quoted)
         or cells[-1].startswith("{")
@@ -174,6 +171,14 @@ def _may_be_title(table: Table, cells: Sequence[str], below: Sequence[Row]) -> b
     together = len(ends) < sum(len(row.cells[:2]) for row in below)
     unlike = all(is_unlike(cell, ends) for cell in cells[:2]) or tuple(map(plain, cells[:2])) in LETTERS
     return together and unlike and len(cells) == len(below[0].cells) and not any(map(str.isdigit, cells))
+
+
+def _counts_names(count: int, rows: Sequence[Row]) -> bool:
+    """Whether the rows join names that are no numbers, and the count fits the edges or the names."""
+    if any(is_count(end) for row in rows if row.cells[1:] for end in row.cells[:2]):
+        return False
+    edges = [row.cells[:2] for row in rows if row.cells[1:]]
+    return len(edges) > 1 and count >= min(len(edges), len({end for edge in edges for end in edge}) - 1)
 
 
 def _starts_with_header(table: Table, words: tuple[str, ...]) -> bool:

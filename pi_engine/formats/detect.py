@@ -7,23 +7,20 @@ from dataclasses import replace
 from itertools import islice
 
 from pi_engine.errors import InputError
-from pi_engine.formats import _named_codes, adjacency, counted, dimacs, dot, graph6, matrix, tgf, typed
-from pi_engine.formats._calls import not_run
+from pi_engine.formats import _named_codes, adjacency, dimacs, dot, graph6, matrix, typed
 from pi_engine.formats._notation import is_literal, is_quoted_code
 from pi_engine.formats._prose import without_prose
+from pi_engine.formats._row_formats import SAMPLE, SHEETS, by_rows, is_typed
 from pi_engine.formats._sessions import without_prompts
 from pi_engine.formats._signs import OPERATOR
-from pi_engine.formats._unread import refuse_lgl
 from pi_engine.formats._unwrap import unwrap
 from pi_engine.formats.columns import named_columns
 from pi_engine.formats.literals import _is_json
 from pi_engine.formats.reading import AmbiguousInput
-from pi_engine.formats.rows import SPACE, Row, Table, mask_quoted, split_table
-from pi_engine.formats.text import Source, content_lines, is_count, number
-from pi_engine.messages import refusal, shown
+from pi_engine.formats.rows import mask_quoted, split_table
+from pi_engine.formats.text import Source, content_lines
+from pi_engine.messages import shown
 
-_SAMPLE = 200
-_SHEETS = (".csv", ".tsv")
 # A damaged file of these kinds must get its own reader's message, not be taken for an edge list.
 _BY_SUFFIX = {
     **dict.fromkeys((".dot", ".gv"), "dot"),
@@ -43,7 +40,6 @@ _NAME_OF_A_GRAPH = re.compile(
     r"|claw|cycle|path|hole|wheel|star|tree|prism|cube|net|sun|house|crown|bull|gem|spider"
     r"|triangle|\w+hedron|petersen)(?: \w+){0,3}"
 )
-_OPERATOR = re.compile(OPERATOR)
 _TUPLE = r"[({][^(){}]*+[)}]"
 _SYMBOL = r"(?:\w\d*['′]*|[∅⊥⊤{}])"
 _PLAINLY_TYPED = re.compile(
@@ -65,7 +61,7 @@ def is_graph6(first_line: str, suffix: str) -> bool:
     if suffix in graph6.SUFFIXES and graph6.has_shape(first_line) and first_line not in ("{", "[", "graph"):
         return True
     # Some words are valid codes, and a sheet may have one for its title.
-    return graph6.is_code(first_line) and not (suffix in _SHEETS and first_line.isalpha())
+    return graph6.is_code(first_line) and not (suffix in SHEETS and first_line.isalpha())
 
 
 def detect(source: Source) -> str:
@@ -103,7 +99,7 @@ def _announced(source: Source) -> str | None:
         return "mtx"
     if text.startswith((typed.GRAPH_HEADING + "\n", typed.ORDER_HEADING + "\n")):
         return "typed"
-    lines = [line for _, line in islice(content_lines(text), _SAMPLE)]
+    lines = [line for _, line in islice(content_lines(text), SAMPLE)]
     first = lines[0] if lines else "."
     if is_graph6(first, source.suffix):
         return "graph6"
@@ -128,7 +124,7 @@ def _announced(source: Source) -> str | None:
 
 def _by_content(source: Source) -> str:
     text = source.text
-    lines = [line for _, line in islice(content_lines(text), _SAMPLE)]
+    lines = [line for _, line in islice(content_lines(text), SAMPLE)]
     word = lines[0].split()[0] if lines else ""
     is_name = len(lines) == 1 and _NAME_OF_A_GRAPH.fullmatch(lines[0])
     if is_name and not _named_codes.evidence(text) and not _has_header(text):
@@ -167,7 +163,7 @@ def _by_content(source: Source) -> str:
     # Names in a table may be any words, so sentences are looked for only where there is no header.
     head = text[:20_000]
     plain = without_prose(head)[0] if not _has_header(text) else head
-    if plain != head and _PLAINLY_TYPED.search(plain) and _is_typed(replace(source, text=plain)):
+    if plain != head and _PLAINLY_TYPED.search(plain) and is_typed(replace(source, text=plain)):
         return "typed"
     if plain != head and len(lines) == 1 and re.search(r"\w-\w+, +\w+-\w", plain):
         return "typed"
@@ -179,7 +175,7 @@ def _by_content(source: Source) -> str:
         or (is_literal(plain) and not re.match(r"\W*\w+ ?=\s+\w", plain) and not (is_list and lines[1:]))
     ):
         return "python"
-    return "adjlist" if is_list else _by_rows(source, lines)
+    return "adjlist" if is_list else by_rows(source, lines)
 
 
 def _may_join_tuples(lines: Sequence[str]) -> bool:
@@ -196,141 +192,10 @@ def _may_join_tuples(lines: Sequence[str]) -> bool:
 
 def _has_header(text: str) -> bool:
     try:
-        return named_columns(split_table(text, _SAMPLE)) is not None
+        return named_columns(split_table(text, SAMPLE)) is not None
     except InputError:
         return False
 
 
 def _has_late_problem_line(text: str) -> bool:
     return re.search(r"p(?<!.p)\s+(?:edges?|col|tw|sp)\s+[0-9]+\s+[0-9]+\s*$", text, re.MULTILINE) is not None
-
-
-def _by_rows(source: Source, lines: Sequence[str]) -> str:
-    """The formats that are only rows of words."""
-    try:
-        sample = split_table(source.text, _SAMPLE)
-    except InputError:
-        if _is_typed(source):
-            return "typed"
-        raise
-    if named_columns(sample):
-        return "edgelist"
-    if not lines:
-        raise InputError("The input holds only comments, and no graph.")
-    if tgf.is_tgf(source.text):
-        return "tgf"
-    if sample.separator == SPACE and not _OPERATOR.search(lines[0]):
-        refuse_lgl(source)
-    if _has_entries(sample) and not _are_neighbors(sample.rows):
-        table = matrix.matrix_table(source.text)
-        if matrix.looks_like_matrix(table, source.max_vertices):
-            return "matrix"
-    if _is_typed(source):
-        return "typed"
-    table = split_table(source.text) if len(sample.rows) == _SAMPLE else sample
-    if all(len(row.cells) == 1 for row in table.rows):
-        return _without_edges(table)
-    counted.refuse_metis(table.rows)
-    _doubt_count(table.rows)
-    if counted.has_counts(table.rows):
-        return "counted"
-    return "adjlist" if adjacency.is_bare_list(table.rows) or adjacency._is_headed(table.rows) else "edgelist"
-
-
-def _are_neighbors(rows: Sequence[Row]) -> bool:
-    """The lists of a complete graph are a square too, but a matrix would have some entry twice in a row."""
-    rows = rows[adjacency._is_headed(rows) :]
-    are_sets = all(len(set(row.cells)) == len(row.cells) for row in rows)
-    return len(rows) > 3 and are_sets and adjacency.is_bare_list(rows)
-
-
-def _doubt_count(rows: Sequence[Row]) -> None:
-    """A number alone on the first line may count the lists of neighbors, or the graphs of a contest."""
-    (line, (count, *more), _), *below = rows
-    if more or not is_count(count) or len(below) < 3:
-        return
-    are_lists = int(count) == len(below) and all(count not in row.cells for row in below)
-    if (are_lists and adjacency.is_bare_list(below)) or (
-        count == "1" and below[0].cells[1:] and counted.has_counts(below)
-    ):
-        other = "adjlist" if are_lists else "edgelist"
-        raise AmbiguousInput(line, f"{shown(count)} may be a count or a vertex.", ("", "headed", other))
-
-
-def _has_entries(sample: Table) -> bool:
-    """A cheap test that spares a long list of edges the search for matrices."""
-    cells = {cell for row in sample.rows[-20:] for cell in row.cells}
-    narrow = all(len(row.cells) in (2, 3) or _has_operator(row.cells[0], alone=False) for row in sample.rows)
-    return not (narrow and len(sample.rows) == _SAMPLE and len(cells) > 10)
-
-
-def _without_edges(table: Table) -> str:
-    if not table.rows:
-        raise InputError("The input holds only empty cells, and no graph.")
-    line, (word,), _ = table.rows[0]
-    if (
-        table.comments
-        and len(table.comments[-1].split()) == 2
-        and len(table.rows) > 1
-        and not graph6.is_code(word)
-    ):
-        raise refusal(line, f"{shown(word)} stands alone, as in LGL, which is not read. Write edges as a-b.")
-    if "(" in word:
-        raise not_run(word.partition("(")[0], line)
-    are_pairs = all(re.fullmatch("[A-Z]{2}", row.cells[0]) for row in table.rows) and not graph6.is_code(word)
-    if not are_pairs and re.fullmatch(r"[?-Z].*[^a-z].*|[?-Z].{1,3}|[:&].*|.*[\\^@{}|].*", word):
-        return "graph6"
-    raise refusal(
-        line,
-        f"{shown(word)} is not an edge, nor a valid graph6 code. Write edges as a-b or as a b. "
-        "For a graph without edges, choose the format typed.",
-    )
-
-
-def _is_typed(source: Source) -> bool:
-    """Whether the signs in the text join vertices, rather than belonging to names such as Jean-Luc."""
-    masked = mask_quoted(source.text)
-    lines = (re.sub(r"\s(?:#|//).*|\{'.*", "", line) for _, line in content_lines(masked))
-    # Lone vertices look the same in either format.
-    telling = (line for line in lines if re.search(r"\S[\s,;|]+\S", line) or _OPERATOR.search(line))
-    rows = [re.split(r"[\s,;|]+", line.strip(",; \t")) for line in islice(telling, _SAMPLE)]
-    joined = [[word for word in row if _has_operator(word, alone=len(row) == 1)] for row in rows]
-    if not any(joined) or 2 * sum(map(bool, joined)) < len(rows):
-        return False
-    if any(len(row) == 1 for row in rows):
-        return True
-    if source.suffix in _SHEETS and split_table(masked, _SAMPLE).separator != SPACE:
-        return False
-    if any(_is_sign(word) for row in rows for word in row[:2]):
-        return True
-    return not _are_hyphenated_names(split_table(masked, _SAMPLE))
-
-
-def _is_sign(word: str) -> bool:
-    """Whether the word has a sign other than a hyphen between two characters, which a name may have."""
-    inner = all(sign == "-" for sign in _OPERATOR.findall(word)) and word == word.strip("-")
-    return not inner and number(word) is None
-
-
-def _has_operator(word: str, alone: bool) -> bool:
-    return _OPERATOR.search(word) is not None and (alone or number(word) is None)
-
-
-def _are_hyphenated_names(table: Table) -> bool:
-    """A vertex of an edge list tends to come up again whole; of typed edges, only the parts do."""
-    rows = [row.cells for row in table.rows if len(row.cells) > 1]
-    ends = [cell for row in rows for cell in row[:2]]
-    joined = Counter(cell for cell in ends if _has_operator(cell, alone=False))
-    plain = [cell for cell in ends if cell not in joined]
-    parts = {part for cell in joined for part in cell.split("-")}
-    weights = all(row[0] in joined and number(row[1]) is not None for row in rows)
-    if len(rows) < 2 or weights or (plain and parts.issuperset(plain)):
-        return False
-    if 2 * len(plain) > len(ends):
-        return True
-    if len({len(row) for row in rows}) > 1:
-        return False
-    further = [cell for row in rows for cell in row[2:]]
-    if further:
-        return not any(_has_operator(cell, alone=False) for cell in further)
-    return max(joined.values()) > 1 or 2 * len(plain) == len(ends)
