@@ -26,8 +26,7 @@ _SIGNS = {
     "Rule": "->",
     "edge": "->",
     "arc": "->",
-    "leq": "<",
-    "le": "<",
+    **dict.fromkeys(("leq", "le", "less", "lt"), "<"),
 }
 _SETS = ("set", "Set", "frozenset")
 _LISTS = ("c", "rbind", "List", "range", "Range")

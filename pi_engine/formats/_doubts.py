@@ -1,7 +1,7 @@
 """Whether a table is really a list of edges. Any two columns can be read as one, so every cell must fit."""
 
 import re
-from collections.abc import Sequence, Set
+from collections.abc import Sequence
 
 from pi_engine.formats._headers import LETTERS, NO_ENDS, are_a_pair, named_ends, plain
 from pi_engine.formats._signs import (
@@ -13,7 +13,6 @@ from pi_engine.formats._signs import (
     formulas_among,
     is_short,
     not_a_name,
-    only_a_counter,
 )
 from pi_engine.formats.columns import Columns, _counts_rows, _ends_in_weights
 from pi_engine.formats.reading import AmbiguousInput
@@ -26,8 +25,6 @@ _CHOOSE = (
     "Add a header such as source,target, or choose the format edgelist to ignore further columns, "
     "or the format adjlist to read them as neighbors."
 )
-_JOINED = re.compile(r"(\w{1,2})([^\w\s]|_)(\w{1,2})|(\w+)( \w+ )(\w+)")
-_TOTAL = re.compile(r"(?i)total|sum|count|edges|arcs|vertices|nodes|rows")
 _UNSPLIT = "does not look like one vertex. Write every edge in the same way, one to a line"
 
 
@@ -73,6 +70,7 @@ def doubt_columns(rows: Sequence[Row], columns: Columns) -> tuple[str, ...]:
         return ()
     numbered, to_numbers = all(map(is_count, first)), any(map(is_count, second))
     alike = len({number(cell) is None for cell in second | third}) == 1 and not min(third).startswith("{")
+    alike = alike and not (all(map(is_count, second)) and all((number(cell) or 0) % 1 for cell in third))
     if _counts_rows(rows):
         doubtful = not _ends_in_weights(rows) if rows[1:] else alike and not to_numbers
     elif numbered:
@@ -187,11 +185,8 @@ def check_names(rows: Sequence[Row], columns: Columns, separator: str) -> None:
     """Refuse a name that is more than a name. Under source and target, a cell may hold almost anything."""
     vouched, ends = named_ends(columns.header) is not None, (columns.source, columns.target)
     lines: dict[str, int] = {}
-    lone = []
     for line, cells, _ in rows:
-        names = [cells[column] for column in ends if column < len(cells) and cells[column]]
-        lone += [(line, names[0])] if len(names) == 1 and type(names[0]) is str else []
-        for name in names:
+        for name in [cells[column] for column in ends if column < len(cells) and cells[column]]:
             lines.setdefault(name, line)
     formulas: set[str] = set()
     if any(name.endswith(")") for name in lines):
@@ -201,34 +196,15 @@ def check_names(rows: Sequence[Row], columns: Columns, separator: str) -> None:
     for name, line in lines.items():
         if type(name) is str and name not in formulas and (fault := _fault(name, vouched, separator)):
             raise not_a_name(line, name, fault)
-    if any("," in name or ";" in name for name in lines):
-        _check_lists(rows, columns, lines.keys(), vouched)
-    words = sum(not is_short(name) for name in lines)
-    for line, name in lone:
-        parts = re.split(rf"(?:{OPERATOR}|\s)+", name) if number(name) is None else []
-        is_remark = (
-            not vouched
-            and not is_short(name)
-            and (words == 1 or len(lone) == len(rows))
-            and lines[name] == line
+        # The writers mark their tables with a header in quotes or in a comment.
+        if name.startswith("['") and not (
+            vouched and (not columns.start or type(columns.header[0]) is not str)
+        ):
+            raise refusal(line, f"{shown(name)} may be several vertices. Give each edge its own row.")
+    if rows and not vouched and all(len(row.cells) == 1 for row in rows):
+        raise refusal(
+            rows[0].line, f"{shown(rows[0].cells[0])} is not an edge. Write edges as a-b or as a b."
         )
-        if is_remark or re.search(r"[,;!]|: ", name) or (parts[1:] and any(part in lines for part in parts)):
-            raise not_a_name(line, name, _UNSPLIT)
-    if rows and not vouched:
-        _check_rows(rows, list(lines), bool(columns.header))
-
-
-def _check_lists(rows: Sequence[Row], columns: Columns, names: Set[str], vouched: bool) -> None:
-    """Refuse a second end that lists other vertices. In a lattice, `a` below `"a,b"` is no such list."""
-    firsts = {cell for row in rows for cell in row.cells[columns.source :][:1]}
-    for line, cells, _ in rows:
-        for cell in cells[columns.target :][:1]:
-            parts = {part.strip(" []'") for part in re.split("[,;]", cell)}
-            is_list = len(parts) > 1 and parts <= names and cell not in firsts and parts.isdisjoint(cells)
-            if cell.startswith("['") or (is_list and not (vouched and type(cell) is not str)):
-                raise refusal(
-                    line, f"{shown(cell)} may be one vertex or several. Give each edge its own row."
-                )
 
 
 def _fault(name: str, vouched: bool, separator: str) -> str:
@@ -249,47 +225,3 @@ def _fault(name: str, vouched: bool, separator: str) -> str:
         )
     )
     return fault or (_UNSPLIT if unsplit else "")
-
-
-def _check_rows(rows: Sequence[Row], names: Sequence[str], headed: bool) -> None:
-    """Refuse a table whose names are all edges, as in `a+b, b+c`, or that ends in a mark such as `0 0`."""
-    first, last = rows[0], rows[-1]
-    if all(len(row.cells) == 1 for row in rows):
-        raise refusal(first.line, f"{shown(first.cells[0])} is not an edge. Write edges as a-b or as a b.")
-    known = set(names)
-    for line, cells, _ in rows[:200]:
-        for cell in cells[:2]:
-            if type(cell) is str and (item := re.fullmatch(r"\d+[.)]\s+(.+)", cell)) and item[1] in known:
-                raise only_a_counter(line, cell)
-    if len(names) == 2 * len(rows) and len(first.cells) == 2:
-        cuts = [[part for part in found.groups() if part] for found in map(_JOINED.fullmatch, names) if found]
-        if len(rows) == 1 and not headed and re.fullmatch("[a-z]{2} [a-z]{2}", " ".join(names)):
-            cuts = [[name[0], "", name[1]] for name in names]
-        is_path = {cut[0] for cut in cuts} & {cut[2] for cut in cuts} and all(
-            cut[0] != cut[2] for cut in cuts
-        )
-        if len(cuts) == len(names) and is_path and len({cut[1] for cut in cuts}) == 1:
-            raise refusal(first.line, f"{shown(names[0])} may be a vertex or an edge. Write an edge as a-b.")
-        if len(rows) == 1 and all(type(name) is str and len(name.split()) > 2 for name in names):
-            raise not_a_name(first.line, names[0], _UNSPLIT)
-    edges = rows[1:-1] if first.cells == (str(len(rows) - 2),) * 2 else rows[:-1]
-    is_mark = last.cells in (("0", "0"), ("-1", "-1")) and len(rows) > 1
-    if is_mark and not any(last.cells[0] in row.cells or len(set(row.cells)) == 1 for row in edges):
-        raise refusal(last.line, f"{shown(' '.join(last.cells))} may only mark the end. Remove it.")
-    words = [name for name in names if not is_short(name)]
-    if foot := next((at for at in (-1, -2, -3) if rows[2 - at :] and rows[at].gap), 0):
-        above = {cell for row in rows[:foot] for cell in row.cells[:2]}
-        is_unlike = [
-            cell for cell in rows[foot].cells[:1] if type(cell) is str and (cell in words or cell == "-1")
-        ]
-        if is_unlike and all(is_short(name) and name[0] != "-" for name in above if name):
-            raise refusal(
-                rows[foot].line,
-                f"{shown(' '.join(rows[foot].cells))} is not like the edges above. Start a remark with #.",
-            )
-    if (
-        len(words) == 1
-        and _TOTAL.fullmatch(words[0])
-        and [row for row in rows if words[0] in row.cells] == [last] != rows
-    ):
-        raise refusal(last.line, f"{shown(' '.join(last.cells))} may be a total, and no edge. Remove it.")

@@ -34,6 +34,8 @@ _REMARK = (
     r"""(?:(?<![^\s,;()\[\]{}"'])|(?<!:)(?=(?:#|%|//) ?[^\W\d]{2}[\w .]*+(?:\n|\Z)))"""
     r"(?:#|%(?!\d\))|//(?! ?[A-Z]\w+[A-Z]\w+\s*(?:\Z|//))).*"
 )
+# In b'-c, the mark is a prime. NetworkX prints its codes as bytes, and some of those start with a sign.
+_PREFIX = r"""[bru](?!'[-\s,;:)\]}<>'~])|b(?='(?:>>\w+<<:?|~|:(?![\[{].{,9}'))[?-~]{2,}+')"""
 _LOOP = r"for \(?\w+(?:, ?\w+)?\)? in |lambda (?=\w)"
 _LEFT_OUT = "the dots show that part of the graph was left out. Write it out, or print it in full."
 _NO_OPERAND = {
@@ -48,7 +50,7 @@ _MOST_IN_RANGES = 200_000
 def _pattern(code: bool) -> re.Pattern[str]:
     """In code, a backslash escapes and 1e-5 is a number. In typed text, quotes are doubled, as in CSV."""
     string = (
-        r"""(?:[bru](?!'[-\s,;:)\]}<>'~]))?(?:"(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+')"""
+        rf"(?:{_PREFIX})?" + r"""(?:"(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+')"""
         if code
         else rf"{QUOTED}|'[^'\n]*'"
     )

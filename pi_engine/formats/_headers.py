@@ -15,6 +15,7 @@ _HEADER_WORD = re.compile(
     r"tail|head|start|end|parent|child|lower|upper|smaller|larger|origin|destination|sender|receiver|quelle|ziel"
     r"|von|nach|source|cible|origen|destino|row|col|id|label|name|person|friend|first|second|left|right|below"
     r"|above|less|greater|element|cover(?:s|edby)?|course|task|prerequisite|vertex|node|neighbou?r|before|after"
+    r"|predecessor|successor"
 )
 TITLE_WORD = re.compile(
     r"graph|digraph|poset|order|network|edges|arcs|list|relations|example|figure|exercise"

@@ -1,25 +1,18 @@
 """Lists of neighbors, from lines or from a dictionary, and the other things that have their shape."""
 
 import re
-from collections.abc import Sequence, Set
-from functools import partial
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from pi_engine.formats._headers import named_ends
-from pi_engine.formats._signs import is_short
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.matrix import _is_graph, matrix_draft
 from pi_engine.formats.text import is_count, number
 from pi_engine.messages import refusal, shown
 
 _CHOOSE = "choose the format adjlist."
-_PAIR = re.compile(r"\('?(\w+)'?, '?(\w+)'?\)|(\w)-(\w)")
 _BITS = {"true": "1", "false": "0"}
 _GRAPH_NAME = re.compile(r"\b(?i:(?:di)?graph|cycle|path|walk|clique|(?:anti)?chain|triangle|poset)\b")
-_FIELD = re.compile(
-    r"(?i)(?:name|title|note|comment|label|id|type|size|row|col|column|value|weight|colou?r|degree|parent)s?"
-    r"|data|ind(?:ex|ices|ptr)|next|pos|g6|graph6"
-)
 
 
 class Entry(NamedTuple):
@@ -77,7 +70,9 @@ def without_end_marks(entries: Sequence[Entry], draft: Draft, chosen: bool) -> S
     ):
         return entries
     if not all(head in lists.get(other, ()) for head in lists for other in lists[head]):
-        if chosen:
+        # Lists that end in 0 are numbered from 1, without gaps.
+        is_numbered = lists.keys() == {str(k + 1) for k in range(len(lists))} >= set().union(*lists.values())
+        if chosen or (marks == {"0"} and all(map(is_count, lists)) and not is_numbered):
             return entries
         cause = f"every list ends in {min(marks)}. If that only marks the end, remove it."
         raise refusal(entries[0].line, f"{cause} If it is a vertex, {_CHOOSE}")
@@ -85,71 +80,10 @@ def without_end_marks(entries: Sequence[Entry], draft: Draft, chosen: bool) -> S
     return [entry._replace(neighbours=entry.neighbours[:-1]) for entry in entries]
 
 
-def check_fields(entries: Sequence[Entry]) -> None:
-    """Refuse the fields of a record, such as name or weight. Among other words, they are vertices."""
-    members = {name for entry in entries for name in entry.neighbours}
-    heads = {entry.head for entry in entries}
-    counts = {"n", "N"} if sum(map(is_count, heads)) == len(heads) - 1 > 1 else set()
-    fields = {
-        head: line
-        for line, head, others in entries
-        if others and head not in members and (_FIELD.fullmatch(head) or (head in counts and not others[1:]))
-    }
-    if not all(map(is_short, heads - fields.keys())):
-        fields = {}
-    if all(map(_FIELD.fullmatch, members)) and all(set(entry.neighbours) == members for entry in entries):
-        fields |= dict.fromkeys(sorted(members), entries[0].line)
-    if fields and len(heads) > 1:
-        name, line = next(iter(fields.items()))
-        raise refusal(line, f"{shown(name)} may name a field, not a vertex. Remove it, or {_CHOOSE}")
-
-
-def check_heads(entries: Sequence[Entry]) -> None:
-    """Refuse heads that are the edges of a simple graph, unless such pairs are among the neighbors too."""
-    pairs = (_PAIR.fullmatch(entry.head) for entry in entries)
-    edges = {ends for pair in pairs if pair and len(ends := frozenset(filter(None, pair.groups()))) == 2}
-    members = {name for entry in entries for name in entry.neighbours}
-    if len(edges) == len(entries) > 2 and not any(map(_PAIR.fullmatch, members)):
-        cause = f"{shown(entries[0].head)} may be followed by the attributes of an edge, not by neighbors."
-        raise refusal(entries[0].line, f"{cause} Write edges as a-b, b-c, or {_CHOOSE}")
-
-
-def _joins_two(name: str, others: Set[str]) -> bool:
-    """Whether the name is two of the others, side by side or with a sign between them."""
-    cuts = ((name[:at], name[at:].lstrip("-–,~ ")) for at in range(1, min(len(name), 20)))
-    return any(one != other and one in others and other in others for one, other in cuts)
-
-
-def _may_be_edges(head: str, names: Sequence[str]) -> bool:
-    """Whether each name may be two, as ab, a-b and v1v2 may, and 12 after a word."""
-    if re.fullmatch("[a-z]{1,3}", head) and all(re.fullmatch("[a-z]{2}", name) for name in names):
-        return False
-    digits = "" if is_count(head) else r"|\d\d"
-    pattern = rf"[a-z]{{2}}|[A-Z]{{2}}|.+-.+|(?:[^\W\d]_?\d+){{2}}{digits}"
-    return all(re.fullmatch(pattern, name) for name in names)
-
-
 def _is_lopsided(entries: Sequence[Entry]) -> bool:
     """Whether some vertex has a list, and is named by another that is not in it."""
     lists = {entry.head: set(entry.neighbours) for entry in entries}
     return any(head not in lists.get(other, [head]) for head in lists for other in lists[head])
-
-
-def _stray(entries: Sequence[Entry], heads: Set[str]) -> Entry | None:
-    """Among lists that name each other, one that holds only a word of another kind, or a range of them."""
-
-    def kind(name: str) -> tuple[bool, ...]:
-        return name.isdigit(), name.islower(), "-" in name
-
-    strays = [entry for entry in entries if entry.neighbours and heads.isdisjoint(entry.neighbours)]
-    others = {name for entry in entries for name in entry.neighbours} & heads
-    kinds, is_symmetric = set(map(kind, heads)), bool(strays) and not _is_lopsided(entries)
-    for entry in strays if others else ():
-        is_range = all("-" in name and heads >= set(name.split("-")) for name in entry.neighbours)
-        is_remark = is_symmetric and entry.head not in others and not any(map(is_count, entry.neighbours))
-        if (is_range or is_remark) and kinds.isdisjoint(map(kind, entry.neighbours)):
-            return entry
-    return None
 
 
 def _start_with_degrees(entries: Sequence[Entry]) -> bool:
@@ -162,7 +96,7 @@ def _start_with_degrees(entries: Sequence[Entry]) -> bool:
 
 def check_lists(entries: Sequence[Entry], titles: Sequence[str] = ()) -> None:
     """Refuse lists that more likely hold something other than the neighbors of their heads."""
-    (line, first, others), last = entries[0], entries[-1].neighbours
+    line, first, others = entries[0]
     heads = {entry.head for entry in entries}
     members = [name for entry in entries for name in entry.neighbours]
     unlisted = [name for name in members if name not in heads]
@@ -180,26 +114,16 @@ def check_lists(entries: Sequence[Entry], titles: Sequence[str] = ()) -> None:
         other = "an interval"
     elif (rows and len(unlisted) == len(members) <= 2 * len(entries)) or numbered or headed:
         other = "an edge"
-    elif all(re.fullmatch(r"\w-\w", head) for head in heads) and numbers:
-        other = "the weight of an edge"
-    elif len(entries) == 1 < len(others) and _may_be_edges(first, others):
-        other = "edges"
     elif len(entries) == 1 < len(others) and _GRAPH_NAME.search(first):
         other = "the vertices of a graph of that name"
-    elif len(entries) == 2 and last[1:] and all(map(partial(_joins_two, others={*others} - heads), last)):
-        line, first, other = entries[1].line, entries[1].head, "edges"
-    elif members and all("," in name and heads.issuperset(re.split(", ?", name)) for name in members):
-        other = "several names in one string"
     elif len(members) > 4 and all(map(is_count, members[1::2])) and members[1::2] == unlisted and not numbers:
         other = "names with weights"
-    elif stray := _stray(entries, heads):
-        line, first, other = stray.line, stray.head, "a remark or a range"
-    elif _start_with_degrees(entries):
-        other = "its degree"
     elif all(len(entry.head) == 1 >= len(entry.neighbours) for entry in entries) and any(
         name.isalpha() and heads.issuperset(name) for name in unlisted
     ):
         other = "letters that are each a vertex"
+    elif _start_with_degrees(entries):
+        other = "its degree"
     else:
         return
     raise refusal(

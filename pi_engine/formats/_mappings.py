@@ -4,8 +4,9 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
+from pi_engine.formats._audit import Mention, audit
 from pi_engine.formats._headers import NO_ENDS, are_unnamed, is_header_word
-from pi_engine.formats._lists import Entry, check_fields, check_heads, check_lists, list_draft
+from pi_engine.formats._lists import Entry, check_lists, list_draft
 from pi_engine.formats._signs import ANSWERS
 from pi_engine.formats._values import Parts, is_flat, is_number, is_sequence, key_of
 from pi_engine.formats.draft import Draft, Sense
@@ -165,9 +166,8 @@ def mapping_draft(mapping: dict[Any, Any], draft: Draft, chosen: str | None) -> 
         cause = f"a 0 among the neighbors of {shown(zero)} may be a weight, or mean that there is no edge."
         raise AmbiguousInput(None, cause, ("matrix", "adjlist"))
     if chosen is None and draft.sense is Sense.AS_WRITTEN:
-        if all(isinstance(row, dict) for row in mapping.values()) or any(mapping.values()):
-            check_heads(entries)
         if not full or len({name for entry in entries for name in entry.neighbours}) == 1:
             check_lists(entries)
-        check_fields(entries)
+        if any(row or isinstance(row, dict) for row in mapping.values()):
+            audit([Mention(line, (head, *names), ":") for line, head, names in entries], "adjlist")
     return list_draft(entries, draft)

@@ -16,6 +16,12 @@ _HEADING = re.compile(
 _NAME = re.compile(r"(?:graph[ _]?)?(?:name|title|label)", re.I)
 # Some codes are also names, such as Bo, DFW and Doc.
 LIKE_A_NAME = re.compile(r"[A-Z]+|[A-Z][a-z]|(?=.*[aeiouyAEIOUY])[A-Z][a-z]+|[:&?@].?")
+NAME_OF_A_GRAPH = re.compile(
+    r"(?:co-|\d)?[KCPWSQ]_?\{?\d+(?:[,_] ?\d+)*\}?(?: ?[-−] ?e)?"
+    r"|(?:[\w']+ |\d+-|co-){0,3}(?i:graph|poset|lattice"
+    r"|claw|cycle|path|hole|wheel|star|tree|prism|cube|net|sun|house|crown|bull|gem|spider|diamond|paw"
+    r"|triangle|\w+hedron|petersen)(?: \w+){0,3}"
+)
 _SAMPLE, _MOST_CELLS = 50, 200
 
 
@@ -93,7 +99,9 @@ def _rows(text: str, most_commas: int | None = None) -> Iterator[tuple[int, list
         content = re.sub(r"\s#\s.*", "", content).strip(",;.$ ")
         if content.startswith("sep=") or not content.strip("\t,;"):
             continue
-        sign = next((sign for sign in "\t;," if sign in content), "")
+        # In K1,3 the comma is part of the name.
+        signs = re.sub(r"(?<=\d),(?=\d)", "", content) if " " in content else content
+        sign = next((sign for sign in "\t;," if sign in signs), "")
         try:
             cells = next(csv.reader([content], delimiter=sign, skipinitialspace=True)) if sign else []
         except csv.Error:

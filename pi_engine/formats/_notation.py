@@ -1,18 +1,16 @@
 """A text of typed edges, bracketed values and calls. Every statement in it must be part of a graph."""
 
 import re
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import islice, pairwise
 from typing import Any
 
 from pi_engine.errors import InputError
-from pi_engine.formats._audit import MISSING
+from pi_engine.formats._audit import MISSING, Mention, audit
 from pi_engine.formats._calls import value_of
 from pi_engine.formats._grammar import statements
-from pi_engine.formats._headers import is_header_of_pairs
 from pi_engine.formats._prose import role_of, without_prose
-from pi_engine.formats._signs import is_short, may_be_title
+from pi_engine.formats._signs import is_short
 from pi_engine.formats._values import (
     Bare,
     Call,
@@ -24,13 +22,14 @@ from pi_engine.formats._values import (
     is_flat,
     is_number,
     is_sequence,
+    key_of,
 )
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.literals import _json_values
 from pi_engine.formats.node_link import is_element
 from pi_engine.formats.pasted import _NOT_PARTS, _graphs, _is_entry, _is_vertices_and_edges
 from pi_engine.formats.reading import AmbiguousInput
-from pi_engine.formats.rows import mask_quoted
+from pi_engine.formats.rows import Quoted, mask_quoted
 from pi_engine.formats.text import Source, content_lines, is_count
 from pi_engine.formats.typed import ORDER_HEADING, _read_chains
 from pi_engine.messages import refusal, shown
@@ -143,35 +142,19 @@ def _typed(items: Sequence[Item], source: Source) -> Draft:
     if not chains and source.text.startswith(ORDER_HEADING):
         draft.kind, draft.is_order, draft.sense = "typed order", True, Sense.DIRECTED
     if items and source.chosen is None and not source.text.startswith("# "):
-        _doubt_words(items, chains, draft)
-        _check_stray_signs(chains, draft)
+        if not chains:
+            raise refusal(
+                items[0].line, f"{shown(items[0].value)} is one name, and no edge. Write edges as a-b."
+            )
         _doubt_chains(items, chains, source)
+        audit([*map(_mention, items)], "typed", source)
     return draft
 
 
-def _doubt_words(items: Sequence[Item], chains: Sequence[Sequence[Any]], draft: Draft) -> None:
-    """Stop where a title, a header or a remark may have been taken for vertices."""
-    line, first, _ = items[0]
-    if not chains:
-        raise refusal(line, f"{shown(first)} is one name, and no edge. Write edges as a-b.")
-    lone = [item for item in items if not isinstance(item.value, Chain)]
-    ends = {str(end) for parts in chains for end in parts[::2]} if lone else set()
-    has_own_line = len(items) > 1 and items[1].after == "\n"
-    if has_own_line and isinstance(first, Chain) and _may_be_heading(first, chains[1:], items):
-        raise AmbiguousInput(line, f"{shown(first)} may be a heading or an edge.", ("headed", "typed"))
-    if has_own_line and isinstance(first, Bare):
-        second = items[1].value
-        if first not in ends and not (isinstance(second, str) and may_be_title(second, ends)):
-            if re.fullmatch(r"[A-Z][a-z]{4,}", first) and all(map(is_short, ends)):
-                raise AmbiguousInput(line, f"{shown(first)} is no edge.", ("headed",))
-            if may_be_title(first, ends):
-                raise AmbiguousInput(line, f"{shown(first)} may be a title or a vertex.", ("headed", "typed"))
-    words = [item for item in lone if isinstance(item.value, Bare) and re.search(r"[^\W\d]{3}", item.value)]
-    are_symbols = all(map(is_short, draft.index.keys() - {item.value for item in words}))
-    for line, word, after in words if are_symbols and ends.isdisjoint(item.value for item in words) else ():
-        if after == "\n" or len(lone) == 1:
-            cause = f"{shown(word)} is not like the other vertices."
-            raise refusal(line, f"{cause} Start a remark with #, or put a name in double quotes.")
+def _mention(item: Item) -> Mention:
+    ends = item.value.parts[::2] if isinstance(item.value, Chain) else [item.value]
+    names = [end if isinstance(end, Bare) else Quoted(key_of(end)) for end in ends]
+    return Mention(item.line, names, "-" if names[1:] else "")
 
 
 def _doubt_chains(items: Sequence[Item], chains: Sequence[Sequence[Any]], source: Source) -> None:
@@ -194,32 +177,6 @@ def _doubt_chains(items: Sequence[Item], chains: Sequence[Sequence[Any]], source
     if steps != {frozenset((a, b)) for a in lists for b in lists[a]}:
         cause = "each line may be a path, or a vertex and its neighbors, which you can write as 1: 2 3."
         raise AmbiguousInput(line, cause, ("", "typed", "adjlist"))
-
-
-def _check_stray_signs(chains: Sequence[Sequence[Any]], draft: Draft) -> None:
-    """A prime, a star or a plus makes a new name. Other signs more likely close or open a sentence."""
-    twins = {
-        name: bare for name in draft.index if (bare := name.strip("^_/!¿¡")) != name and bare in draft.index
-    }
-    unquoted = (end for parts in chains for end in parts[::2] if isinstance(end, Bare) and end in twins)
-    for name, uses in Counter(unquoted).items() if twins else ():
-        if uses == 1:
-            cause = f"{shown(name)} may be {shown(twins[name])} with a stray sign."
-            raise refusal(None, f"{cause} If it is another vertex, put it in double quotes.")
-
-
-def _may_be_heading(first: Chain, others: Sequence[Sequence[Any]], items: Sequence[Item]) -> bool:
-    """Whether the first line is a header such as `from -> to`, or a title with a hyphen such as `5-cycle`."""
-    names, pairs = [str(end) for end in first.parts[::2]], [parts[::2] for parts in others[:1000]]
-    if is_header_of_pairs(names, pairs):
-        return True
-    ends = {str(end) for pair in pairs for end in pair}
-    if first.spaced or first.parts[1] != "-" or not others[1:] or not all(map(is_short, ends)):
-        return False
-    is_title = re.fullmatch(r"\d{4}-\d\d-\d\d|\d+-[a-z]{3,}|(?:co|non)-\w+", "-".join(names))
-    # One edge on a line, above a line of many, stands out.
-    stands_out = items[2].after == "," and not all(map(is_short, names))
-    return bool(is_title or stands_out) and not ends.issuperset(names)
 
 
 def _by_shape(items: Sequence[Item]) -> list[Any]:

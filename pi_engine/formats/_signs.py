@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from pi_engine.errors import InputError
 from pi_engine.messages import refusal, shown
@@ -52,21 +52,6 @@ def is_short(name: str) -> bool:
     return _SHORT.fullmatch(name) is not None
 
 
-def is_unlike(name: str, others: Iterable[str]) -> bool:
-    """Whether the name is a word, or has other kinds of character than all the others, as a title has."""
-
-    def shape(word: str) -> tuple[bool, ...]:
-        return word.isdigit(), word.isalpha(), word.islower(), is_short(word)
-
-    is_word = name.isalnum() and not is_short(name)
-    return not name.isdigit() and (is_word or shape(name) not in map(shape, others))
-
-
-def may_be_title(name: str, others: Iterable[str]) -> bool:
-    """Whether a name that stands alone above the edges may be that of the graph."""
-    return name in ("G", "H", "P") or is_unlike(name, others)
-
-
 def formulas_among(firsts: Sequence[str], others: Sequence[str]) -> set[str]:
     """The names such as f(x) or SO(3), if they open rows and recur. In `a b(3)`, the 3 is a weight."""
     uses = Counter([*firsts, *others])
@@ -82,11 +67,6 @@ def fault_in(name: str) -> str:
     ('', 'has a bracket in it')
     """
     return next((fault for pattern, fault in _FAULTS if pattern.search(name)), "")
-
-
-def only_a_counter(line: int, name: str) -> InputError:
-    """The error for a name that starts with the number of its line."""
-    return refusal(line, f"the number in {shown(name)} may only count the lines. Remove it.")
 
 
 def not_a_name(line: int, name: str, fault: str) -> InputError:

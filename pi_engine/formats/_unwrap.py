@@ -125,7 +125,7 @@ def _without_bullets(text: str) -> str:
 
 def _without_stops(text: str) -> str:
     """A full stop at the end of a line closes a sentence, unless the name has it elsewhere too."""
-    last = re.search(r"(?:[-<>, \t](\w++)|[)\]}])([?!。]|\. ?[∎□])\s*\Z", text[-200:])
+    last = re.search(r"(?:[-–<>, \t](\w++)|[)\]}])([?!。]|\. ?[∎□])\s*\Z", text[-200:])
     if last and (not last[1] or text.count(last[1] + last[2]) == 1):
         text = text.rstrip().removesuffix(last[2])
     if not re.search(r"\.[ \t]*$", text, re.MULTILINE):

@@ -3,12 +3,10 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from pi_engine.formats._audit import audit
+from pi_engine.formats._audit import Mention, audit
 from pi_engine.formats._headers import NOT_ENDS, TITLE_WORD
 from pi_engine.formats._lists import (
     Entry,
-    check_fields,
-    check_heads,
     check_lists,
     list_draft,
     without_end_marks,
@@ -20,13 +18,11 @@ from pi_engine.formats._signs import (
     formulas_among,
     is_short,
     not_a_name,
-    only_a_counter,
 )
 from pi_engine.formats._unquoted import replace_unquoted
 from pi_engine.formats.draft import Draft
 from pi_engine.formats.matrix import SHOWG_TITLE
 from pi_engine.formats.names import QUOTED, unquote
-from pi_engine.formats.reading import AmbiguousInput
 from pi_engine.formats.rows import SPACE, Quoted, Row, mask_quoted, split_table
 from pi_engine.formats.text import Source, content_lines, is_count
 from pi_engine.messages import refusal, shown
@@ -95,14 +91,9 @@ def read(source: Source) -> Iterator[Draft]:
     titles: list[tuple[int, str]] = []
     if any(is_entry(content) for _, content in lines):
         while not is_entry(lines[0][1]) or _is_title(lines):
-            if not titles and _may_be_a_vertex(lines) and source.chosen != "headed":
-                break
             titles.append(lines.pop(0))
             if len(titles) > 3 or not re.search(r"[^\W\d]{3}", titles[-1][1]):
                 raise _no_colon(*titles[-1])
-        if not (titles or source.chosen) and (_is_title(lines) or _may_name_the_graph(lines)):
-            cause = f"{shown(lines[0][1])} may be a title or a vertex."
-            raise AmbiguousInput(lines[0][0], cause, ("adjlist", "headed"))
         entries = _colon_entries(lines, wrapped=text != source.text)
     else:
         # A linked list is printed as a chain.
@@ -130,12 +121,12 @@ def read(source: Source) -> Iterator[Draft]:
             )
     for start, end in zip(starts, [*starts[1:], len(entries)], strict=False):
         draft = Draft("adjlist", "adjacency list", source.max_vertices)
-        if source.chosen is None:
+        if source.chosen is None and any(entry.neighbours for entry in entries):
             check_lists(entries[start:end], [title for _, title in titles])
-            check_heads(entries[start:end])
-            check_fields(entries[start:end])
             audit(
-                [(line, head, name) for line, head, names in entries[start:end] for name in names], "adjlist"
+                [Mention(line, (head, *names), ":") for line, head, names in entries[start:end]],
+                "adjlist",
+                source,
             )
         draft = list_draft(without_end_marks(entries[start:end], draft, source.chosen is not None), draft)
         for title in titles:
@@ -147,36 +138,17 @@ def read(source: Source) -> Iterator[Draft]:
 
 
 def _is_title(lines: Sequence[tuple[int, str]]) -> bool:
-    """Words and a colon, above vertices that are numbers or letters and never mention them."""
+    """Whether the words before the first colon are surely no vertex. Lesser doubts are left to the audit."""
     head, _, rest = lines[0][1].partition(":")
-    if lines[1:] and not rest and any(map(TITLE_WORD.fullmatch, head.lower().split())):
-        return not any(head in text for _, text in lines[1:])
-    if (
-        len(lines) < 2
-        or is_short(head.strip())
-        or not re.search(r"[^\W\d]{3}", head)
-        or (re.fullmatch(r"[\w\s,]*", rest) and any(map(is_short, re.findall(r"\w+", rest))))
-    ):
+    if not lines[1:] or not re.search(r"[^\W\d]{3}", head) or any(head in text for _, text in lines[1:]):
         return False
     # Cy and Al are as short as symbols, but are names like the word above them.
     heads = [text.partition(":")[0].strip() for _, text in lines[1:50]]
     are_symbols = all(is_short(name) and not re.fullmatch("[A-Z][a-z]", name) for name in heads)
-    return are_symbols and all(is_entry(text) and head not in text for _, text in lines[1:50])
-
-
-def _may_be_a_vertex(lines: Sequence[tuple[int, str]]) -> bool:
-    """Whether the first line is one word and a colon, and is as like a vertex as like a title."""
-    heads = [text.partition(":")[0].strip() for _, text in lines[:50]]
-    are_words = all(head.isalpha() and not is_short(head) for head in heads)
-    is_plain = heads[0].isalpha() and heads[0].islower() and not TITLE_WORD.fullmatch(heads[0])
-    is_alike = are_words and len({head.islower() for head in heads}) == 1
-    return lines[0][1].endswith(":") and (is_plain or is_alike)
-
-
-def _may_name_the_graph(lines: Sequence[tuple[int, str]]) -> bool:
-    """Whether the first line is like `G:` or `C5:`, above vertices without a capital."""
-    is_name = re.fullmatch(r"[GHP]:|[A-Z]_?\d+:", lines[0][1]) and lines[1:]
-    return bool(is_name) and all(text == text.lower() for _, text in lines[1:])
+    if not rest and any(map(TITLE_WORD.fullmatch, head.lower().split())):
+        return are_symbols or " " in head or head.islower() != heads[0].islower()
+    may_list = re.fullmatch(r"[\w\s,]*", rest) and any(map(is_short, re.findall(r"\w+", rest)))
+    return are_symbols and not (may_list or is_short(head) or re.fullmatch(r"[a-z]+:", lines[0][1]))
 
 
 def _no_colon(line: int, content: str) -> Exception:
@@ -207,10 +179,6 @@ def _colon_entries(lines: Sequence[tuple[int, str]], wrapped: bool) -> list[Entr
         parts = [(line, head.rpartition(" ")[2], rest) for line, head, rest in parts]
     heads = {head for _, head, _ in parts} | formulas
     neighbors = set(mentioned)
-    inner = set(re.findall(r"\w+", " ".join(neighbors)))
-    are_counted = len(parts) > 1 and all(re.fullmatch(r"\d+\.?\s+\S+", head) for head in heads)
-    if are_counted and not any(map(is_count, inner)) and any(head.split()[1] in inner for head in heads):
-        raise only_a_counter(*parts[0][:2])
     numbered = 2 * sum(is_count(head) for _, head, _ in parts) > len(parts) or is_count(parts[0][1])
     spaced = any(" " in head for head in heads)
     has_commas = any("," in rest.rstrip(",") for _, _, rest in parts)

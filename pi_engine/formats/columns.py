@@ -16,7 +16,7 @@ from pi_engine.formats._headers import (
     named_ends,
     plain,
 )
-from pi_engine.formats._signs import OPERATOR, is_short, is_unlike, may_be_title
+from pi_engine.formats._signs import OPERATOR, is_short
 from pi_engine.formats.reading import AmbiguousInput
 from pi_engine.formats.rows import SPACE, Quoted, Row, Table
 from pi_engine.formats.text import is_count, number
@@ -101,14 +101,6 @@ def find_columns(table: Table, chosen: bool, headed: bool = False) -> Columns:
         notes.append(f"line {first.line} read as a header, with the ends of each edge under {ends}")
         sure = headed or len(header) > 2 or _numeric_ends(below) or all(map(is_header_word, cells))
         return Columns(start + 1, skip, skip + 1, header, tuple(notes), () if sure else either[::-1])
-    if (
-        not chosen
-        and not _recurs([cell for cell in cells[:2] if not is_count(cell)], below)
-        and _may_be_title(table, cells, below)
-    ):
-        what = "an edge" if cells[1:] else "a vertex"
-        cause = f"{_text(first)} may be {'a line of counts' if is_count(cells[0]) else 'a title'} or {what}."
-        raise AmbiguousInput(first.line, cause, ("", "headed", "headless"))
     if len(cells) > 1 and all(map(_is_word, cells[:2])) and not _recurs(cells[:2], below):
         notes.append(
             f"line {first.line} ({_text(first)}) read as an edge: start it with # if it is a heading"
@@ -145,40 +137,6 @@ def _are_facts(rows: Sequence[Row]) -> bool:
     if len(rows) < 3 or not len(set(cells)) == len(cells) == 2 * len(rows):
         return False
     return None not in map(number, cells[1::2]) and all(map(_is_word, cells[::2]))
-
-
-def _may_be_title(table: Table, cells: Sequence[str], below: Sequence[Row]) -> bool:
-    """Whether a first row that shares no vertex with the others is unlike them too."""
-    if len(cells) < 3 and all(map(is_count, cells)):
-        return _counts_names(int(cells[-1]), below)
-    if (
-        isinstance(cells[0], Quoted)
-        or cells[-1].startswith("{")
-        or not any(map(str.isalpha, "".join(cells[:2])))
-    ):
-        return False
-    ends = {cell for row in below for cell in row.cells[:2]}
-    if len(cells) == 1:
-        # Lists of neighbors have a row for each vertex, the last ones alone.
-        is_listed = ends <= {row.cells[0] for row in below} and len(below[-1].cells) == 1
-        return len(below[0].cells) > 1 and not is_listed and may_be_title(cells[0], ends)
-    # "Homework 3" is a title, but nobody writes one as "Homework,3".
-    if table.separator != SPACE and is_count(cells[1]) and len(cells) == len(below[0].cells):
-        return False
-    if all(map(is_short, ends)) and not all(map(is_short, cells[:2])):
-        return True
-    # Among edges that hang together, one apart from all, on the first line, is more likely a header.
-    together = len(ends) < sum(len(row.cells[:2]) for row in below)
-    unlike = all(is_unlike(cell, ends) for cell in cells[:2]) or tuple(map(plain, cells[:2])) in LETTERS
-    return together and unlike and len(cells) == len(below[0].cells) and not any(map(str.isdigit, cells))
-
-
-def _counts_names(count: int, rows: Sequence[Row]) -> bool:
-    """Whether the rows join names that are no numbers, and the count fits the edges or the names."""
-    if any(is_count(end) for row in rows if row.cells[1:] for end in row.cells[:2]):
-        return False
-    edges = [row.cells[:2] for row in rows if row.cells[1:]]
-    return len(edges) > 1 and count >= min(len(edges), len({end for edge in edges for end in edge}) - 1)
 
 
 def _starts_with_header(table: Table, words: tuple[str, ...]) -> bool:

@@ -34,12 +34,6 @@ _GML = re.compile(
     r'(?:\s+|#[^\n]*|(?!graph\b)[a-z]\w*[ \t]+(?:"[^"]*"|[\w.]+))*+graph\s*\[\s*(?:[a-z]\w*\s+[^\s@<]|[#\]])',
     re.I,
 )
-_NAME_OF_A_GRAPH = re.compile(
-    r"(?:co-|\d)?[KCPWSQ]_?\{?\d+(?:[,_] ?\d+)*\}?(?: ?[-−] ?e)?"
-    r"|(?:[\w']+ |\d+-|co-){0,3}(?i:graph|poset|lattice"
-    r"|claw|cycle|path|hole|wheel|star|tree|prism|cube|net|sun|house|crown|bull|gem|spider"
-    r"|triangle|\w+hedron|petersen)(?: \w+){0,3}"
-)
 _TUPLE = r"[({][^(){}]*+[)}]"
 _SYMBOL = r"(?:\w\d*['′]*|[∅⊥⊤{}])"
 _PLAINLY_TYPED = re.compile(
@@ -126,7 +120,7 @@ def _by_content(source: Source) -> str:
     text = source.text
     lines = [line for _, line in islice(content_lines(text), SAMPLE)]
     word = lines[0].split()[0] if lines else ""
-    is_name = len(lines) == 1 and _NAME_OF_A_GRAPH.fullmatch(lines[0])
+    is_name = len(lines) == 1 and _named_codes.NAME_OF_A_GRAPH.fullmatch(lines[0])
     if is_name and not _named_codes.evidence(text) and not _has_header(text):
         raise InputError(
             f"{shown(lines[0])} names a graph, but does not list its edges. Write those, as in a-b, b-c."

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from pi_engine.formats._audit import MISSING, audit
+from pi_engine.formats._audit import MISSING, Mention, audit
 from pi_engine.formats._doubts import check_names, check_widths, doubt_columns, doubt_zeros, is_zero
-from pi_engine.formats._headers import plain
+from pi_engine.formats._headers import named_ends, plain
 from pi_engine.formats._values import set_name
-from pi_engine.formats.columns import Columns, find_columns
+from pi_engine.formats.columns import Columns, _counts_rows, find_columns
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.reading import AmbiguousInput
 from pi_engine.formats.rows import SPACE, Quoted, Row, Table, split_table, unguard_formula
@@ -20,7 +20,7 @@ _SENSES = {"directed": Sense.DIRECTED, "undirected": Sense.UNDIRECTED}
 
 def read(source: Source) -> Iterator[Draft]:
     """The one graph of the table."""
-    table = split_table(source.text)
+    table = _without_index_name(split_table(source.text))
     if source.chosen == "indexed":
         width = len(table.rows[-1].cells) if table.rows else 0
         if width < 3:
@@ -49,8 +49,7 @@ def read(source: Source) -> Iterator[Draft]:
         draft.either = doubt_columns(rows, columns) or draft.either
         check_widths(rows, columns, table.separator)
         doubt_zeros(rows, columns)
-        pairs = ((row.line, _cell(row, columns.source), _cell(row, columns.target)) for row in rows)
-        audit([pair for pair in pairs if pair[2]], "edgelist")
+        audit([*_mentions(rows, columns)], "edgelist", None if columns.header else source)
     elif source.chosen in ("indexed", "headless"):
         check_names(rows, columns, table.separator)
         check_widths(rows, columns, table.separator)
@@ -70,6 +69,26 @@ def read(source: Source) -> Iterator[Draft]:
             draft.check_title(row.line, " ".join(row.cells))
     _remark(draft, source, table, columns)
     yield draft
+
+
+def _without_index_name(table: Table) -> Table:
+    """pandas prints the name of its index on a line of its own, under a header that has no cell for it."""
+    widths = [len(row.cells) for row in table.rows[:50]]
+    is_printed = widths[2:] and widths[1] == 1 < widths[0] and {*widths[2:]} == {widths[0] + 1}
+    if is_printed and not any(map(is_count, table.rows[1].cells)) and _counts_rows(table.rows[2:]):
+        return table._replace(rows=[table.rows[0], *table.rows[2:]])
+    return table
+
+
+def _mentions(rows: Sequence[Row], columns: Columns) -> Iterator[Mention]:
+    ends, vouched = (columns.source, columns.target), named_ends(columns.header) is not None
+    for line, cells, _ in rows:
+        names = [cells[at] for at in ends if at < len(cells) and cells[at]]
+        if names and vouched:
+            yield Mention(line, names, "-")
+        elif names:
+            # CSV needs quotes around any comma, so they are no evidence there.
+            yield Mention(line, [str(name) if "," in name else name for name in names], "")
 
 
 def _remark(draft: Draft, source: Source, table: Table, columns: Columns) -> None:

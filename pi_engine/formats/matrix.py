@@ -131,7 +131,8 @@ def _blocks(table: Table, max_vertices: int, chosen: bool) -> Iterator[tuple[_Bl
         # A row as wide as a matrix that has only row labels is a header that does not fit, not a title.
         n = len(block.values)
         headless = block.labels and at + n == block.end and not rows[at].gap
-        if headless and titles and len(titles[-1].cells) >= n:
+        # A lone 0 under other lines is more likely a vertex under edges.
+        if titles and ((headless and len(titles[-1].cells) >= n) or (n == 1 and not chosen)):
             raise _fault(rows[start:])
         yield block, titles
         at = block.end

@@ -8,7 +8,7 @@ from pi_engine.formats import graph6
 from pi_engine.formats._frames import edges_of, without_frame
 from pi_engine.formats._headers import is_header_of_pairs
 from pi_engine.formats._mappings import are_named_graphs, as_dictionary, as_parts, mapping_draft
-from pi_engine.formats._named_codes import LIKE_A_NAME
+from pi_engine.formats._named_codes import LIKE_A_NAME, NAME_OF_A_GRAPH
 from pi_engine.formats._values import (
     Braces,
     Call,
@@ -96,9 +96,13 @@ def _named_codes(value: Any) -> list[Sequence[Any]]:
         is_plain = all(map(_is_code, codes)) and not all(LIKE_A_NAME.fullmatch(code) for code in codes)
         return [("", code) for code in codes] if is_plain else []
     pairs: list[Sequence[Any]] = list(value.items() if is_mapping else value if is_sequence(value) else ())
+    pairs = [value] if isinstance(value, tuple) and is_flat(value) else pairs
     if not all(is_sequence(pair) and len(pair) == 2 and _is_code(pair[1]) for pair in pairs):
         return []
-    return pairs if is_mapping or not all(LIKE_A_NAME.fullmatch(code) for _, code in pairs) else []
+    are_vertices = all(
+        LIKE_A_NAME.fullmatch(code) and not NAME_OF_A_GRAPH.fullmatch(str(name)) for name, code in pairs
+    )
+    return pairs if is_mapping or not are_vertices else []
 
 
 def _draft(kind: str, call: str, max_vertices: int) -> Draft:

@@ -30,7 +30,6 @@ def _read_chains(items: Sequence[Item], draft: Draft, chosen: str | None) -> Non
         line = max(min(of_order), min(line for sign, line in signs.items() if sign not in BELOW + ABOVE))
         raise refusal(line, f"an order (a < b) and edges (a-b) are mixed. Use one of them. {QUOTE_IT}")
     if of_order:
-        _check_marks(chains)
         draft.kind, draft.is_order, draft.sense = "typed order", True, Sense.DIRECTED
     ways = {sign: (direction(sign), Sense.of(direction(sign) != 0)) for sign in signs}
 
@@ -61,20 +60,6 @@ def _read_chains(items: Sequence[Item], draft: Draft, chosen: str | None) -> Non
                 before = after
     if len(chains) < len(items) and chosen != "levels":
         _doubt_lone_vertices(items, draft, chosen)
-
-
-def _check_marks(chains: Sequence[Chain]) -> None:
-    """In `a<.b, b<.c`, the dot belongs to the sign."""
-    sign, mark = chains[0].parts[1], str(chains[0].parts[2])[:1]
-    if (
-        mark in (".", "_", "*")
-        and not chains[0].spaced
-        and all(
-            type(right) is Bare and right[0] == mark != str(left)[:1]
-            for left, _, right in (chain.parts[:3] for chain in chains)
-        )
-    ):
-        raise refusal(chains[0].line, f"the sign {shown(sign + mark)} is not read. Write a-b or a < b.")
 
 
 def _check_kinds(pairs: Sequence[Sequence[Any]]) -> None:

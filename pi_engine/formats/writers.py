@@ -10,8 +10,10 @@ from typing import Any
 import networkx as nx
 
 from pi_engine.errors import InputError
+from pi_engine.formats._audit import MISSING
 from pi_engine.formats._named_codes import LIKE_A_NAME
 from pi_engine.formats._prose import PART_WORDS
+from pi_engine.formats._signs import is_short
 from pi_engine.formats._values import set_name
 from pi_engine.formats.graph6 import is_code
 from pi_engine.formats.names import check_name, is_integer, quote
@@ -21,8 +23,8 @@ from pi_engine.formats.text import number
 from pi_engine.formats.typed import GRAPH_HEADING, ORDER_HEADING
 from pi_engine.messages import counted, shown
 
-# A last full stop, dots, and words such as "edges" would all be taken off a name without quotes.
-_WORD = re.compile(rf"(?!(?i:and|{PART_WORDS})$)\w(?:\.?[\w'′])*")
+# Without quotes, a last full stop, a stray sign and words such as "edges" or NULL are not read as a name.
+_WORD = re.compile(rf"(?!(?:(?i:and|{PART_WORDS})|{'|'.join(MISSING)})$)[^\W_](?:\.?[\w'′])*(?<!_)")
 
 
 def write_graph6(graph: nx.Graph[Any]) -> str:
@@ -64,8 +66,9 @@ def write_csv(graph: nx.Graph[Any]) -> str:
 
     names = _spell(graph, cell)
     edges = (f"{names[a]},{names[b]}" for a, b in graph.edges())
-    # Quotes in the header tell the reader that {1,2} and {2,1} are two names.
+    # Quotes in the header tell the reader that {1,2} and {2,1} are two names, and that ['a'] is one.
     alike = len({set_name(str(vertex)) for vertex in graph}) < len(graph)
+    alike = alike or any(str(vertex).startswith("['") for vertex in graph)
     header = '"source","target"' if alike else "source,target"
     return _lines([header, *edges, *(f"{name}," for name in _isolated(graph, names))])
 
@@ -79,6 +82,9 @@ def write_typed(graph: nx.Graph[Any]) -> str:
     'a-b\\nb-"New York"\\n'
     """
     names = _spell(graph, lambda name: name if _WORD.fullmatch(name) else quote(name))
+    # Among symbols, a word alone could be a remark.
+    if any(is_short(str(vertex)) for vertex in graph):
+        names |= {vertex: quote(str(vertex)) for vertex in nx.isolates(graph) if not is_short(str(vertex))}
     if len(graph) == 1:
         names = _spell(graph, _table_cell)
     heading, sign = (ORDER_HEADING, " < ") if graph.is_directed() else (GRAPH_HEADING, "-")

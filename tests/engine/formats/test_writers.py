@@ -109,6 +109,17 @@ def test_each_name_survives_alone(write):
         assert [str(vertex) for vertex in read_one(write(nx.empty_graph([name]))).graph] == [name]
 
 
+@pytest.mark.parametrize("write", WRITERS)
+@pytest.mark.parametrize(
+    "name", ["hub", "Bob", "end", "NA", "NULL", "None", "a_", "_a", "a!", "a b", "ab", "total", "['a']", "0"]
+)
+def test_a_name_that_stands_out_survives(write, name):
+    for edges in ([("a", "b")], [("a", "b"), ("c", name)], [(name, "c"), ("a", "b")]):
+        graph = nx.Graph(edges)
+        graph.add_node(name)
+        assert sketch(read_one(write(graph)).graph) == sketch(graph)
+
+
 def test_no_cell_is_a_formula():
     cells = [cell for row in csv.reader(io.StringIO(write_csv(nx.path_graph(AWKWARD)))) for cell in row]
     assert [cell for cell in set(cells) if cell.lstrip().startswith(tuple("=+-@"))] == ["-1"]
