@@ -4,9 +4,10 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from pi_engine.formats._audit import Mention, audit
+from pi_engine.formats._audit import audit
 from pi_engine.formats._headers import NO_ENDS, are_unnamed, is_header_word
 from pi_engine.formats._lists import Entry, check_lists, list_draft
+from pi_engine.formats._mentions import Mention
 from pi_engine.formats._signs import ANSWERS
 from pi_engine.formats._values import Parts, is_flat, is_number, is_sequence, key_of
 from pi_engine.formats.draft import Draft, Sense

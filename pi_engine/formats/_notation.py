@@ -6,9 +6,10 @@ from itertools import islice, pairwise
 from typing import Any
 
 from pi_engine.errors import InputError
-from pi_engine.formats._audit import MISSING, Mention, audit
+from pi_engine.formats._audit import MISSING, audit
 from pi_engine.formats._calls import value_of
 from pi_engine.formats._grammar import statements
+from pi_engine.formats._mentions import Mention
 from pi_engine.formats._prose import role_of, without_prose
 from pi_engine.formats._signs import is_short
 from pi_engine.formats._values import (
@@ -40,7 +41,6 @@ _CALLED = r"""[A-Za-z][\w.]*+[(\[] ?(?:[\[({'")]|[\w.]+ ?[-,=(\[<]|\w+[)\]] *(?:
 _OPENING = re.compile(
     rf"(?:{_ASSIGNED})?(?:[\[({{]|{_CALLED}|graphs\.|nx\.|(?:(?:di)?graph|poset|matrix) ?\{{\{{)"
 )
-_LINKED = "these look like linked lists. Write each as 1: 2 3."
 _LABELLED = re.compile(r"(?: <?-++|--(?=[0-9.]++-++>))([\w.]++)-++(?:>|(?= ))")
 _QUOTED_CODE = re.compile(r"""(?:\w+ ?= ?)?b?(['"])[:&>?-~<6]{2,}?(?:\\n)?\1,?""")
 
@@ -137,8 +137,6 @@ def _typed(items: Sequence[Item], source: Source) -> Draft:
     draft = Draft("typed", "typed edges", source.max_vertices)
     _read_chains(items, draft, source.chosen)
     chains = [item.value.parts for item in items if isinstance(item.value, Chain)]
-    if any(parts[-2:] == ("->", "NULL") for parts in chains):
-        raise refusal(items[0].line, _LINKED)
     if not chains and source.text.startswith(ORDER_HEADING):
         draft.kind, draft.is_order, draft.sense = "typed order", True, Sense.DIRECTED
     if items and source.chosen is None and not source.text.startswith("# "):
@@ -159,6 +157,9 @@ def _mention(item: Item) -> Mention:
 
 def _doubt_chains(items: Sequence[Item], chains: Sequence[Sequence[Any]], source: Source) -> None:
     """Stop at a chain that may be no path: a vertex before its neighbors, or an edge around its weight."""
+    ends = [parts[-1] for parts in chains if parts[-2] in ("->", "→") and isinstance(parts[-1], Bare)]
+    if "NULL" in ends or sum(end in MISSING for end in ends) == len(chains) > 2:
+        raise refusal(items[0].line, "these look like linked lists. Write each as 1: 2 3.")
     if all(len(parts) == 3 for parts in chains):
         return
     if label := _LABELLED.search(mask_quoted(source.text)):
@@ -169,8 +170,6 @@ def _doubt_chains(items: Sequence[Item], chains: Sequence[Sequence[Any]], source
     line, lists = items[0].line, {str(parts[0]): {*map(str, parts[2::2])} for parts in chains}
     if len(lists) < len(chains):
         return
-    if all(str(parts[-1]) in MISSING for parts in chains):
-        raise refusal(line, _LINKED)
     if not all(a in lists.get(b, ()) for a in lists for b in lists[a]):
         return
     steps = {frozenset(map(str, pair)) for parts in chains for pair in pairwise(parts[::2])}

@@ -84,13 +84,6 @@ def _without_edges(table: Table) -> str:
     if not table.rows:
         raise InputError("The input holds only empty cells, and no graph.")
     line, (word,), _ = table.rows[0]
-    if (
-        table.comments
-        and len(table.comments[-1].split()) == 2
-        and len(table.rows) > 1
-        and not graph6.is_code(word)
-    ):
-        raise refusal(line, f"{shown(word)} stands alone, as in LGL, which is not read. Write edges as a-b.")
     if "(" in word:
         raise not_run(word.partition("(")[0], line)
     are_pairs = all(re.fullmatch("[A-Z]{2}", row.cells[0]) for row in table.rows) and not graph6.is_code(word)

@@ -45,7 +45,9 @@ def refuse_lgl(source: Source) -> None:
             rows.append(words)
     neighbors = {row[0] for rows in blocks.values() for row in rows}
     is_apart = all(row[0] != head for head, rows in blocks.items() for row in rows)
-    if blocks and (source.suffix == ".lgl" or (is_apart and len(blocks) > 1 and neighbors & blocks.keys())):
+    is_linked = len(blocks) > 1 and is_apart and neighbors & blocks.keys()
+    are_alone = len(neighbors) > 1 and all(len(row) == 1 for rows in blocks.values() for row in rows)
+    if blocks and (source.suffix == ".lgl" or is_linked or (are_alone and all(map(str.isalnum, neighbors)))):
         cause = (
             f"{shown(f'# {next(iter(blocks))}')} may head a list of neighbors, as in LGL, which is not read."
         )

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from pi_engine.formats._audit import Mention, audit
+from pi_engine.formats._audit import audit
 from pi_engine.formats._headers import NOT_ENDS, TITLE_WORD
 from pi_engine.formats._lists import (
     Entry,
@@ -11,6 +11,7 @@ from pi_engine.formats._lists import (
     list_draft,
     without_end_marks,
 )
+from pi_engine.formats._mentions import Mention
 from pi_engine.formats._signs import (
     ANSWERS,
     PLAINLY_A_NAME,

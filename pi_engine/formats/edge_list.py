@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from pi_engine.formats._audit import MISSING, Mention, audit
+from pi_engine.formats._audit import MISSING, audit
 from pi_engine.formats._doubts import check_names, check_widths, doubt_columns, doubt_zeros, is_zero
 from pi_engine.formats._headers import named_ends, plain
+from pi_engine.formats._mentions import Mention
 from pi_engine.formats._values import set_name
 from pi_engine.formats.columns import Columns, _counts_rows, find_columns
 from pi_engine.formats.draft import Draft, Sense

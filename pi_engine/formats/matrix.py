@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from pi_engine.errors import InputError, check_size
+from pi_engine.formats._headers import NO_ENDS
 from pi_engine.formats._signs import ANSWERS
 from pi_engine.formats.columns import _counts_rows
 from pi_engine.formats.draft import Draft, Sense
@@ -58,6 +59,11 @@ def matrix_draft(values: Values, labels: Sequence[str] | None, max_vertices: int
     if draft.weighted and (mark := _mark_of_no_edge(values)):
         cause = f"this matrix has no 0 outside its diagonal, so {mark:.0f} may mean that there is no edge."
         draft._doubt = refusal(line, f"{cause} Write 0 there. If it is a weight, choose the format matrix.")
+    # pandas and R number the rows and the columns of any table.
+    is_numbered = labels is not None and all(map(is_count, labels)) and len(values) < 4
+    if is_numbered and draft.weighted and draft.loops > 1 and draft.sense is Sense.DIRECTED:
+        cause = "these rows may be edges, since as a matrix they have loops and are not symmetric."
+        draft._doubt = refusal(line, f"{cause} {NO_ENDS} If they are a matrix, choose the format matrix.")
     if any(value < 0 for row in values for value in row):
         draft.note("negative entries count as edges")
     if draft.sense is Sense.DIRECTED:
