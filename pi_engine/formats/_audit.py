@@ -17,11 +17,13 @@ from pi_engine.messages import refusal, shown
 MISSING = ("NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "None", "nil")
 _FIELD = re.compile(
     r"(?i)(?:name|title|note|comment|label|id|type|size|row|col|column|value|weight|colou?r|degree|parent)s?"
-    r"|data|ind(?:ex|ices|ptr)|next|pos|g6|graph6|total|sum|count|edges|arcs|vertices|nodes"
+    r"|data|ind(?:ex|ices|ptr)|next|pos|g6|graph6|total|sum|count|edges|arcs|vertices|nodes|isolated"
+    r"|cycle|path|chain|chord"
 )
+_CAPTION = re.compile(r"(?i)graph|poset|figure|example|exercise|problem|table|page")
 _LONE_VERTEX = re.compile(r"(?!(?:end|done|eof|qed|stop|thanks|none|undirected|directed)$)[a-z_]\w*")
 # A prime, a star or a plus after a name makes a new one. These marks more likely belong to the text.
-_STRAY = re.compile(r"^\d+[.)]?\s+(?=\D)|^(?:[.^/!¿¡*\[]|_[PQ]?)|[_^/!?\]]$")
+_STRAY = re.compile(r"^\d+[.)]?\s+(?=\D)|^(?:[.^/!¿¡*+\[“]|_[PQ]?)|[_^/!?\]”]$")
 _TWO_SYMBOLS = re.compile(
     r"([^\W\d]_?\d+)_?([^\W\d]_?\d+)|([a-z])_?([a-z])|([A-Z])_?([A-Z])|(\d{1,2})[_.](\d{1,2})"
 )
@@ -41,7 +43,7 @@ def audit(rows: Sequence[Mention], format: str, source: Source | None = None) ->
     doubt = next(chain(_lists(names), _edges(names), _gaps(names) if format != "typed" else ()), None)
     if source and not doubt:
         doubt_heading(names, format, source)
-    if doubt := doubt or next(chain(_fields(names), _strangers(names)), None):
+    if doubt := doubt or next(chain(_fields(names), _strangers(names, format == "typed")), None):
         line = next(row.line for row in rows if doubt[0] in row.names)
         raise refusal(line, f"{shown(doubt[0])} {doubt[1]}. If it is a vertex, choose the format {format}.")
 
@@ -50,14 +52,17 @@ def _lists(names: Names) -> _Doubts:
     """A name that is other vertices, with nothing but punctuation between them or around them."""
     cuts = {}
     for name in names.uses.keys() - names.sure:
-        bare = _STRAY.sub("", name)
+        bare = re.sub("[’′]", "'", _STRAY.sub("", re.sub(r"^['‘](.+)['’]$", r"\1", name)))
         pieces = [bare] if bare != name and bare in names.uses else re.split(r"[\s,;–-]+", bare)
         if pieces != [name] and all(piece in names.uses for piece in pieces):
             cuts[name] = pieces
     for row in names.rows if cuts else ():
         for name in filter(cuts.__contains__, row.names):
             if not cuts[name][1:] and (names.uses[name] == 1 or name not in names.firsts):
-                yield name, f"may be {shown(cuts[name][0])} with a stray sign or number. Remove that"
+                yield (
+                    name,
+                    f"may be {shown(cuts[name][0])} in another spelling, or with a stray mark. Write it in one way",
+                )
             # In a lattice, a stands beside "a,b".
             elif cuts[name][1:] and ("," not in name or {*cuts[name]}.isdisjoint(row.names)):
                 yield name, "may be several vertices. Write each edge by itself, as a-b"
@@ -116,8 +121,11 @@ def _gaps(names: Names) -> _Doubts:
 
 def _fields(names: Names) -> _Doubts:
     """A word such as name or total among symbols. Among other words, it is a vertex."""
-    counts = "nN" if all(map(is_count, names.uses.keys() - {"n", "N"})) else ""
-    words = (name for name in names.uses if _FIELD.fullmatch(name) or name in tuple(counts))
+    # So is n among numbers, and V where it lists the others.
+    first, are_counts = names.rows[0].names, all(map(is_count, names.uses.keys() - {"n", "N"}))
+    lists_all = names.firsts <= {*first} and not any(map(str.isupper, first[1:]))
+    keys = {*"nN" * are_counts, *"VPX" * lists_all}
+    words = (name for name in names.uses if _FIELD.fullmatch(name) or name in keys)
     if not names.rows[1:] or not (fields := [name for name in words if name not in names.sure]):
         return
     values = [name for _, row, _ in names.rows if row[0] in fields for name in row if names.uses[name] == 1]
@@ -129,17 +137,21 @@ def _fields(names: Names) -> _Doubts:
             yield name, "may name a field or a total. Remove it"
 
 
-def _strangers(names: Names) -> _Doubts:
+def _strangers(names: Names, typed: bool) -> _Doubts:
     """A word in a row apart from all others, if the rows that hang together have none like it."""
     apart: list[str] = []
+    are_lines = typed and len({row.line for row in names.rows}) == len(names.rows)
     for before, (line, row, joint) in pairwise([names.rows[0], *names.rows]):
-        if joint or names.uses[row[0]] > 2:
+        if joint or (row[0] in names.others and names.uses[row[0]] > 2):
             continue
-        # After a blank line, "Figure 2" has no vertex 2. The writers put a lone vertex under the edges.
         is_set_off = line > before.line + 1
-        own = row[:1] if is_set_off and is_count(row[-1]) else row
-        if names.is_apart(own) and (is_set_off or row[1:] or not _LONE_VERTEX.fullmatch(row[0])):
-            apart += own
+        # In "Figure 2", the number is no vertex.
+        if _CAPTION.fullmatch(row[0]) and is_count(row[-1]) and row[0] not in names.others:
+            apart += row[:1]
+        elif names.is_apart(own := row[:1] if is_set_off and is_count(row[-1]) else row):
+            # write_typed may have put a lone vertex on the next line.
+            is_written = are_lines and line == before.line + 1 and _LONE_VERTEX.fullmatch(row[0])
+            apart += () if is_written else own
     # In "e: isolated", a word stands where all the other lists name each other.
     lists = [row for _, row, joint in names.rows if joint == ":" and row[1:]]
     strays = [row for row in lists if names.sure.isdisjoint(row)]

@@ -109,7 +109,7 @@ class _Parser:
             elif value is not _NOTHING and not (
                 isinstance(value, Bare) and isinstance(self._lookup(value), Call)
             ):
-                _append(items, Item(line, value, after))
+                _append(items, Item(line, value, after, after == "," and not gap))
             after, self.depths[found[-1].name], self.depth = "", self.depth + 1, 0
         return [statement for statement in found if statement.items]
 

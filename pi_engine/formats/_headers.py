@@ -15,7 +15,7 @@ _HEADER_WORD = re.compile(
     r"tail|head|start|end|parent|child|lower|upper|smaller|larger|origin|destination|sender|receiver|quelle|ziel"
     r"|von|nach|source|cible|origen|destino|row|col|id|label|name|person|friend|first|second|left|right|below"
     r"|above|less|greater|element|cover(?:s|edby)?|course|task|prerequisite|vertex|node|neighbou?r|before|after"
-    r"|predecessor|successor"
+    r"|predecessor|successor|lesser|higher|su(?:b|per)set"
 )
 TITLE_WORD = re.compile(
     r"graph|digraph|poset|order|network|edges|arcs|list|relations|example|figure|exercise"
@@ -26,6 +26,7 @@ NUMBERED = (("0", "1"), ("0", "1", "2"))
 COUNTERS = ("", "id", "edge", "edgeid", "index", "no", "nr", "n", "unnamed0")
 NOT_ENDS = ("weight", "value", "degree", "color", "colour", "age", "rank", "height", "duration")
 NO_ENDS = "Call two of its columns source and target."
+_HIGHER = re.compile("upper|higher|greater|larger|bigger|superset|above|after|successor|head")
 _PAIRS = (("tail", "head"), ("home", "away"), ("winner", "loser"), ("lower", "upper"), ("parent", "child"))
 
 
@@ -56,6 +57,11 @@ def are_twins(one: str, other: str, ends: Iterable[str]) -> bool:
 def are_a_pair(one: str, other: str) -> bool:
     """Whether two cells of a header belong together, as the two ends of an edge do."""
     return (plain(one), plain(other)) in _PAIRS or are_twins(one, other, ())
+
+
+def starts_higher(one: str, other: str) -> bool:
+    """Whether a header such as upper,lower or element,covers has the higher element first."""
+    return bool(_HIGHER.fullmatch(plain(one))) or plain(other) in ("covers", "lowercover")
 
 
 def is_header_of_pairs(first: Sequence[object], pairs: Sequence[Sequence[object]]) -> bool:

@@ -97,6 +97,8 @@ def _start_with_degrees(entries: Sequence[Entry]) -> bool:
 def check_lists(entries: Sequence[Entry], titles: Sequence[str] = ()) -> None:
     """Refuse lists that more likely hold something other than the neighbors of their heads."""
     line, first, others = entries[0]
+    if _as_matrix(entries):
+        return
     heads = {entry.head for entry in entries}
     members = [name for entry in entries for name in entry.neighbours]
     unlisted = [name for name in members if name not in heads]
@@ -118,10 +120,16 @@ def check_lists(entries: Sequence[Entry], titles: Sequence[str] = ()) -> None:
         other = "the vertices of a graph of that name"
     elif len(members) > 4 and all(map(is_count, members[1::2])) and members[1::2] == unlisted and not numbers:
         other = "names with weights"
-    elif all(len(entry.head) == 1 >= len(entry.neighbours) for entry in entries) and any(
-        name.isalpha() and heads.issuperset(name) for name in unlisted
+    elif all(len(entry.head) == 1 >= len(entry.neighbours) for entry in entries) and (
+        sum(1 + name.isalpha() for name in unlisted if heads.issuperset(name)) > 1
     ):
-        other = "letters that are each a vertex"
+        other = "characters that are each a vertex"
+    elif all(map(is_count, heads)) and any(re.fullmatch(r"\d+(?:[-–]|\.\.)\d+", name) for name in unlisted):
+        other = "a range or an edge"
+    elif set(unlisted) == {"0"} and any(entry.neighbours.count("0") > 1 for entry in entries):
+        other = "zeros that only fill the row"
+    elif len(heads) > 2 and {re.sub(r"^v_?", "", head) for head in heads} == set(members) == set(unlisted):
+        other = "the numbers of vertices"
     elif _start_with_degrees(entries):
         other = "its degree"
     else:

@@ -113,7 +113,7 @@ def _drafts(found: Sequence[Statement], source: Source, typed: bool) -> Iterator
             raise refusal(stray.line, f"{shown(stray.value)} stands among the pairs, but is not a pair.")
         yield from _graphs(_by_shape(items) if len(found) > 1 else values, source)
     else:
-        for line, value, _ in items:
+        for line, value, *_ in items:
             try:
                 yield from _graphs(value, source)
             except InputError as error:
@@ -146,6 +146,11 @@ def _typed(items: Sequence[Item], source: Source) -> Draft:
             )
         _doubt_chains(items, chains, source)
         audit([*map(_mention, items)], "typed", source)
+        if (
+            len(words := [name for name in draft.index if not is_short(name)]) == 1
+            and words[0] == items[-1].value
+        ):
+            draft.note(f"{shown(words[0])} read as a vertex: start it with # if it is a remark")
     return draft
 
 
@@ -201,6 +206,10 @@ def _parts(found: Sequence[Statement]) -> Parts:
         elif role in given or (role in ("E", "relations") and given.keys() & {"E", "relations"}):
             raise refusal(items[0].line, "this list was given before. Give one graph, and each list once.")
         elif role in ("V", "isolated"):
+            if cut == 0:
+                raise refusal(
+                    items[0].line, f"{shown(first)} is no list of vertices. Write a range as {{1..5}}."
+                )
             cut = (
                 1
                 if is_sequence(first) and not isinstance(first, Words) and items[1:] and items[1].after != ","
@@ -237,7 +246,7 @@ def _names(items: Sequence[Item]) -> list[Any]:
     if len(items) == 1 and is_sequence(items[0].value) and not isinstance(items[0].value, Words):
         return list(items[0].value)
     names = []
-    for line, value, _ in items:
+    for line, value, *_ in items:
         if isinstance(value, Words) and len(items) > 1 and not all(map(is_short, value)):
             raise refusal(
                 line, f"{shown(' '.join(value))} may be one vertex or several. Put a name in quotes."

@@ -31,16 +31,22 @@ def _may_be_heading(names: Names, text: str) -> bool:
     rest = names.uses.keys() - {name for name in first if names.is_apart([name])}
     if _HYPHENATED.fullmatch(text):
         return len(names.rows) > 2 and all(map(is_short, rest)) and not rest.issuperset(first)
-    if all(map(is_count, first)):
+    words = [name for name in first if not is_count(name)]
+    if words in ([], ["n"], ["N"]) and len(words) < len(first) and names.is_apart(words):
         ends = {name for row in names.rows[1:] if row.names[1:] for name in row.names}
-        return not joint and not any(map(is_count, ends)) and 2 * max(map(int, first)) >= len(ends) > 0
+        count = max(int(name) for name in first if is_count(name))
+        return not joint and not any(map(is_count, ends)) and 2 * count >= len(ends) > 0
     # The number in "Homework 3" may well be a vertex too, but nobody writes a title as "Homework,3".
-    own = first[:1] if re.fullmatch(r"[^\W\d]\w* +\d+", text) else first
+    own = words if re.fullmatch(r"\w+ +\w+", text) else first
     if not names.is_apart(own) or names.others <= {*first}:
         return False
     if not first[1:]:
         return _is_odd_vertex(names, rest)
     return _is_odd_edge(names, rest, text) if joint else _is_odd_row(names, rest, own)
+
+
+def _hang_together(names: Names, rest: Set[str]) -> bool:
+    return any(names.uses[name] > 1 for name in rest)
 
 
 def _style(name: str) -> tuple[object, ...]:
@@ -65,14 +71,18 @@ def _is_odd_vertex(names: Names, rest: Set[str]) -> bool:
 
 
 def _is_odd_edge(names: Names, rest: Set[str], text: str) -> bool:
-    """A sign is good evidence, unless it joins the words of a header, or stands above a line of many."""
+    """A sign is good evidence, unless it joins the words of a header, or is a hyphen in a title."""
     (_, first, joint), *below = names.rows[:1000]
     if is_header_of_pairs(first, [row.names for row in below]):
         return True
     if joint == ":":
         return shape(first[0]) not in shapes(rest)
-    stands_out = " " not in text and len(below) > 1 and below[0].line == below[1].line
-    return stands_out and not shapes(first) <= shapes(rest)
+    return (
+        " " not in text
+        and _hang_together(names, rest)
+        and names.are_symbols(but=first)
+        and not all(map(is_short, first))
+    )
 
 
 def _is_odd_row(names: Names, rest: Set[str], own: Sequence[str]) -> bool:
@@ -81,4 +91,4 @@ def _is_odd_row(names: Names, rest: Set[str], own: Sequence[str]) -> bool:
         return True
     peers = {_style(name) for name in rest if is_short(name) or not name.isalnum()}
     is_unlike = tuple(map(plain, own)) in LETTERS or peers.isdisjoint(map(_style, own))
-    return is_unlike and any(names.uses[name] > 1 for name in rest)
+    return is_unlike and _hang_together(names, rest)

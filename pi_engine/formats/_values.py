@@ -59,11 +59,15 @@ class Parts:
 
 
 class Item(NamedTuple):
-    """A value outside all brackets. `after` is the comma, semicolon or line end before it, or a space."""
+    """A value outside all brackets. `after` is the comma, semicolon or line end before it, or a space.
+
+    `tight` says that no space follows that comma.
+    """
 
     line: int
     value: Any
     after: str = "\n"
+    tight: bool = False
 
 
 class Statement(NamedTuple):

@@ -201,7 +201,7 @@ def _names(cell: str, heads: set[str], line: int) -> list[str]:
     """The neighbor that a word or a cell names, if any."""
     if cell in heads or isinstance(cell, Quoted):
         return [str(cell)]
-    if cell.lower() in ("", "-", "–", "—", "∅", "none", "{}", "set()"):
+    if cell.lower() in ("", "-", "–", "—", "∅", "ø", "none", "isolated", "empty", "{}", "set()"):
         return []
     if fault := fault_in(cell) or (re.search(r'[\s:;"]', cell) and "does not look like one vertex"):
         raise not_a_name(line, cell, fault)

@@ -198,7 +198,9 @@ def _is_title(table: Table, at: int, chosen: bool) -> bool:
     if len(row.cells) > max(len(other.cells) for other in below) and _short_ends(below[1:]):
         return True
     if len(row.cells) == 2 < min(len(other.cells) for other in below):
-        return not _has_row_names(row.cells, below) and not _is_header(row.cells, below)
+        return row.cells[1].endswith(":") or not (
+            _has_row_names(row.cells, below) or _is_header(row.cells, below)
+        )
     named = any(TITLE_WORD.fullmatch(plain(word)) for word in words) or row.cells[-1].endswith(":")
     return named and (_short_ends(below) or not chosen) and len(below[0].cells) > 1
 

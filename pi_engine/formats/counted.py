@@ -19,16 +19,28 @@ def has_counts(rows: Sequence[Row]) -> bool:
 def refuse_metis(rows: Sequence[Row]) -> None:
     """METIS also starts with `n m`, but its line i holds the neighbors of vertex i."""
     line, head, _ = rows[0]
+    if (
+        len(head) > 2 < len(rows) - 1
+        and len(rows) < 500
+        and any(_mutual_arcs(rows, line - k) for k in (0, 1))
+    ):
+        cause = "each line may list the neighbors of one vertex. Start it with that vertex and a colon"
+        raise refusal(line, f"{cause}. If the lines are edges, choose the format edgelist.")
     if len(head) != 2 or not all(map(is_count, head)) or len(rows) > int(head[0]) + 1:
         return
-    arcs = {(str(row.line - line), cell) for row in rows[1:] for cell in row.cells}
     # A triangle is the same in both readings.
-    if head != ("3", "3") and 0 < len(arcs) == 2 * int(head[1]) and all((b, a) in arcs for a, b in arcs):
+    if head != ("3", "3") and 0 < _mutual_arcs(rows[1:], line) == 2 * int(head[1]):
         raise refusal(
             line,
             "this looks like METIS, which is not read. Remove this line, and start each of the others "
             "with its vertex and a colon. If the lines are edges, choose the format counted.",
         )
+
+
+def _mutual_arcs(rows: Sequence[Row], zero: int) -> int:
+    """How many arcs there are if line `zero` + i lists the neighbors of i; 0 unless each has its reverse."""
+    arcs = {(str(row.line - zero), cell) for row in rows for cell in row.cells}
+    return len(arcs) * all(a != b and (b, a) in arcs for a, b in arcs)
 
 
 def read(source: Source) -> Iterator[Draft]:

@@ -24,11 +24,13 @@ _USE_A_DIRECTED_FORM = (
     "as a < b < c, as a list of pairs, or as a directed file."
 )
 _CHANGES_THE_MEANING = re.compile(
-    r"non-?(?:edge|adj|neighb)|incomparable|(?:incidence|distance) matrix|isolated|missing|hyperedge"
+    r"non-?(?:edge|adj|neighb)|incomparable|(?:incidence|distance|biadjacency) matrix|isolated|missing|hyperedge"
+    r"|complement of:?$"
     r"|\b(?:complement(?! of \w*\d)|without|minus|plus|except|not|no|add(?:ed|ing)?|remov\w+|delet\w+"
     r"|hypergraph|cliques|intervals|antichains|extensions|realizer|permutation)\b.*:$",
     re.IGNORECASE,
 )
+_DOWNWARD = re.compile(r"(?i)lower[-_ ]?covers|predecessors|\bin[-_ ]neighbo")
 
 
 class Sense(Enum):
@@ -148,6 +150,10 @@ class Draft:
                 if a <= b or not halve:
                     self.link(a, b)
 
+    def _turn(self) -> None:
+        """Turn all arcs round, where the input names the higher element first."""
+        self._tails, self._heads = self._heads, self._tails
+
     def note(self, text: str) -> None:
         """Add a remark to the summary, once."""
         if text not in self.notes:
@@ -162,7 +168,15 @@ class Draft:
         """Accept words that hold no edge, unless they say that the graph is not just what is listed."""
         words = re.findall(r"[^\s,:]+", title[:400].replace(" and ", " "))
         lists_vertices = any(a in self.index and b in self.index for a, b in pairwise(words))
-        if lists_vertices or _CHANGES_THE_MEANING.search(title[:400]):
+        # Under "chains", a third number is no weight.
+        lists_paths = self.weighted and re.search(r"(?i)\b(?:chains|cycles|faces|triangles)\b", title[:400])
+        if (
+            self.kind.endswith(("list", "neighbors"))
+            and "edge" not in self.kind
+            and _DOWNWARD.search(title[:400])
+        ):
+            self._turn()
+        if lists_vertices or lists_paths or _CHANGES_THE_MEANING.search(title[:400]):
             raise refusal(
                 line,
                 f"{shown(title.rstrip(' :'))} may change what the rest means. Give the edges of the graph "

@@ -5,8 +5,9 @@ from collections.abc import Iterator, Sequence
 
 from pi_engine.formats._audit import MISSING, audit
 from pi_engine.formats._doubts import check_names, check_widths, doubt_columns, doubt_zeros, is_zero
-from pi_engine.formats._headers import named_ends, plain
+from pi_engine.formats._headers import named_ends, plain, starts_higher
 from pi_engine.formats._mentions import Mention
+from pi_engine.formats._signs import ABOVE
 from pi_engine.formats._values import set_name
 from pi_engine.formats.columns import Columns, _counts_rows, find_columns
 from pi_engine.formats.draft import Draft, Sense
@@ -43,7 +44,10 @@ def read(source: Source) -> Iterator[Draft]:
     if table.separator == "\t" and not columns.header:
         # Several tabs in a row may only be there to line the columns up.
         rows = [
-            row._replace(cells=tuple(filter(None, row.cells))) if "" in row.cells else row for row in rows
+            row._replace(cells=tuple(filter(None, row.cells)))
+            if "" in row.cells and row.cells[:-1] != ("",)
+            else row
+            for row in rows
         ]
     if source.chosen is None:
         check_names(rows, columns, table.separator)
@@ -64,7 +68,13 @@ def read(source: Source) -> Iterator[Draft]:
         rows = [row for row in rows if not is_zero(row, columns)]
     _read_comments(draft, table)
     _read_rows(draft, rows, columns, guarded=table.separator != SPACE)
-    _read_other_columns(draft, rows, columns)
+    if (
+        columns.header
+        and not named_ends(columns.header)
+        and starts_higher(*columns.header[columns.source :][:2])
+    ):
+        draft._turn()
+    _read_other_columns(draft, rows, columns, source.chosen is not None)
     if source.chosen is None:
         for row in table.rows[: columns.start - bool(columns.header)] if columns.start else ():
             draft.check_title(row.line, " ".join(row.cells))
@@ -203,7 +213,7 @@ def _holds_whole_floats(rows: Sequence[Row], columns: Columns) -> bool:
     return bool(whole) and not any(isinstance(cell, Quoted) and cell in others for cell in ends)
 
 
-def _read_other_columns(draft: Draft, rows: Sequence[Row], columns: Columns) -> None:
+def _read_other_columns(draft: Draft, rows: Sequence[Row], columns: Columns, chosen: bool) -> None:
     ends = (columns.source, columns.target)
     words = [plain(cell) for cell in columns.header]
     weight = next((i for i, word in enumerate(words) if word in ("weight", "value", "w")), max(ends) + 1)
@@ -212,6 +222,16 @@ def _read_other_columns(draft: Draft, rows: Sequence[Row], columns: Columns) -> 
         for column, cell in enumerate(row.cells):
             if column in ends or cell in ("", "{}"):
                 continue
+            is_second = words[column : column + 1] in (["graph"], ["graphid"]) and cell != _cell(
+                rows[0], column
+            )
+            if not chosen and (is_second or cell in (*ABOVE, "||", "∥")):
+                cause = (
+                    "may start another graph. Give each its own file"
+                    if is_second
+                    else "would be ignored. List only the pairs a < b"
+                )
+                raise refusal(row.line, f"{shown(cell)} {cause}, or choose the format edgelist.")
             if column == weight and (value := number(cell)) is not None:
                 draft.weighted = True
                 zeros += value == 0

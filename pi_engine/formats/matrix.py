@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from pi_engine.errors import InputError, check_size
 from pi_engine.formats._headers import NO_ENDS
-from pi_engine.formats._signs import ANSWERS
+from pi_engine.formats._signs import ABOVE, ANSWERS
 from pi_engine.formats.columns import _counts_rows
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.rows import SPACE, Row, Table, split_table, unguard_formula
@@ -35,16 +35,19 @@ def is_adjacency(values: Values) -> bool:
     n = len(values)
     if n > 4 or all(value in (0, 1) for row in values for value in row):
         return True
-    hollow = not any(row[i] for i, row in enumerate(values))
-    symmetric = all(values[i][j] == values[j][i] for i in range(n) for j in range(i))
     # The rows of a Laplacian sum to zero.
-    return (n > 2 and hollow) or (symmetric and (n == 4 or not any(map(sum, values))))
+    return (n > 2 and _is_graph(values, arcs=True)) or (
+        _is_symmetric(values) and (n == 4 or not any(map(sum, values)))
+    )
 
 
 def _is_graph(values: Values, arcs: bool = False) -> bool:
     """Whether a square has the diagonal of a simple graph and, unless it may have arcs, is symmetric."""
-    is_hollow = not any(row[i] for i, row in enumerate(values))
-    return is_hollow and (arcs or [*map(tuple, values)] == [*zip(*values, strict=True)])
+    return not any(row[i] for i, row in enumerate(values)) and (arcs or _is_symmetric(values))
+
+
+def _is_symmetric(values: Values) -> bool:
+    return [*map(tuple, values)] == [*zip(*values, strict=True)]
 
 
 def matrix_draft(values: Values, labels: Sequence[str] | None, max_vertices: int, line: int | None) -> Draft:
@@ -61,7 +64,7 @@ def matrix_draft(values: Values, labels: Sequence[str] | None, max_vertices: int
         draft._doubt = refusal(line, f"{cause} Write 0 there. If it is a weight, choose the format matrix.")
     # pandas and R number the rows and the columns of any table.
     is_numbered = labels is not None and all(map(is_count, labels)) and len(values) < 4
-    if is_numbered and draft.weighted and draft.loops > 1 and draft.sense is Sense.DIRECTED:
+    if is_numbered and draft.weighted and draft.loops > 1 and not _is_symmetric(values):
         cause = "these rows may be edges, since as a matrix they have loops and are not symmetric."
         draft._doubt = refusal(line, f"{cause} {NO_ENDS} If they are a matrix, choose the format matrix.")
     if any(value < 0 for row in values for value in row):
@@ -214,7 +217,9 @@ def _labelled_twice(table: Table, at: int, labels: Sequence[str]) -> _Block | No
         if first[0] in labels or entries == {0} or not (counts_up or entries <= {0, 1}):
             return None
     column = {label: j for j, label in enumerate(labels)}
-    return _Block(heads, [[row[column[head]] for head in heads] for row in values], at + 1 + n)
+    values = [[row[column[head]] for head in heads] for row in values]
+    # With ≥ in the corner, the row is the higher element.
+    return _Block(heads, [*zip(*values, strict=True)] if first[0] in ABOVE else values, at + 1 + n)
 
 
 def _entry(cell: str) -> float | None:

@@ -145,7 +145,10 @@ def _edges_elsewhere(parts: _Object, nodes: list[Any], draft: Draft) -> Iterator
     for fields in map(_fields, nodes):
         own = [fields.get(key) for key in _LOOKS]
         for key, value in fields.items():
-            if not (unsaid or _NEIGHBORS.match(str(key))):
+            names_some = isinstance(value, list) and all(
+                type(end) is str and end in draft.index for end in value
+            )
+            if not (unsaid or names_some or _NEIGHBORS.match(str(key))):
                 continue
             points = type(value) is str and value in draft.index and value not in own
             points = draft.kind != "Cytoscape JSON" if key == "parent" else points

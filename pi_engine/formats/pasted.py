@@ -62,6 +62,7 @@ def _graphs(value: Any, source: Source, call: str = "") -> Iterator[Draft]:
         for name, lists in value.items():
             draft = mapping_draft(lists, _draft("dictionary of neighbors", call, limit), source.chosen)
             draft.title = str(name)
+            draft.check_title(0, draft.title.replace("_", "-") + ":")
             yield draft
     elif isinstance(value, dict) and value:
         yield mapping_draft(value, _draft("dictionary of neighbors", call, limit), source.chosen)
@@ -160,7 +161,7 @@ def _is_entry(row: Any) -> bool:
 
 def _spelled_out(item: Item, draft: Draft) -> list[Any]:
     """The pairs of an item, which may be written `a b` or, as in textbooks, `ab`."""
-    line, value, _ = item
+    line, value, *_ = item
     if isinstance(value, Words):
         is_pair = len(value) == 2 and all(word in draft.index or len(word) == 1 for word in value)
         return [value] if is_pair else [_spelled_out(Item(line, word), draft)[0] for word in value]

@@ -38,12 +38,12 @@ def _read_chains(items: Sequence[Item], draft: Draft, chosen: str | None) -> Non
         return position(key_of(value), line) if known is None else known
 
     for clause in _clauses(items):
-        for line, value, _ in clause:
+        for line, value, *_ in clause:
             if isinstance(value, Words):
                 raise only_a_space(line, *value[:2])
             if plain and isinstance(value, (list, tuple, dict)):
                 raise refusal(line, f"{shown(value)} is not written as the other edges are. Use one way.")
-        if chosen == "levels" and _has_lone_vertex(clause):
+        if chosen == "levels" and _may_share_signs(clause):
             line, groups, joins = _levels(clause)
             levels = [[position(key, line) for key in group] for group in groups]
             for (left, right), (way, sense) in zip(
@@ -51,14 +51,14 @@ def _read_chains(items: Sequence[Item], draft: Draft, chosen: str | None) -> Non
             ):
                 draft._link_groups(right if way < 0 else left, left if way < 0 else right, line, sense)
             continue
-        for line, value, _ in clause:
+        for line, value, *_ in clause:
             parts = value.parts if isinstance(value, Chain) else (value,)
             before = place(parts[0], line)
             for at in range(1, len(parts), 2):
                 after, (way, sense) = place(parts[at + 1], line), ways[parts[at]]
                 draft.link(after if way < 0 else before, before if way < 0 else after, sense)
                 before = after
-    if len(chains) < len(items) and chosen != "levels":
+    if chosen != "levels" and (len(chains) < len(items) or any(item.tight for item in items)):
         _doubt_lone_vertices(items, draft, chosen)
 
 
@@ -91,15 +91,20 @@ def _clauses(items: Iterable[Item]) -> Iterator[list[Item]]:
     yield clause
 
 
-def _has_lone_vertex(clause: Sequence[Item]) -> bool:
-    return 0 < sum(isinstance(item.value, Chain) for item in clause) < len(clause)
+def _may_share_signs(clause: Sequence[Item]) -> bool:
+    """Whether a vertex stands alone among chains, or a comma is closer than the signs: `0 < a,b < 1`."""
+    chains = [item.value for item in clause if isinstance(item.value, Chain)]
+    if clause[1:] and len(chains) == len(clause) and clause[1].tight and direction(chains[0].parts[1]):
+        names = [key_of(end) for chain in chains for end in chain.parts[::2]]
+        return chains[0].spaced and len({*names}) == len(names)
+    return 0 < len(chains) < len(clause)
 
 
 def _levels(clause: Sequence[Item]) -> tuple[int, list[list[str]], list[str]]:
     """The clause as one chain whose links are groups, as in `0 < a, b < 1`, with its line and signs."""
     groups: list[list[str]] = [[]]
     signs: list[str] = []
-    for _, value, _ in clause:
+    for _, value, *_ in clause:
         parts = value.parts if isinstance(value, Chain) else (value,)
         groups[-1].append(key_of(parts[0]))
         groups += [[key_of(part)] for part in parts[2::2]]
@@ -109,7 +114,7 @@ def _levels(clause: Sequence[Item]) -> tuple[int, list[list[str]], list[str]]:
 
 def _doubt_lone_vertices(items: Sequence[Item], draft: Draft, chosen: str | None) -> None:
     """In print, `a < b, c` often means that a is below both."""
-    joined = {key_of(end) for _, value, _ in items if isinstance(value, Chain) for end in value.parts[::2]}
+    joined = {key_of(end) for _, value, *_ in items if isinstance(value, Chain) for end in value.parts[::2]}
     clauses = [clause for clause in _clauses(items) if any(isinstance(item.value, Chain) for item in clause)]
     numbers = [
         str(clause[0].value) for clause in clauses if clause[1:] and isinstance(clause[1].value, Chain)
@@ -132,10 +137,15 @@ def _doubt_lone_vertices(items: Sequence[Item], draft: Draft, chosen: str | None
             clauses[0][0].line,
             f"{shown(lasts[0])} may be a vertex or a weight. Put a lone vertex on its own line.",
         )
-    for clause in filter(_has_lone_vertex, clauses):
+    for clause in filter(_may_share_signs, clauses):
         line, groups, signs = _levels(clause)
         lone = [key_of(item.value) for item in clause if not isinstance(item.value, Chain)]
         chains = [item.value for item in clause if isinstance(item.value, Chain)]
+        if not lone:
+            if chosen is None:
+                cause = f"the comma before {shown(chains[1].parts[0])} may end a chain, or stand inside it."
+                raise AmbiguousInput(line, cause, ("typed", "levels"))
+            continue
         needless = next((name for name in lone if name in joined), None)
         if not (needless or direction(signs[0]) or chains[0].spaced):
             continue

@@ -5,6 +5,7 @@ from __future__ import annotations
 import html
 import re
 from collections.abc import Callable, Iterable
+from itertools import islice
 from typing import Any
 
 import networkx as nx
@@ -82,9 +83,11 @@ def write_typed(graph: nx.Graph[Any]) -> str:
     'a-b\\nb-"New York"\\n'
     """
     names = _spell(graph, lambda name: name if _WORD.fullmatch(name) else quote(name))
-    # Among symbols, a word alone could be a remark.
+    # Among symbols, a word could be a remark if it is alone, and a title if it is on the first line.
     if any(is_short(str(vertex)) for vertex in graph):
-        names |= {vertex: quote(str(vertex)) for vertex in nx.isolates(graph) if not is_short(str(vertex))}
+        first = [end for edge in islice(graph.edges(), 1) for end in edge]
+        apart = [*nx.isolates(graph), *(first if all(graph.degree(end) == 1 for end in first) else ())]
+        names |= {vertex: quote(str(vertex)) for vertex in apart if not is_short(str(vertex))}
     if len(graph) == 1:
         names = _spell(graph, _table_cell)
     heading, sign = (ORDER_HEADING, " < ") if graph.is_directed() else (GRAPH_HEADING, "-")
