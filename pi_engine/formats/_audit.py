@@ -25,7 +25,7 @@ _LONE_VERTEX = re.compile(r"(?!(?:end|done|eof|qed|stop|thanks|none|undirected|d
 # A prime, a star or a plus after a name makes a new one. These marks more likely belong to the text.
 _STRAY = re.compile(r"^\d+[.)]?\s+(?=\D)|^(?:[.^/!¿¡*+\[“]|_[PQ]?)|[_^/!?\]”]$")
 _TWO_SYMBOLS = re.compile(
-    r"([^\W\d]_?\d+)_?([^\W\d]_?\d+)|([a-z])_?([a-z])|([A-Z])_?([A-Z])|(\d{1,2})[_.](\d{1,2})"
+    r"([^\W\d]_?\d+)_?([^\W\d]_?\d+)|([a-z])_?([a-z])|([A-Z])_?([A-Z])|(\d\d?)[_.]([1-9]\d?)"
 )
 
 _Doubts = Iterator[tuple[str, str]]
@@ -58,14 +58,17 @@ def _lists(names: Names) -> _Doubts:
             cuts[name] = pieces
     for row in names.rows if cuts else ():
         for name in filter(cuts.__contains__, row.names):
-            if not cuts[name][1:] and (names.uses[name] == 1 or name not in names.firsts):
-                yield (
-                    name,
-                    f"may be {shown(cuts[name][0])} in another spelling, or with a stray mark. Write it in one way",
-                )
-            # In a lattice, a stands beside "a,b".
-            elif cuts[name][1:] and ("," not in name or {*cuts[name]}.isdisjoint(row.names)):
+            first, *more = cuts[name]
+            # In a lattice, a stands beside "a,b". Under a header, red and wine leave "red wine" a vertex.
+            is_whole = (
+                not {first, *more}.isdisjoint(row.names)
+                if "," in name
+                else row.joint == "-" and ";" not in name and not is_short(first)
+            )
+            if more and not is_whole:
                 yield name, "may be several vertices. Write each edge by itself, as a-b"
+            elif not more and (names.uses[name] == 1 or name not in names.firsts):
+                yield name, f"may be {shown(first)} in another spelling, or with a stray mark. Correct it"
 
 
 def _edges(names: Names) -> _Doubts:
@@ -90,7 +93,9 @@ def _edges(names: Names) -> _Doubts:
         for _, row, joint in names.rows
         if not halves.keys().isdisjoint(row)
     )
-    if are_labels and not are_vertices and (are_symbols or (tails & heads and names.others)):
+    # Codes such as UK, US and ES share some letters by chance.
+    by_chance = are_letters and not rest and len(tails | heads) > len(edges) + 1
+    if are_labels and not (are_vertices or by_chance) and (are_symbols or (tails & heads and names.others)):
         yield next(iter(halves)), "may be an edge. Write each edge as a-b, with nothing else"
 
 
@@ -101,7 +106,7 @@ def _halves(name: str, digits: bool) -> tuple[str, str] | None:
         parts = re.findall(r"\w+", name)
     else:
         parts = list(name) if digits and len(name) == 2 else []
-    return (parts[0], parts[-1]) if parts[1:] else None
+    return (parts[0], parts[-1]) if len(parts) == 2 or (parts[1:] and " " in name) else None
 
 
 def _gaps(names: Names) -> _Doubts:
@@ -125,7 +130,7 @@ def _fields(names: Names) -> _Doubts:
     first, are_counts = names.rows[0].names, all(map(is_count, names.uses.keys() - {"n", "N"}))
     lists_all = names.firsts <= {*first} and not any(map(str.isupper, first[1:]))
     keys = {*"nN" * are_counts, *"VPX" * lists_all}
-    words = (name for name in names.uses if _FIELD.fullmatch(name) or name in keys)
+    words = (name for name in names.uses if (_FIELD.fullmatch(name) and name != "ID") or name in keys)
     if not names.rows[1:] or not (fields := [name for name in words if name not in names.sure]):
         return
     values = [name for _, row, _ in names.rows if row[0] in fields for name in row if names.uses[name] == 1]

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from pi_engine.formats._headers import LETTERS, NO_ENDS, are_a_pair, named_ends, plain
+from pi_engine.formats._mentions import style
 from pi_engine.formats._signs import (
     ANSWERS,
     DOTS,
@@ -76,7 +77,10 @@ def doubt_columns(rows: Sequence[Row], columns: Columns) -> tuple[str, ...]:
     elif numbered:
         doubtful = alike and (not to_numbers or (len(words) == 2 and all(map(is_count, third))))
     else:
-        doubtful = alike and first.isdisjoint(second) and len(third) > 1
+        # Three kinds of word, as in Alice,Acme,engineer, give no reason to prefer the last two.
+        are_kinds = second.isdisjoint(third) and not any(map(is_short, first | third))
+        are_kinds = are_kinds and not any(name[-1:].isdigit() for name in first)
+        doubtful = alike and first.isdisjoint(second) and len(third) > 1 and not are_kinds
     if doubtful:
         _check_cells(rows)
         if numbered and not to_numbers and second & third:
@@ -138,7 +142,8 @@ def check_widths(rows: Sequence[Row], columns: Columns, separator: str) -> None:
     further = {cell for row in wide for cell in row.cells[2:]}
     # In Cytoscape's SIF, the middle column is the kind of edge.
     words_may_be_ends = separator == SPACE or header or len({row.cells[1] for row in wide}) == 1
-    words_may_be_ends |= all(map(is_short, names | further))
+    is_alike = not {*map(style, names)}.isdisjoint(map(style, further))
+    words_may_be_ends |= is_alike and all(map(is_short, names | further))
     # 12 23 31 is a triangle, and a row of many small numbers may be many edges.
     run_on = (
         (len(rows) == 1 or len(names | further) == sum(len(row.cells) for row in rows))
@@ -157,7 +162,7 @@ def check_widths(rows: Sequence[Row], columns: Columns, separator: str) -> None:
             if number(cell) is not None:
                 doubtful = (run_on and not header) or (not even and (is_count(cell) or header))
             else:
-                doubtful = words_may_be_ends or cell in names or bool(fault_in(cell))
+                doubtful = words_may_be_ends or cell in names or (cell not in "+-" and bool(fault_in(cell)))
             if doubtful or (len(cells) > most and not header):
                 _check_cells(rows)
                 if len(rows) == 1 and not header:

@@ -15,6 +15,7 @@ from typing import Any
 
 from pi_engine.formats import _calls
 from pi_engine.formats._signs import DOTS, OPERATOR, QUOTE_IT, RELATIONS, WORD, fault_in, is_short, not_a_name
+from pi_engine.formats._unquoted import PREFIX
 from pi_engine.formats._values import Bare, Braces, Call, Chain, Item, Statement, Words, is_sequence, key_of
 from pi_engine.formats.names import QUOTED, unquote
 from pi_engine.formats.text import MAX_DEPTH, number, too_deep
@@ -34,8 +35,6 @@ _REMARK = (
     r"""(?:(?<![^\s,;()\[\]{}"'])|(?<!:)(?=(?:#|%|//) ?[^\W\d]{2}[\w .]*+(?:\n|\Z)))"""
     r"(?:#|%(?!\d\))|//(?! ?[A-Z]\w+[A-Z]\w+\s*(?:\Z|//))).*"
 )
-# In b'-c, the mark is a prime. NetworkX prints its codes as bytes, and some of those start with a sign.
-_PREFIX = r"""[bru](?!'[-\s,;:)\]}<>'~])|b(?='(?:>>\w+<<:?|~|:(?![\[{].{,9}'))[?-~]{2,}+')"""
 _LOOP = r"for \(?\w+(?:, ?\w+)?\)? in |lambda (?=\w)"
 _LEFT_OUT = "the dots show that part of the graph was left out. Write it out, or print it in full."
 _NO_OPERAND = {
@@ -50,7 +49,7 @@ _MOST_IN_RANGES = 200_000
 def _pattern(code: bool) -> re.Pattern[str]:
     """In code, a backslash escapes and 1e-5 is a number. In typed text, quotes are doubled, as in CSV."""
     string = (
-        rf"(?:{_PREFIX})?" + r"""(?:"(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+')"""
+        rf"(?:{PREFIX})?" + r"""(?:"(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+')"""
         if code
         else rf"{QUOTED}|'[^'\n]*'"
     )

@@ -69,6 +69,8 @@ def without_end_marks(entries: Sequence[Entry], draft: Draft, chosen: bool) -> S
         or _as_matrix(entries)
     ):
         return entries
+    if chosen and marks == {"0"}:
+        return entries
     if not all(head in lists.get(other, ()) for head in lists for other in lists[head]):
         # Lists that end in 0 are numbered from 1, without gaps.
         is_numbered = lists.keys() == {str(k + 1) for k in range(len(lists))} >= set().union(*lists.values())
@@ -76,7 +78,10 @@ def without_end_marks(entries: Sequence[Entry], draft: Draft, chosen: bool) -> S
             return entries
         cause = f"every list ends in {min(marks)}. If that only marks the end, remove it."
         raise refusal(entries[0].line, f"{cause} If it is a vertex, {_CHOOSE}")
-    draft.note(f"the {min(marks)} that ends each list read as no vertex")
+    draft.note(
+        f"the {min(marks)} that ends each list read as no vertex"
+        + f": if it is one, {_CHOOSE[:-1]}" * (marks == {"0"})
+    )
     return [entry._replace(neighbours=entry.neighbours[:-1]) for entry in entries]
 
 
@@ -121,7 +126,13 @@ def check_lists(entries: Sequence[Entry], titles: Sequence[str] = ()) -> None:
     elif len(members) > 4 and all(map(is_count, members[1::2])) and members[1::2] == unlisted and not numbers:
         other = "names with weights"
     elif all(len(entry.head) == 1 >= len(entry.neighbours) for entry in entries) and (
-        sum(1 + name.isalpha() for name in unlisted if heads.issuperset(name)) > 1
+        sum(
+            1 + name.isalpha()
+            for _, head, names in entries
+            for name in names
+            if name[1:] and heads - {head} >= {*name}
+        )
+        > 1
     ):
         other = "characters that are each a vertex"
     elif all(map(is_count, heads)) and any(re.fullmatch(r"\d+(?:[-–]|\.\.)\d+", name) for name in unlisted):

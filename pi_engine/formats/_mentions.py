@@ -47,3 +47,8 @@ def shape(name: str) -> str:
 def shapes(names: Iterable[str]) -> set[str]:
     """The shapes that would not stand out among these names. Al and ab may be symbols or words."""
     return {"symbol", *(shape(name * 2 if name.isalpha() else name) for name in names)}
+
+
+def style(name: str) -> tuple[object, ...]:
+    """Finer than the shape: it tells 7, a, A and v12 apart."""
+    return shape(name), name.isdigit(), name.isalpha(), name.islower()

@@ -99,6 +99,8 @@ def _drafts(found: Sequence[Statement], source: Source, typed: bool) -> Iterator
         items = [Item(items[0].line, values[0])]
     if values[1:] and all(map(_is_row, values)):
         yield from _graphs(values, source)
+    elif len(values) == 1 and _is_whole(values[0]) and role_of(found[0].name) != "relations":
+        yield from _graphs(values[0], source)
     elif any(role_of(name) or name in ("n", "N") for name, _ in found) or (
         has_chains
         and (found[1:] or (found[0].name and is_sequence(values[0])) or all(map(_is_entry, values)))
@@ -122,6 +124,12 @@ def _drafts(found: Sequence[Statement], source: Source, typed: bool) -> Iterator
                         items[0].line, f"{shown(values[0])} is no graph.", ("headed",)
                     ) from None
                 raise (refusal(line, str(error)) if len(items) > 1 else error) from None
+
+
+def _is_whole(value: Any) -> bool:
+    """Whether the value says what it holds, whatever the name of its variable."""
+    rows = value.values() if isinstance(value, dict) else value if isinstance(value, list) else ()
+    return bool(rows) and all(map(is_sequence if isinstance(value, dict) else is_element, rows))
 
 
 def _is_row(value: Any) -> bool:

@@ -17,7 +17,8 @@ PART_WORDS = "|".join(
 )
 _FILLERS = r"(?:and|with|where|whose|its|the|has|on|following)"
 _LABEL = (
-    rf"(?<![^\s,;])(?i:(?:(?:^|(?:^[A-Z] (?=has))?(?:{_FILLERS} ){{1,4}})(?P<count>\d+ )?)?"
+    rf"(?<![^\s,;])(?<![-–{RELATIONS}] )(?!(?<=\n)\w+\s*\Z)"
+    rf"(?i:(?:(?:^|(?:^[A-Z] (?=has))?(?:{_FILLERS} ){{1,4}})(?P<count>\d+ )?)?"
     rf"(?P<role>{PART_WORDS}))\b"
     r"(?: of [^:\n]{1,40}(?=:)| of [A-Z]\b)?(?: (?:are|is|given by|as follows)\b){0,3}"
     rf"(?: [A-Z](?:\([A-Z]\))? ?=| ?:?[:=]|(?=[ \t]*+(?:$|[,.] and|[.] |(?<=[ \t])(?![,;]|{OPERATOR}))))"
@@ -31,11 +32,12 @@ _TITLE = re.compile(
     r"|\([\w .]*\)){1,200}+(?:[:;]|,? *$)",
     re.MULTILINE,
 )
+_STOP = rf"(?P<word>(?<![\w.])\w++(?:\.\d+)?|[)\]}}])[.?](?= +\S)(?! +(?:{OPERATOR}) )"
 _BLANK = re.compile(r"(?:[\s;,]|[#%].*)*+")
 # Elsewhere, "V: a, b" gives the neighbors of a vertex called V.
 _TWO_LISTS = re.compile(r"\s*V:[^:VE]++E:[^:VE]++")
 # Inside an object of JavaScript, "edges:" is a key.
-_OBJECT = re.compile(r"\s*+(?:(?:\w++ )?\w++ ?= ?)?\[?\s*+\{\s*+\w++ ?:")
+_OBJECT = re.compile(r"(?:\s|(?:#|//).*)*+(?:(?:\w++ )?\w++ ?= ?)?\[?\s*+\{\s*+\w++ ?:")
 _MOST_TITLES = 4
 
 
@@ -57,7 +59,7 @@ def without_prose(text: str) -> tuple[str, list[tuple[int, str]]]:
         ("=" in text, r"^(?:const|let|var) (?=\w+ =)", lambda _: ""),
         (has_words and not _OBJECT.match(text), _LABEL, _label),
         (has_words, rf"(?<=[\s,;]){_FILLERS} (?=[A-Za-z] ?=)|(?<=[)\]}}]),? (?:with|where) ", lambda _: ";"),
-        (". " in text or "? " in text, r"(?P<word>(?<![\w.])\w++(?:\.\d+)?|[)\]}])[.?](?= +\S)", _full_stop),
+        (". " in text or "? " in text, _STOP, _full_stop),
     ):
         text = replace_unquoted(pattern, replacement, text) if is_needed else text
     text, titles = _without_titles(text)

@@ -4,7 +4,8 @@ import re
 from collections.abc import Sequence, Set
 
 from pi_engine.formats._headers import LETTERS, TITLE_WORD, is_header_of_pairs, plain
-from pi_engine.formats._mentions import Names, shape, shapes
+from pi_engine.formats._mentions import Names, shape, shapes, style
+from pi_engine.formats._named_codes import NAME_OF_A_GRAPH
 from pi_engine.formats._signs import is_short
 from pi_engine.formats.reading import AmbiguousInput
 from pi_engine.formats.text import Source, content_lines, is_count
@@ -21,7 +22,13 @@ def doubt_heading(names: Names, format: str, source: Source) -> None:
     first = rows[0].names
     heading = "a line of counts" if all(map(is_count, first)) else "a title"
     cause = f"{shown(text)} may be {heading} or {'an edge' if first[1:] else 'a vertex'}."
-    if format == "typed" and re.fullmatch("[A-Z][a-z]{4,}", text) and names.are_symbols(but=first):
+    if (
+        format == "typed"
+        and (NAME_OF_A_GRAPH.fullmatch(text) or TITLE_WORD.fullmatch(text.lower()))
+        and text[1:].isalpha()
+        and text.istitle()
+        and names.are_symbols(but=first)
+    ):
         raise AmbiguousInput(line, cause, ("headed",))
     raise AmbiguousInput(line, cause, ("", "headed", "headless" if format == "edgelist" else format))
 
@@ -49,10 +56,6 @@ def _hang_together(names: Names, rest: Set[str]) -> bool:
     return any(names.uses[name] > 1 for name in rest)
 
 
-def _style(name: str) -> tuple[object, ...]:
-    return shape(name), name.isdigit(), name.isalpha(), name.islower()
-
-
 def _is_odd_vertex(names: Names, rest: Set[str]) -> bool:
     """A name alone is a vertex if others like it stand alone too."""
     _, (name,), joint = names.rows[0]
@@ -67,7 +70,7 @@ def _is_odd_vertex(names: Names, rest: Set[str]) -> bool:
     if lone and rest <= names.firsts:
         return False
     peers = lone if name.isalnum() and not is_short(name) else rest
-    return is_title or name in ("G", "H", "P") or _style(name) not in map(_style, peers)
+    return is_title or name in ("G", "H", "P") or style(name) not in map(style, peers)
 
 
 def _is_odd_edge(names: Names, rest: Set[str], text: str) -> bool:
@@ -89,6 +92,6 @@ def _is_odd_row(names: Names, rest: Set[str], own: Sequence[str]) -> bool:
     """Words above symbols are odd. Above edges that hang together, so is any row but one of like symbols."""
     if not shapes(own) <= shapes(rest) and names.are_symbols(but=own):
         return True
-    peers = {_style(name) for name in rest if is_short(name) or not name.isalnum()}
-    is_unlike = tuple(map(plain, own)) in LETTERS or peers.isdisjoint(map(_style, own))
+    peers = {style(name) for name in rest if is_short(name) or not name.isalpha()}
+    is_unlike = tuple(map(plain, own)) in LETTERS or peers.isdisjoint(map(style, own))
     return is_unlike and _hang_together(names, rest)

@@ -3,11 +3,18 @@
 import re
 from collections.abc import Callable
 
+from pi_engine.formats._signs import OPERATOR
 from pi_engine.formats.names import QUOTED
 
-# A prime, as in b', opens no string.
-_SINGLE = r"(?<![\w'])(?:b(?!'[-\s,;:)\]}<>']))?'[^'\n]{0,2000}+'(?!\w)"
-_KEPT = rf"^[ \t]*+(?:#|%|//).*|(?<![\w\"]){QUOTED}|{_SINGLE}|“[^“”\n]*+”"
+# The letter before a string. In b'-c, the mark is a prime; but NetworkX prints codes such as b':Bd'.
+PREFIX = (
+    rf"[bru](?!'(?:[\s,;:)\]}}']|{OPERATOR}))|u(?='-\d+')"
+    r"|[bru](?='(?![~:]\w\d*')(?:>>\w+<<)?[:&]?[?-~]++')"
+)
+_KEPT = (
+    rf"^[ \t]*+(?:#|%|//).*|(?<![\w\"])[bru]?{QUOTED}|(?<![\w'])(?:{PREFIX})?'[^'\n]*+'(?!\w)"
+    r"|“[^“”\n]*+”|‘[^‘’\n]*+’"
+)
 
 
 def replace_unquoted(pattern: str, replacement: Callable[[re.Match[str]], str], text: str) -> str:

@@ -68,8 +68,8 @@ _AFTER_LATEX = (
 )
 
 
-def unwrap(source: Source) -> Source:
-    """The source as plain text."""
+def unwrap(source: Source, is_file: bool) -> Source:
+    """The source as plain text. If it `is_file`, as a table with a header is, names may be any words."""
     text, asides = source.text, source.asides
     if string := _STRING.fullmatch(text):
         text = text[: string.start("quote")] + string["inside"]
@@ -77,7 +77,8 @@ def unwrap(source: Source) -> Source:
         asides += ((source.line_at(igraph.start()), f"{igraph[1]} vertices"),)
     if _is_data_table(text):
         text = re.sub(r"(?m)^( *\d+):", r"\1", text)
-    text = without_latex(_apply(_BEFORE_LATEX, text))
+    text = _apply(_BEFORE_LATEX, text)
+    text = without_latex(text) if not is_file or re.search(r"\$|\\\\|\\begin", text) else text
     headed = re.search(rf"(?m)\|[^|\n]*+\n{_RULE[1:]}", text[:10_000]) is not None
     # In a table a rule becomes a comment, since a blank line would part the header from the rows.
     text = _apply([("-=_", _RULE, "#" if "|" in source.text else ""), *_AFTER_LATEX], text)
@@ -85,7 +86,7 @@ def unwrap(source: Source) -> Source:
         text = re.sub(r"(?m)[01]++(?= *$)", lambda bits: " ".join(bits[0]), text)
     if _ROWS_ON_A_LINE.fullmatch(text.strip()) and all(map(is_short, re.findall(r"\w+", text))):
         text = text.replace(";", "\n")
-    return replace(source, text=_without_stops(_without_bullets(text)), asides=asides, headed=headed)
+    return replace(source, text=_without_stops(_without_bullets(text), is_file), asides=asides, headed=headed)
 
 
 def _is_data_table(text: str) -> bool:
@@ -116,17 +117,17 @@ def _replace(pattern: str, template: str, text: str) -> str:
 def _without_bullets(text: str) -> str:
     """Only a whole list has bullets: one row of a matrix may start with a dash too."""
     pattern = rf"^[ \t]*(?:{_BULLET.pattern})"
-    if not (first := re.search(pattern, text, re.MULTILINE)):
+    if not (first := re.search(pattern, text, re.MULTILINE)) or re.search(r"(?m)^- -", text[: first.start()]):
         return text
     lines = content_lines(text[first.start() :])
     is_list = all(_BULLET.match(line) or line.endswith(":") for _, line in lines)
     return _replace(pattern, "", text) if is_list else text
 
 
-def _without_stops(text: str) -> str:
+def _without_stops(text: str, is_file: bool) -> str:
     """A full stop at the end of a line closes a sentence, unless the name has it elsewhere too."""
     last = re.search(r"(?:[-–<>, \t](\w++)|[)\]}])([?!。]|\. ?[∎□])\s*\Z", text[-200:])
-    if last and (not last[1] or text.count(last[1] + last[2]) == 1):
+    if last and (not last[1] or (text.count(last[1] + last[2]) == 1 and not is_file)):
         text = text.rstrip().removesuffix(last[2])
     if not re.search(r"\.[ \t]*$", text, re.MULTILINE):
         return text
@@ -136,7 +137,9 @@ def _without_stops(text: str) -> str:
     def stop(found: re.Match[str]) -> str:
         word = found["word"]
         is_initial = re.search(r"[A-Z][a-z]+ [A-Z]\.\s*$", text[max(0, found.start() - 30) : found.end()])
-        is_name = word in inner or ((is_initial or ABBREVIATION.fullmatch(word)) and word not in bare)
+        is_phrase = is_file and re.search(r"[^\W\d] \Z", text[max(0, found.start() - 2) : found.start()])
+        may_end_so = is_initial or ABBREVIATION.fullmatch(word) or (is_phrase and word[1:].isalpha())
+        is_name = word in inner or (may_end_so and word not in bare)
         return found[0] if is_name else word
 
     text = replace_unquoted(r"(?<![\w.])(?P<word>\w++(?:\.\w++)*+)\.[ \t]*$", stop, text)

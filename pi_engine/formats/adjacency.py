@@ -148,7 +148,10 @@ def _is_title(lines: Sequence[tuple[int, str]]) -> bool:
     are_symbols = all(is_short(name) and not re.fullmatch("[A-Z][a-z]", name) for name in heads)
     if not rest and any(map(TITLE_WORD.fullmatch, head.lower().split())):
         return are_symbols or " " in head or head.islower() != heads[0].islower()
-    may_list = re.fullmatch(r"[\w\s,]*", rest) and any(map(is_short, re.findall(r"\w+", rest)))
+    words, known = re.findall(r"\w+", rest), {*re.findall(r"\w+", " ".join(text for _, text in lines[1:50]))}
+    may_list = re.fullmatch(r"[][{}\w\s,'\"]*", rest) and any(
+        is_short(word) or word in known for word in words
+    )
     return are_symbols and not (may_list or is_short(head) or re.fullmatch(r"[a-z]+:", lines[0][1]))
 
 

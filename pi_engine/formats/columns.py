@@ -53,7 +53,9 @@ def named_columns(table: Table) -> Columns | None:
         if not (ends := named_ends(cells)):
             continue
         below = table.rows[at + 1 :]
-        if _is_prose(table, cells, below) or any(re.fullmatch(OPERATOR, cell) for cell in cells):
+        if _is_prose(table, cells, below) or any(
+            re.fullmatch(rf"{OPERATOR}|[][{{}}]", cell) for cell in cells
+        ):
             continue
         # Rows above that share a vertex with those below are edges, and then this row is one too.
         above = [row.cells for row in table.rows[:at] if 1 < len(row.cells) <= len(cells)]
@@ -182,11 +184,11 @@ def _ends_in_weights(rows: Sequence[Row], headed: bool = False) -> bool:
 
 def _is_title(table: Table, at: int, chosen: bool) -> bool:
     row, below = table.rows[at], table.rows[at + 1 :]
-    words = [cell for cell in row.cells if _is_word(cell)]
+    words = [cell for cell in row.cells if _is_word(cell) and cell[0] != "{"]
     if not words or _recurs(words, below):
         return False
     if below[1:] and _is_header(below[0].cells, below[1:]) and all(map(_is_word, below[0].cells)):
-        return True
+        return not (len(row.cells) == 2 and are_twins(row.cells[0], row.cells[1], ()))
     if len(row.cells) == 1:
         named = TITLE_WORD.fullmatch(plain(words[0])) and (len(below[0].cells) > 1)
         return bool(named) or below[0].gap or SPACE in row.cells[0] or _numeric_ends(below[1:])
@@ -234,7 +236,9 @@ def _is_header(cells: Sequence[str], below: Sequence[Row]) -> bool:
 
 
 def _short_ends(rows: Sequence[Row]) -> bool:
-    return bool(rows) and all(is_short(cell) for row in rows for cell in row.cells[:2])
+    """Whether the ends are symbols. Al and Cy are as short, but are names."""
+    ends = {cell for row in rows for cell in row.cells[:2]}
+    return all(map(is_short, ends)) and not all(re.fullmatch("[A-Z][a-z]", end) for end in ends)
 
 
 def _is_like_edge(cells: Sequence[str]) -> bool:

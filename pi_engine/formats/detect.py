@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import islice
 
 from pi_engine.errors import InputError
-from pi_engine.formats import _named_codes, adjacency, dimacs, dot, graph6, matrix, typed
+from pi_engine.formats import _named_codes, adjacency, dimacs, dot, graph6, matrix, tgf, typed
 from pi_engine.formats._notation import is_literal, is_quoted_code
 from pi_engine.formats._prose import without_prose
 from pi_engine.formats._row_formats import SAMPLE, SHEETS, by_rows, is_typed
@@ -31,7 +31,8 @@ _BY_SUFFIX = {
     ".adjlist": "adjlist",
 }
 _GML = re.compile(
-    r'(?:\s+|#[^\n]*|(?!graph\b)[a-z]\w*[ \t]+(?:"[^"]*"|[\w.]+))*+graph\s*\[\s*(?:[a-z]\w*\s+[^\s@<]|[#\]])',
+    r'(?:\s+|#[^\n]*|(?!graph\b)[a-z]\w*[ \t]+(?:"[^"]*"|[\w.]+))*+'
+    r'graph\s*\[\s*(?:[a-z]\w*\s+[^\s@<]|[#\]]|\w+"|node\[)',
     re.I,
 )
 _TUPLE = r"[({][^(){}]*+[)}]"
@@ -77,7 +78,7 @@ def _prepared(source: Source) -> tuple[str, Source]:
         text, asides = without_prompts(source.text)
         source = replace(source, text=text, asides=tuple(asides))
         if not (key in (None, *graph6.KEYS) and (_announced(source) or is_quoted_code(text))):
-            source = unwrap(source)
+            source = unwrap(source, is_file=_has_header(text) or tgf.is_tgf(text))
     if key == "headed":
         line, title = next(content_lines(source.text), (1, ""))
         lines = source.text.split("\n", line)
@@ -97,9 +98,9 @@ def _announced(source: Source) -> str | None:
     first = lines[0] if lines else "."
     if is_graph6(first, source.suffix):
         return "graph6"
-    if re.match(r"<(?:[?!]|[\w:]+(?:\s+[\w:]+=|\s*/?>|\s*$))", first):
+    if re.match(r"<(?:[?!]|[\w:]+(?:\s+[\w:]+\s*=|\s*/?>|\s*$))", first):
         return "graphml"
-    if re.match(r"\*\s*(?:vertices|network|arcs|edges)\b(?![:*])", first, re.IGNORECASE):
+    if re.match(r"(?i)\*\s*(?:(?:vertices|arcs|edges)\b(?![:*])|network\b(?!:?\*))", first):
         return "pajek"
     if dot.is_dot(text) and not re.match(
         r"\s*(?:(?:di)?graph ?\{\{[\w, ]*\}[,}]|(?:Dig|G)raph\{\w+ =>)", text

@@ -24,8 +24,8 @@ _USE_A_DIRECTED_FORM = (
     "as a < b < c, as a list of pairs, or as a directed file."
 )
 _CHANGES_THE_MEANING = re.compile(
-    r"non-?(?:edge|adj|neighb)|incomparable|(?:incidence|distance|biadjacency) matrix|isolated|missing|hyperedge"
-    r"|complement of:?$"
+    r"non-?(?:edge|adj|neighb)|incomparable|(?:incidence|distance|biadjacency) matrix|isolated|missing"
+    r"|hyperedge|complement of:?$"
     r"|\b(?:complement(?! of \w*\d)|without|minus|plus|except|not|no|add(?:ed|ing)?|remov\w+|delet\w+"
     r"|hypergraph|cliques|intervals|antichains|extensions|realizer|permutation)\b.*:$",
     re.IGNORECASE,

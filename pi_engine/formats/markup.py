@@ -98,7 +98,11 @@ def _graphml(graph: _Element, keys: list[_Element], max_vertices: int) -> Draft:
     directed = graph.attributes.get("edgedefault", "").lower() == "directed"
     draft = Draft("graphml", "GraphML", max_vertices, Sense.of(directed))
     draft.title = data(graph).get("name", "")
-    misnamed = [child for child in graph.children if child.tag != "edge" and "source" in child.attributes]
+    misnamed = [
+        child
+        for child in graph.children
+        if child.tag not in ("edge", "node") and "source" in child.attributes
+    ]
     for unread in (*graph.within("hyperedge"), *graph.within("locator"), *misnamed):
         raise refusal(unread.line, f"a {unread.tag} is not read. Use only nodes and edges.")
     for node in graph.within("node"):

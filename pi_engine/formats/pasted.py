@@ -97,11 +97,16 @@ def _named_codes(value: Any) -> list[Sequence[Any]]:
         is_plain = all(map(_is_code, codes)) and not all(LIKE_A_NAME.fullmatch(code) for code in codes)
         return [("", code) for code in codes] if is_plain else []
     pairs: list[Sequence[Any]] = list(value.items() if is_mapping else value if is_sequence(value) else ())
-    pairs = [value] if isinstance(value, tuple) and is_flat(value) else pairs
+    pairs = (
+        [value]
+        if isinstance(value, tuple) and is_flat(value) and not any(map(_is_code, value[:1]))
+        else pairs
+    )
     if not all(is_sequence(pair) and len(pair) == 2 and _is_code(pair[1]) for pair in pairs):
         return []
     are_vertices = all(
-        LIKE_A_NAME.fullmatch(code) and not NAME_OF_A_GRAPH.fullmatch(str(name)) for name, code in pairs
+        LIKE_A_NAME.fullmatch(code) and not (str(name).isalpha() and NAME_OF_A_GRAPH.fullmatch(name))
+        for name, code in pairs
     )
     return pairs if is_mapping or not are_vertices else []
 

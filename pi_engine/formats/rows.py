@@ -142,10 +142,14 @@ def _rows(text: str, separator: str) -> Iterator[Row]:
 
 def _split_plain(content: str, separator: str, names: Callable[[], set[str]]) -> list[str]:
     if ("#" in content or "//" in content) and (remark := _REMARK.search(content)):
-        # CSV has no remarks, so one is believed only after a whole name. "Room # 1" is a name.
+        # CSV has no remarks, so one is believed only after a whole name or before words.
+        # "Room # 1" is a name.
         name = content[: remark.start()].rpartition(separator)[2].strip()
         whole = not name or is_short(name) or number(name) is not None or name[-1] == "}"
-        if separator == SPACE or whole or (name in names() and not remark[0].split()[-1].isdigit()):
+        is_prose = re.match(r"\W*[a-z]{3}", remark[0]) or (
+            name in names() and not re.match(r"\W*\d", remark[0])
+        )
+        if separator == SPACE or whole or is_prose:
             content = content[: remark.start()]
     if "{" in content:
         content = _ATTRIBUTES.sub(lambda found: "{'weight'}" if "'weight'" in found[0] else "{}", content)

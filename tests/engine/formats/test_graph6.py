@@ -68,3 +68,14 @@ def test_the_stream_is_left_open():
     stream = io.BytesIO(b"Bg")
     list(read_stream(stream))
     assert not stream.closed
+
+
+@pytest.mark.parametrize("header", [True, False])
+@pytest.mark.parametrize("encode", [nx.to_graph6_bytes, nx.to_sparse6_bytes])
+def test_codes_as_python_prints_them(encode, header):
+    # The first character of a code depends on the size, and may be a bracket, a sign or a backtick.
+    for order in (*range(1, 66), 170):
+        graph = nx.gnp_random_graph(order, 0.3, seed=order)
+        code = encode(graph, header=header)
+        for text in (repr(code), repr([code]), f"Graph({code!r})"):
+            assert nx.utils.graphs_equal(read_one(text).graph, graph), text
