@@ -171,6 +171,8 @@ class _Parser:
     def _call(self, name: str, line: int, depth: int) -> Any:
         owner, _, function = name.rpartition(".")
         if not _calls.is_known(name):
+            if is_short(name) and self.tokens.next.kind == "[":
+                raise not_a_name(line, f"{name}[…]", fault_in("[]"))
             raise _calls.not_run(name, line)
         # Macaulay2 needs no round brackets around a single list.
         listed = self.tokens.next.kind == "{"

@@ -26,7 +26,7 @@ NUMBERED = (("0", "1"), ("0", "1", "2"))
 COUNTERS = ("", "id", "edge", "edgeid", "index", "no", "nr", "n", "unnamed0")
 NOT_ENDS = ("weight", "value", "degree", "color", "colour", "age", "rank", "height", "duration")
 NO_ENDS = "Call two of its columns source and target."
-_HIGHER = re.compile("upper|higher|greater|larger|bigger|superset|above|after|successor|head")
+_HIGHER = re.compile("upper|higher|greater|larger|bigger|superset|above|after|successor")
 _PAIRS = (("tail", "head"), ("home", "away"), ("winner", "loser"), ("lower", "upper"), ("parent", "child"))
 
 

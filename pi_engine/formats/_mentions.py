@@ -12,7 +12,8 @@ from pi_engine.formats.rows import Quoted
 class Mention(NamedTuple):
     """The names in a row, a list or a chain, and what joins them.
 
-    That is "-" for a sign or a header that says so, ":" for a colon, which has other uses too, or nothing.
+    That is "-" for a sign, or a header such as source,target. It is ":" for a colon or any other header,
+    which have other uses too.
     """
 
     line: int

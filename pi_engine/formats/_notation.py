@@ -37,7 +37,7 @@ from pi_engine.messages import refusal, shown
 
 _ASSIGNED = r"\w+\s*(?::?=|<-(?= *[\w.]+\())\s*"
 # A call, as opposed to a name in a table, such as f(x).
-_CALLED = r"""[A-Za-z][\w.]*+[(\[] ?(?:[\[({'")]|[\w.]+ ?[-,=(\[<]|\w+[)\]] *(?:[=;.]|$))"""
+_CALLED = r"""[A-Za-z][\w.]*+[(\[] ?(?:[\[({)]|[bru]?['"]|[\w.]+ ?[-,=(\[<]|\w+[)\]] *(?:[=;.]|$))"""
 _OPENING = re.compile(
     rf"(?:{_ASSIGNED})?(?:[\[({{]|{_CALLED}|graphs\.|nx\.|(?:(?:di)?graph|poset|matrix) ?\{{\{{)"
 )

@@ -5,6 +5,7 @@ import re
 from pi_engine.formats._signs import OPERATOR, RELATIONS
 from pi_engine.formats._unquoted import replace_unquoted
 from pi_engine.formats._unwrap import ABBREVIATION
+from pi_engine.formats.typed import GRAPH_HEADING, ORDER_HEADING
 
 ROLES = {
     "V": r"V|vertices|vertex[ _]?(?:set|list)|nodes|node[ _]?(?:set|list)|elements|ground set",
@@ -52,6 +53,8 @@ def without_prose(text: str) -> tuple[str, list[tuple[int, str]]]:
         text = text.replace(":", " =")
     # Most large inputs are numbers and names such as node7, and need no look for words.
     has_words = re.search(r"[A-Za-z]{3}(?![A-Za-z]*+_?\d)", text) is not None
+    # Under the heading that write_typed puts, a word such as "edges" is a vertex.
+    has_words = has_words and not text.startswith((GRAPH_HEADING + "\n", ORDER_HEADING + "\n"))
     for is_needed, pattern, replacement in (
         ("=" in text, r"(?:^|(?<=[,;] ))[<≤≺⪯≼] ?(?==)", lambda _: "relations "),
         ("=" in text or has_words, _INTRODUCTION, lambda _: ";"),

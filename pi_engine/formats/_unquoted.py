@@ -9,7 +9,7 @@ from pi_engine.formats.names import QUOTED
 # The letter before a string. In b'-c, the mark is a prime; but NetworkX prints codes such as b':Bd'.
 PREFIX = (
     rf"[bru](?!'(?:[\s,;:)\]}}']|{OPERATOR}))|u(?='-\d+')"
-    r"|[bru](?='(?![~:]\w\d*')(?:>>\w+<<)?[:&]?[?-~]++')"
+    r"|[bru](?='(?![~:][a-z]\d*')(?:>>\w+<<)?[:&]?[?-~]++')"
 )
 _KEPT = (
     rf"^[ \t]*+(?:#|%|//).*|(?<![\w\"])[bru]?{QUOTED}|(?<![\w'])(?:{PREFIX})?'[^'\n]*+'(?!\w)"

@@ -11,6 +11,7 @@ from pi_engine.formats._headers import (
     NOT_ENDS,
     NUMBERED,
     TITLE_WORD,
+    are_a_pair,
     are_twins,
     is_header_word,
     named_ends,
@@ -179,7 +180,8 @@ def _ends_in_weights(rows: Sequence[Row], headed: bool = False) -> bool:
     )
     rising = sum(int(a) < int(b) for a, b in zip(second, third, strict=True))
     like_ends = 3 * rising >= 2 * len(rows) and max(map(int, third)) <= max(map(int, second)) + 2
-    return len(rows) > 1 and (set(third) == {"1"} or (is_path and not like_ends))
+    is_far = min(map(int, third)) > 100 * (max(map(int, second)) + len(rows))
+    return len(rows) > 1 and (set(third) == {"1"} or is_far or (is_path and not like_ends))
 
 
 def _is_title(table: Table, at: int, chosen: bool) -> bool:
@@ -188,7 +190,7 @@ def _is_title(table: Table, at: int, chosen: bool) -> bool:
     if not words or _recurs(words, below):
         return False
     if below[1:] and _is_header(below[0].cells, below[1:]) and all(map(_is_word, below[0].cells)):
-        return not (len(row.cells) == 2 and are_twins(row.cells[0], row.cells[1], ()))
+        return not (len(row.cells) == 2 and are_a_pair(*row.cells))
     if len(row.cells) == 1:
         named = TITLE_WORD.fullmatch(plain(words[0])) and (len(below[0].cells) > 1)
         return bool(named) or below[0].gap or SPACE in row.cells[0] or _numeric_ends(below[1:])

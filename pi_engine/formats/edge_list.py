@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from typing import Literal
 
 from pi_engine.formats._audit import MISSING, audit
 from pi_engine.formats._doubts import check_names, check_widths, doubt_columns, doubt_zeros, is_zero
@@ -98,8 +99,9 @@ def _mentions(rows: Sequence[Row], columns: Columns) -> Iterator[Mention]:
         if names and vouched:
             yield Mention(line, names, "-")
         elif names:
+            joint: Literal["", ":"] = ":" if columns.header and names[1:] else ""
             # CSV needs quotes around any comma, so they are no evidence there.
-            yield Mention(line, [str(name) if "," in name else name for name in names], "")
+            yield Mention(line, [str(name) if "," in name else name for name in names], joint)
 
 
 def _remark(draft: Draft, source: Source, table: Table, columns: Columns) -> None:

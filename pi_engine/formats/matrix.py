@@ -77,7 +77,8 @@ def matrix_draft(values: Values, labels: Sequence[str] | None, max_vertices: int
 def _mark_of_no_edge(values: Values) -> float:
     """Where 0 is a length, programs write −1 or a huge number for a pair that is not adjacent."""
     entries = {value for i, row in enumerate(values) for j, value in enumerate(row) if i != j}
-    if 0 in entries or len(entries) < 2:
+    is_skew = all(value == -values[j][i] for i, row in enumerate(values) for j, value in enumerate(row))
+    if 0 in entries or len(entries) < 2 or is_skew:
         return 0
     least, *_, most = ordered = sorted(entries)
     return least if least == -1 < 0 < ordered[1] else most if most >= max(999, 50 * ordered[-2]) else 0
