@@ -19,6 +19,8 @@ from pi_engine.formats.text import is_count
 from pi_engine.messages import counted, refusal, shown
 
 GROUP_NOTE = "a vertex that holds others is a vertex too"
+_ROW_TO_COLUMN = "the matrix is not symmetric: an entry is an arc from its row to its column"
+_TURNED = "the higher element comes first, as the heading says"
 _USE_A_DIRECTED_FORM = (
     "so it does not say which element is below which. Open it as a graph, or give the order "
     "as a < b < c, as a list of pairs, or as a directed file."
@@ -152,7 +154,9 @@ class Draft:
 
     def _turn(self) -> None:
         """Turn all arcs round, where the input names the higher element first."""
-        self._tails, self._heads = self._heads, self._tails
+        if _TURNED not in self.notes:
+            self._tails, self._heads = self._heads, self._tails
+            self.notes = [*(note for note in self.notes if note != _ROW_TO_COLUMN), _TURNED]
 
     def note(self, text: str) -> None:
         """Add a remark to the summary, once."""

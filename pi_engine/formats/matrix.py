@@ -8,7 +8,7 @@ from pi_engine.errors import InputError, check_size
 from pi_engine.formats._headers import NO_ENDS
 from pi_engine.formats._signs import ABOVE, ANSWERS
 from pi_engine.formats.columns import _counts_rows
-from pi_engine.formats.draft import Draft, Sense
+from pi_engine.formats.draft import _ROW_TO_COLUMN, Draft, Sense
 from pi_engine.formats.rows import SPACE, Row, Table, split_table, unguard_formula
 from pi_engine.formats.text import Source, is_count, number
 from pi_engine.messages import counted, refusal, shown
@@ -70,7 +70,7 @@ def matrix_draft(values: Values, labels: Sequence[str] | None, max_vertices: int
     if any(value < 0 for row in values for value in row):
         draft.note("negative entries count as edges")
     if draft.sense is Sense.DIRECTED:
-        draft.note("the matrix is not symmetric: an entry is an arc from its row to its column")
+        draft.note(_ROW_TO_COLUMN)
     return draft
 
 
@@ -120,6 +120,8 @@ def read(source: Source) -> Iterator[Draft]:
     for block, skipped in _blocks(table, source.max_vertices, chosen=source.chosen is not None):
         line = table.rows[block.end - len(block.values)].line
         draft = matrix_draft(block.values, block.labels, source.max_vertices, line)
+        if block.labels and table.rows[max(0, block.end - len(block.values) - 1)].cells[0] in ABOVE:
+            draft._turn()
         for row in skipped:
             draft.skip_title(row.line, " ".join(row.cells))
         if block.labels is None and len(block.values) in (2, 3) and source.chosen is None:
@@ -218,9 +220,7 @@ def _labelled_twice(table: Table, at: int, labels: Sequence[str]) -> _Block | No
         if first[0] in labels or entries == {0} or not (counts_up or entries <= {0, 1}):
             return None
     column = {label: j for j, label in enumerate(labels)}
-    values = [[row[column[head]] for head in heads] for row in values]
-    # With ≥ in the corner, the row is the higher element.
-    return _Block(heads, [*zip(*values, strict=True)] if first[0] in ABOVE else values, at + 1 + n)
+    return _Block(heads, [[row[column[head]] for head in heads] for row in values], at + 1 + n)
 
 
 def _entry(cell: str) -> float | None:
