@@ -11,7 +11,7 @@ from pi_engine.formats.reading import AmbiguousInput
 from pi_engine.formats.text import Source, content_lines, is_count
 from pi_engine.messages import shown
 
-_HYPHENATED = re.compile(r"(?:\d{4}-\d\d-\d\d|\d+-[a-z]{3,}|(?:co|non)-\w+):?")
+HYPHENATED_TITLE = re.compile(r"(?:\d{4}-\d\d-\d\d|(?![01]-)\d+-[a-z]{3,}|(?:co|non)-\w+):?")
 
 
 def doubt_heading(names: Names, format: str, source: Source) -> None:
@@ -36,7 +36,7 @@ def doubt_heading(names: Names, format: str, source: Source) -> None:
 def _may_be_heading(names: Names, text: str) -> bool:
     _, first, joint = names.rows[0]
     rest = names.uses.keys() - {name for name in first if names.is_apart([name])}
-    if _HYPHENATED.fullmatch(text):
+    if HYPHENATED_TITLE.fullmatch(text):
         return len(names.rows) > 2 and all(map(is_short, rest)) and not rest.issuperset(first)
     words = [name for name in first if not is_count(name)]
     if words in ([], ["n"], ["N"]) and len(words) < len(first) and names.is_apart(words):

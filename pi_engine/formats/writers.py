@@ -12,9 +12,10 @@ import networkx as nx
 
 from pi_engine.errors import InputError
 from pi_engine.formats._audit import MISSING
-from pi_engine.formats._named_codes import LIKE_A_NAME
+from pi_engine.formats._named_codes import LIKE_A_NAME, NAME_OF_A_GRAPH
 from pi_engine.formats._prose import PART_WORDS
 from pi_engine.formats._signs import is_short
+from pi_engine.formats._titles import HYPHENATED_TITLE
 from pi_engine.formats._values import set_name
 from pi_engine.formats.graph6 import is_code
 from pi_engine.formats.names import check_name, is_integer, quote
@@ -98,7 +99,8 @@ def write_typed(graph: nx.Graph[Any]) -> str:
     plain = all(name.strip("01") for name in lone[:1]) and not any(
         is_code(str(v)) and not LIKE_A_NAME.fullmatch(str(v)) for v in graph
     )
-    if lines and mentioned + lone == list(names.values()) and plain:
+    is_title = lines and (HYPHENATED_TITLE.fullmatch(lines[0]) or NAME_OF_A_GRAPH.fullmatch(lines[0]))
+    if lines and mentioned + lone == list(names.values()) and plain and not is_title:
         return _lines(lines + lone)
     return _lines([heading, ", ".join(names.values()), *lines])
 

@@ -120,6 +120,13 @@ def test_a_name_that_stands_out_survives(write, name):
         assert sketch(read_one(write(graph)).graph) == sketch(graph)
 
 
+@pytest.mark.parametrize("first", [("5", "cycle"), ("co", "a"), ("0", "hub"), ("K4", "free")])
+def test_a_first_edge_like_a_title_survives(first):
+    for rest in ([], [("5", "a"), ("a", "b")]):
+        graph = nx.Graph([first, *rest])
+        assert sketch(read_one(write_typed(graph)).graph) == sketch(graph)
+
+
 def test_no_cell_is_a_formula():
     cells = [cell for row in csv.reader(io.StringIO(write_csv(nx.path_graph(AWKWARD)))) for cell in row]
     assert [cell for cell in set(cells) if cell.lstrip().startswith(tuple("=+-@"))] == ["-1"]
