@@ -63,8 +63,9 @@ def _check_labels(mapping: dict[Any, Any]) -> None:
     rows, heads = [row for row in mapping.values() if isinstance(row, dict)], set(map(str, mapping))
     if any(str(key) in heads for row in rows for key in row):
         return
-    for key, cell in (item for row in rows for item in row.items() if is_sequence(item[1])):
-        if isinstance(key, str) and any(is_sequence(member) or str(member) in heads for member in cell):
+    for row, key, cell in ((one, *item) for one in rows for item in one.items() if is_sequence(item[1])):
+        names = (is_sequence(member) or str(member) in heads or str(member) in row for member in cell)
+        if isinstance(key, str) and any(names):
             raise refusal(
                 None,
                 f"the list under {shown(key)} would be taken for a weight. "

@@ -26,7 +26,8 @@ ANSWERS = {"yes": 1.0, "true": 1.0, "no": 0.0, "false": 0.0}
 # What real names have in them: a remark in brackets, the signs of an address, or a price.
 PLAINLY_A_NAME = re.compile(r"[^\W\d]{2}[\w .'’&-]* \([\w .'’&-]+\)|\w+://\S+|[A-Z]:\\.*|\$[\d.]+")
 
-_SHORT = re.compile(r"[-−]?[\d.]+|[^\W\d_]{1,2}_?\d*['′]*")
+# In Chinese, Japanese and Korean, two characters are a word.
+_SHORT = re.compile(r"[-−]?[\d.]+|(?![\u3040-\ud7af]{2})[^\W\d_]{1,2}_?\d*['′]*")
 _FAULTS = [
     (re.compile(pattern), fault)
     for pattern, fault in (
