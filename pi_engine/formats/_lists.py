@@ -1,7 +1,7 @@
 """Lists of neighbors, from lines or from a dictionary, and the other things that have their shape."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from typing import NamedTuple
 
 from pi_engine.formats._headers import named_ends
@@ -91,6 +91,14 @@ def _is_lopsided(entries: Sequence[Entry]) -> bool:
     return any(head not in lists.get(other, [head]) for head in lists for other in lists[head])
 
 
+def _run_together(entries: Sequence[Entry], heads: Set[str]) -> bool:
+    """Whether lists such as `a: bc` lack their spaces. Digits may be one number, so they must do so twice."""
+    if not all(len(head) == 1 >= len(names) for _, head, names in entries):
+        return False
+    runs = [name for _, head, names in entries for name in names if name[1:] and heads - {head} >= {*name}]
+    return len(runs) > 1 or any(map(str.isalpha, runs))
+
+
 def _start_with_degrees(entries: Sequence[Entry]) -> bool:
     """Whether each list starts with the number of the others, and then names a vertex twice or itself."""
     counts = all(others and others[0] == str(len(others) - 1) for _, _, others in entries)
@@ -125,15 +133,7 @@ def check_lists(entries: Sequence[Entry], titles: Sequence[str] = ()) -> None:
         other = "the vertices of a graph of that name"
     elif len(members) > 4 and all(map(is_count, members[1::2])) and members[1::2] == unlisted and not numbers:
         other = "names with weights"
-    elif all(len(entry.head) == 1 >= len(entry.neighbours) for entry in entries) and (
-        sum(
-            1 + name.isalpha()
-            for _, head, names in entries
-            for name in names
-            if name[1:] and heads - {head} >= {*name}
-        )
-        > 1
-    ):
+    elif _run_together(entries, heads):
         other = "characters that are each a vertex"
     elif all(map(is_count, heads)) and any(re.fullmatch(r"\d+(?:[-–]|\.\.)\d+", name) for name in unlisted):
         other = "a range or an edge"

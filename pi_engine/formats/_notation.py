@@ -154,10 +154,8 @@ def _typed(items: Sequence[Item], source: Source) -> Draft:
             )
         _doubt_chains(items, chains, source)
         audit([*map(_mention, items)], "typed", source)
-        if (
-            len(words := [name for name in draft.index if not is_short(name)]) == 1
-            and words[0] == items[-1].value
-        ):
+        words = [name for name in draft.index if not is_short(name)]
+        if isinstance(items[-1].value, Bare) and words == [items[-1].value]:
             draft.note(f"{shown(words[0])} read as a vertex: start it with # if it is a remark")
     return draft
 

@@ -18,19 +18,8 @@ _ENDS = (("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v"), ("low
 _NEIGHBORS = re.compile("adj|neighbo|succ|pred|next|children|covers")
 _ABOUT_EDGES = re.compile(r"edge|links|arcs|relation|adj|matrix|graph6|^g6$")
 _PARTS = (*_NODES, *_EDGES, "elements")
-_LOOKS: tuple[str, ...] = (
-    "pos",
-    "position",
-    "positions",
-    "style",
-    "id",
-    "key",
-    "label",
-    "name",
-    "title",
-    "description",
-)
-_LOOKS += ("coords", "coordinates", "layout", "colors", "groups", "communities")
+_LAYOUT = ("pos", "position", "positions", "coords", "coordinates", "layout", "style", "colors")
+_LOOKS = (*_LAYOUT, "id", "key", "label", "name", "title", "description", "groups", "communities")
 _WRAPPERS = ("graph", "data", "attributes", "options", "metadata")
 
 _Object = dict[Any, Any]

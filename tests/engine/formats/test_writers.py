@@ -127,6 +127,11 @@ def test_a_first_edge_like_a_title_survives(first):
         assert sketch(read_one(write_typed(graph)).graph) == sketch(graph)
 
 
+def test_a_lone_word_gets_a_notice_unless_it_is_quoted():
+    assert "“hub” read as a vertex" in read_one("a-b\nhub\n").summary
+    assert "hub" not in read_one('a-b\n"hub"\n').summary
+
+
 def test_no_cell_is_a_formula():
     cells = [cell for row in csv.reader(io.StringIO(write_csv(nx.path_graph(AWKWARD)))) for cell in row]
     assert [cell for cell in set(cells) if cell.lstrip().startswith(tuple("=+-@"))] == ["-1"]
