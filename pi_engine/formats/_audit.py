@@ -144,7 +144,15 @@ def _fields(names: Names) -> _Doubts:
 
 def _strangers(names: Names, typed: bool) -> _Doubts:
     """A word in a row apart from all others, if the rows that hang together have none like it."""
-    apart: list[str] = []
+    lists = [row for _, row, joint in names.rows if joint == ":" and row[1:]]
+    apart = [*_in_rows_apart(names, typed), *_in_lists_apart(names, lists)]
+    usual = shapes(names.uses.keys() - apart or names.rows[0].names) if apart else set()
+    for name in apart if lists or usual == {"symbol"} else ():
+        if shape(name) not in usual:
+            yield name, "is not like the other vertices. Start a remark with #"
+
+
+def _in_rows_apart(names: Names, typed: bool) -> Iterator[str]:
     are_lines = typed and len({row.line for row in names.rows}) == len(names.rows)
     for before, (line, row, joint) in pairwise([names.rows[0], *names.rows]):
         if joint or (row[0] in names.others and names.uses[row[0]] > 2):
@@ -152,17 +160,16 @@ def _strangers(names: Names, typed: bool) -> _Doubts:
         is_set_off = line > before.line + 1
         # In "Figure 2", the number is no vertex.
         if _CAPTION.fullmatch(row[0]) and is_count(row[-1]) and row[0] not in names.others:
-            apart += row[:1]
+            yield row[0]
         elif names.is_apart(own := row[:1] if is_set_off and is_count(row[-1]) else row):
             # write_typed may have put a lone vertex on the next line.
             is_written = are_lines and line == before.line + 1 and _LONE_VERTEX.fullmatch(row[0])
-            apart += () if is_written else own
-    # In "e: isolated", a word stands where all the other lists name each other.
-    lists = [row for _, row, joint in names.rows if joint == ":" and row[1:]]
+            yield from () if is_written else own
+
+
+def _in_lists_apart(names: Names, lists: Sequence[Sequence[str]]) -> list[str]:
+    """In "e: nobody", a word stands where all the other lists name each other."""
     strays = [row for row in lists if names.sure.isdisjoint(row)]
-    if 0 < len(strays) == len(lists) - sum(map(names.sure.issuperset, lists)) < len(lists):
-        apart += [name for row in strays for name in row[1:]]
-    usual = shapes(names.uses.keys() - apart or names.rows[0].names) if apart else set()
-    for name in apart if lists or usual == {"symbol"} else ():
-        if shape(name) not in usual:
-            yield name, "is not like the other vertices. Start a remark with #"
+    mutual = sum(map(names.sure.issuperset, lists))
+    are_apart = mutual and mutual + len(strays) == len(lists)
+    return [name for row in strays for name in row[1:]] if are_apart else []

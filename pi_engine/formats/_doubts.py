@@ -188,10 +188,10 @@ def _check_cells(rows: Sequence[Row]) -> None:
 
 def check_names(rows: Sequence[Row], columns: Columns, separator: str) -> None:
     """Refuse a name that is more than a name. Under source and target, a cell may hold almost anything."""
-    vouched, ends = named_ends(columns.header) is not None, (columns.source, columns.target)
+    vouched = named_ends(columns.header) is not None
     lines: dict[str, int] = {}
     for line, cells, _ in rows:
-        for name in [cells[column] for column in ends if column < len(cells) and cells[column]]:
+        for name in columns._ends(cells):
             lines.setdefault(name, line)
     formulas: set[str] = set()
     if any(name.endswith(")") for name in lines):

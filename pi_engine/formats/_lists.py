@@ -5,6 +5,7 @@ from collections.abc import Sequence, Set
 from typing import NamedTuple
 
 from pi_engine.formats._headers import named_ends
+from pi_engine.formats._mentions import Mention
 from pi_engine.formats.draft import Draft, Sense
 from pi_engine.formats.matrix import _is_graph, matrix_draft
 from pi_engine.formats.text import is_count, number
@@ -21,6 +22,11 @@ class Entry(NamedTuple):
     line: int
     head: str
     neighbours: Sequence[str]
+
+
+def mentions_in(entries: Sequence[Entry]) -> list[Mention]:
+    """The entries as the audit takes them."""
+    return [Mention(line, (head, *names), ":") for line, head, names in entries]
 
 
 def list_draft(entries: Sequence[Entry], draft: Draft) -> Draft:

@@ -6,8 +6,7 @@ from typing import Any
 
 from pi_engine.formats._audit import audit
 from pi_engine.formats._headers import NO_ENDS, are_unnamed, is_header_word
-from pi_engine.formats._lists import Entry, check_lists, list_draft
-from pi_engine.formats._mentions import Mention
+from pi_engine.formats._lists import Entry, check_lists, list_draft, mentions_in
 from pi_engine.formats._signs import ANSWERS
 from pi_engine.formats._values import Parts, is_flat, is_number, is_sequence, key_of
 from pi_engine.formats.draft import Draft, Sense
@@ -171,5 +170,5 @@ def mapping_draft(mapping: dict[Any, Any], draft: Draft, chosen: str | None) -> 
         if not full or len({name for entry in entries for name in entry.neighbours}) == 1:
             check_lists(entries)
         if any(row or isinstance(row, dict) for row in mapping.values()):
-            audit([Mention(line, (head, *names), ":") for line, head, names in entries], "adjlist")
+            audit(mentions_in(entries), "adjlist")
     return list_draft(entries, draft)

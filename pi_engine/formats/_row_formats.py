@@ -46,6 +46,7 @@ def by_rows(source: Source, lines: Sequence[str]) -> str:
     table = split_table(source.text) if len(sample.rows) == SAMPLE else sample
     if all(len(row.cells) == 1 for row in table.rows):
         return _without_edges(table)
+    counted._refuse_unheaded_lists(table.rows)
     counted.refuse_metis(table.rows)
     _doubt_count(table.rows)
     if counted.has_counts(table.rows):

@@ -9,9 +9,9 @@ from pi_engine.formats._lists import (
     Entry,
     check_lists,
     list_draft,
+    mentions_in,
     without_end_marks,
 )
-from pi_engine.formats._mentions import Mention
 from pi_engine.formats._signs import (
     ANSWERS,
     PLAINLY_A_NAME,
@@ -124,11 +124,7 @@ def read(source: Source) -> Iterator[Draft]:
         draft = Draft("adjlist", "adjacency list", source.max_vertices)
         if source.chosen is None and any(entry.neighbours for entry in entries):
             check_lists(entries[start:end], [title for _, title in titles])
-            audit(
-                [Mention(line, (head, *names), ":") for line, head, names in entries[start:end]],
-                "adjlist",
-                source,
-            )
+            audit(mentions_in(entries[start:end]), "adjlist", source)
         draft = list_draft(without_end_marks(entries[start:end], draft, source.chosen is not None), draft)
         for title in titles:
             draft.skip_title(*title)

@@ -41,6 +41,10 @@ class Columns:
     notes: tuple[str, ...] = ()
     either: tuple[str, ...] = ()
 
+    def _ends(self, cells: Sequence[str]) -> list[str]:
+        """The one or two names in a row, or none."""
+        return [cells[at] for at in (self.source, self.target) if at < len(cells) and cells[at]]
+
 
 def named_columns(table: Table) -> Columns | None:
     """The columns, if a header calls them source and target, or the like."""

@@ -19,13 +19,6 @@ def has_counts(rows: Sequence[Row]) -> bool:
 def refuse_metis(rows: Sequence[Row]) -> None:
     """METIS also starts with `n m`, but its line i holds the neighbors of vertex i."""
     line, head, _ = rows[0]
-    if (
-        len(head) > 2 < len(rows) - 1
-        and len(rows) < 500
-        and any(_mutual_arcs(rows, line - k) for k in (0, 1))
-    ):
-        cause = "each line may list the neighbors of one vertex. Start it with that vertex and a colon"
-        raise refusal(line, f"{cause}. If the lines are edges, choose the format edgelist.")
     if len(head) != 2 or not all(map(is_count, head)) or len(rows) > int(head[0]) + 1:
         return
     # A triangle is the same in both readings.
@@ -35,6 +28,14 @@ def refuse_metis(rows: Sequence[Row]) -> None:
             "this looks like METIS, which is not read. Remove this line, and start each of the others "
             "with its vertex and a colon. If the lines are edges, choose the format counted.",
         )
+
+
+def _refuse_unheaded_lists(rows: Sequence[Row]) -> None:
+    """Rows of three or more numbers may be the neighbors of 0, 1, … or of 1, 2, …, without those."""
+    line, head, _ = rows[0]
+    if len(head) > 2 and 3 < len(rows) < 500 and any(_mutual_arcs(rows, line - k) for k in (0, 1)):
+        cause = "each line may list the neighbors of one vertex. Start it with that vertex and a colon"
+        raise refusal(line, f"{cause}. If the lines are edges, choose the format edgelist.")
 
 
 def _mutual_arcs(rows: Sequence[Row], zero: int) -> int:

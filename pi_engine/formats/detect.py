@@ -118,11 +118,11 @@ def _announced(source: Source) -> str | None:
 
 
 def _by_content(source: Source) -> str:
-    text = source.text
+    text, has_header = source.text, _has_header(source.text)
     lines = [line for _, line in islice(content_lines(text), SAMPLE)]
     word = lines[0].split()[0] if lines else ""
     is_name = len(lines) == 1 and _named_codes.NAME_OF_A_GRAPH.fullmatch(lines[0])
-    if is_name and not _named_codes.evidence(text) and not _has_header(text):
+    if is_name and not _named_codes.evidence(text) and not has_header:
         raise InputError(
             f"{shown(lines[0])} names a graph, but does not list its edges. Write those, as in a-b, b-c."
         )
@@ -134,11 +134,11 @@ def _by_content(source: Source) -> str:
             "Each line may be two edges, or one edge between two tuples or sets. Put all the edges in one "
             "list with commas, or a dash between the ends of each."
         )
-    if is_quoted_code(text) or (is_literal(text) and not _has_header(text)):
+    if is_quoted_code(text) or (is_literal(text) and not has_header):
         return "python"
     if (
         _named_codes.evidence(text)
-        and not _has_header(text)
+        and not has_header
         and not re.search(rf" (?:{OPERATOR}) |\w[-<]\w+,", text)
     ):
         other = "adjlist" if all(map(adjacency.is_entry, lines)) else "edgelist"
@@ -157,7 +157,7 @@ def _by_content(source: Source) -> str:
         )
     # Names in a table may be any words, so sentences are looked for only where there is no header.
     head = text[:20_000]
-    plain = without_prose(head)[0] if not _has_header(text) else head
+    plain = without_prose(head)[0] if not has_header else head
     if plain != head and _PLAINLY_TYPED.search(plain) and is_typed(replace(source, text=plain)):
         return "typed"
     if plain != head and len(lines) == 1 and re.search(r"\w-\w+, +\w+-\w", plain):

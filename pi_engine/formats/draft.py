@@ -32,6 +32,7 @@ _CHANGES_THE_MEANING = re.compile(
     r"|hypergraph|cliques|intervals|antichains|extensions|realizer|permutation)\b.*:$",
     re.IGNORECASE,
 )
+_LISTS_OF_NEIGHBORS = ("adjacency list", "dictionary of neighbors", "lists of neighbors")
 _DOWNWARD = re.compile(r"(?i)lower[-_ ]?covers|predecessors|\bin[-_ ]neighbo")
 
 
@@ -174,11 +175,7 @@ class Draft:
         lists_vertices = any(a in self.index and b in self.index for a, b in pairwise(words))
         # Under "chains", a third number is no weight.
         lists_paths = self.weighted and re.search(r"(?i)\b(?:chains|cycles|faces|triangles)\b", title[:400])
-        if (
-            self.kind.endswith(("list", "neighbors"))
-            and "edge" not in self.kind
-            and _DOWNWARD.search(title[:400])
-        ):
+        if self.kind in _LISTS_OF_NEIGHBORS and _DOWNWARD.search(title[:400]):
             self._turn()
         if lists_vertices or lists_paths or _CHANGES_THE_MEANING.search(title[:400]):
             raise refusal(

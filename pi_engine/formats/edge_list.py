@@ -18,6 +18,7 @@ from pi_engine.formats.text import Source, is_count, number
 from pi_engine.messages import counted, refusal, shown
 
 _FLOAT = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,20}|(?:\.[0-9]{0,20})?[eE]\+(?:0[0-9]|[0-9]))")
+_OTHER_RELATIONS = {*ABOVE, "||", "∥"}
 _SENSES = {"directed": Sense.DIRECTED, "undirected": Sense.UNDIRECTED}
 
 
@@ -93,9 +94,9 @@ def _without_index_name(table: Table) -> Table:
 
 
 def _mentions(rows: Sequence[Row], columns: Columns) -> Iterator[Mention]:
-    ends, vouched = (columns.source, columns.target), named_ends(columns.header) is not None
+    vouched = named_ends(columns.header) is not None
     for line, cells, _ in rows:
-        names = [cells[at] for at in ends if at < len(cells) and cells[at]]
+        names = columns._ends(cells)
         if names and vouched:
             yield Mention(line, names, "-")
         elif names:
@@ -219,21 +220,16 @@ def _read_other_columns(draft: Draft, rows: Sequence[Row], columns: Columns, cho
     ends = (columns.source, columns.target)
     words = [plain(cell) for cell in columns.header]
     weight = next((i for i, word in enumerate(words) if word in ("weight", "value", "w")), max(ends) + 1)
+    of_graphs = {i for i, word in enumerate(words) if word in ("graph", "graphid")}
     zeros = 0
     for row in rows:
         for column, cell in enumerate(row.cells):
             if column in ends or cell in ("", "{}"):
                 continue
-            is_second = words[column : column + 1] in (["graph"], ["graphid"]) and cell != _cell(
-                rows[0], column
-            )
-            if not chosen and (is_second or cell in (*ABOVE, "||", "∥")):
-                cause = (
-                    "may start another graph. Give each its own file"
-                    if is_second
-                    else "would be ignored. List only the pairs a < b"
-                )
-                raise refusal(row.line, f"{shown(cell)} {cause}, or choose the format edgelist.")
+            if not chosen and column in of_graphs and cell != _cell(rows[0], column):
+                raise _not_ignored(row.line, cell, "may start another graph. Give each its own file")
+            if not chosen and cell in _OTHER_RELATIONS:
+                raise _not_ignored(row.line, cell, "would be ignored. List only the pairs a < b")
             if column == weight and (value := number(cell)) is not None:
                 draft.weighted = True
                 zeros += value == 0
@@ -243,3 +239,7 @@ def _read_other_columns(draft: Draft, rows: Sequence[Row], columns: Columns, cho
                 draft.note("other columns ignored")
     if zeros:
         draft.note(f"{counted(zeros, 'edge')} of weight 0 kept")
+
+
+def _not_ignored(line: int, cell: str, cause: str) -> Exception:
+    return refusal(line, f"{shown(cell)} {cause}, or choose the format edgelist.")
