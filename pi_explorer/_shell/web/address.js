@@ -54,9 +54,11 @@ export default component((root, _send, signal) => {
     if (location.search !== search) history.replaceState(history.state, "", location.pathname + search);
     tellHost(ours);
   };
+  let saying;
   const say = (text) => {
     copy.textContent = text;
-    setTimeout(() => (copy.textContent = "Copy link"), 2000);
+    clearTimeout(saying);
+    saying = setTimeout(() => (copy.textContent = "Copy link"), 2000);
   };
   const copy = button("Copy link", "Copy link", () => {
     write();
