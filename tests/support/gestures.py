@@ -9,6 +9,15 @@ _GO = """(address) => {
   dispatchEvent(new PopStateEvent("popstate"));
 }"""
 
+_PASTE = """async () => {
+  for (let tries = 0; tries < 400; tries++) {
+    const text = await navigator.clipboard.readText();
+    if (text !== "nothing yet") return text;
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }
+  throw new Error("Nothing was copied.");
+}"""
+
 
 def go(page, address):
     """To another page in the same tab, which is much quicker than loading the app again."""
@@ -39,6 +48,14 @@ def drag(page, start, end):
 
 def press(page, name):
     page.get_by_role("button", name=name, exact=True).click()
+
+
+def copy_link(page, frame=None):
+    """What Copy link copies. The click returns before the write, and all tests share one clipboard."""
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    page.evaluate("navigator.clipboard.writeText('nothing yet')")
+    press(frame or page, "Copy link")
+    return page.evaluate(_PASTE)
 
 
 def shapes(page, scene, which=""):

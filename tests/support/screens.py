@@ -55,6 +55,15 @@ def phone_faults(page):
     return sorted(set(faults))
 
 
+def lasting(check, page):
+    """The faults that stay. A page that has just come, or changed its size, may still be measuring."""
+    for _ in range(10):
+        if not (found := check(page)):
+            break
+        page.wait_for_timeout(500)
+    return found
+
+
 def axe_faults(page):
     """What axe-core finds in our own components. Landmarks are Streamlit's, so none are asked for."""
     if not AXE.exists():

@@ -12,18 +12,9 @@ from pi_explorer._model.samples import samples
 from pi_explorer._shell.menu import MENU
 from scripts.driving import settle
 from tests.support.gestures import go, press
-from tests.support.screens import PHONE, axe_faults, phone_faults
+from tests.support.screens import PHONE, axe_faults, lasting, phone_faults
 
 PAGES = [address for pages in MENU.values() for address in pages]
-
-
-def faults_at_rest(page):
-    """A page that has just come may still be fading in, or measuring its pictures."""
-    for _ in range(4):
-        if not (found := phone_faults(page) + axe_faults(page)):
-            break
-        page.wait_for_timeout(700)
-    return found
 
 
 def test_every_page_fits_a_phone_and_passes_axe_in_the_dark(visit):
@@ -32,7 +23,7 @@ def test_every_page_fits_a_phone_and_passes_axe_in_the_dark(visit):
     faults = {}
     for address in PAGES:
         go(page, address)
-        faults[address] = faults_at_rest(page)
+        faults[address] = lasting(phone_faults, page) + lasting(axe_faults, page)
     assert {address: found for address, found in faults.items() if found} == {}
 
 
@@ -45,7 +36,7 @@ def on_a_phone(visit, server, path, document):
 
 def test_thirty_vertices_keep_every_name_on_a_phone_and_in_their_order(visit, server):
     page = on_a_phone(visit, server, "triangles", samples()["thirty"].document)
-    assert phone_faults(page) == []
+    assert lasting(phone_faults, page) == []
     boxes = "nodes => nodes.map((node) => [node.textContent, node.getBoundingClientRect().toJSON()])"
     apexes, chain = (
         page.locator(f'[data-scene="{scene}"] [data-key] text:visible').evaluate_all(boxes)
@@ -65,11 +56,11 @@ def test_thirty_vertices_keep_every_name_on_a_phone_and_in_their_order(visit, se
 
 def test_a_label_that_does_not_fit_a_phone_comes_back_with_a_tap(visit, server):
     page = on_a_phone(visit, server, "", Document.from_networkx(random_pi_graph(48, 2)))
-    assert phone_faults(page) == []
+    assert lasting(phone_faults, page) == []
     for address in ("domination", "cover", "triangles"):
         go(page, address)
         page.wait_for_timeout(500)
-        assert phone_faults(page) == []
+        assert lasting(phone_faults, page) == []
     picture = page.locator('[data-scene="triangles"]')
     expect(picture.get_by_text("Not every label fits")).to_be_visible()
     names = picture.locator(".text[data-key]")
@@ -92,7 +83,7 @@ def test_a_stage_by_touch_and_on_a_projector(visit):
     page.set_viewport_size({"width": 1920, "height": 1080})
     for node, size in zip((picture, caption), sizes, strict=True):
         assert node.bounding_box()["height"] > 1.35 * size
-    assert not axe_faults(page)
+    assert not lasting(axe_faults, page)
 
     page.set_viewport_size(PHONE)
     assert page.get_by_role("navigation", name="Stages").bounding_box()["height"] < 45

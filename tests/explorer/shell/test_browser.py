@@ -9,7 +9,7 @@ from pi_explorer._features.stages import STAGE, STAGES
 from pi_explorer._model.links import to_query
 from scripts.driving import serving, settle
 from tests.support import awkward
-from tests.support.gestures import center, drag, go, press, shapes, spot, strokes
+from tests.support.gestures import center, copy_link, drag, go, press, shapes, spot, strokes
 
 
 def test_a_restart_of_the_server_loses_no_edit(visit):
@@ -94,14 +94,13 @@ def test_triangles_are_laid_down_one_at_a_time(visit):
 
 
 def test_a_copied_link_reopens_the_same_view_in_a_fresh_browser(visit):
-    page = visit(context={"permissions": ["clipboard-read", "clipboard-write"]})
+    page = visit()
     drag(page, center(page.locator('[data-vertex="2"] rect')), spot(page, 0.95, 0.95))
     settle(page)
     press(page, "Next")
     expect(page.locator("h1")).to_have_text("1. Order")
     settle(page)
-    press(page, "Copy link")
-    link = page.evaluate("navigator.clipboard.readText()")
+    link = copy_link(page)
 
     def drawing(of):
         return shapes(of, "graph", ".dot").evaluate_all("nodes => nodes.map((node) => node.innerHTML)")

@@ -3,7 +3,7 @@ from urllib.parse import parse_qs, urlsplit
 from playwright.sync_api import expect
 
 from scripts.driving import settle
-from tests.support.gestures import press
+from tests.support.gestures import copy_link, press
 
 # As Streamlit Community Cloud does: the app is in a frame under another path, and the host mirrors it.
 HOST = """<body style="margin: 0"><iframe width="1360" height="760" allow="clipboard-write"></iframe><script>
@@ -37,7 +37,7 @@ def test_every_link_carries_the_graph(visit):
 
 
 def test_in_a_frame_a_reload_keeps_the_edits_and_the_link_is_the_hosts(visit, server):
-    page = visit(g="@", context={"permissions": ["clipboard-read", "clipboard-write"]})
+    page = visit(g="@")
     page.route("**/host/**", lambda route: route.fulfill(content_type="text/html", body=HOST))
     page.goto(f"{server}/host/?g=Cl")
     app = page.frame_locator("iframe")
@@ -48,10 +48,22 @@ def test_in_a_frame_a_reload_keeps_the_edits_and_the_link_is_the_hosts(visit, se
     press(app, "Next")
     expect(app.locator("h1")).to_have_text("1. Order")
     settle(page.frames[1])
-    press(app, "Copy link")
-    assert (
-        page.evaluate("navigator.clipboard.readText()") == f"{server}/host/order?{urlsplit(page.url).query}"
-    )
+    assert copy_link(page, app) == f"{server}/host/order?{urlsplit(page.url).query}"
+
+
+def test_copied_stays_for_two_seconds_after_the_last_click(visit):
+    page = visit(g="Cl")
+    button = page.get_by_role("button", name="Copy link")
+    page.clock.install(time=0)
+    page.clock.pause_at(3600)
+    # A stand-in that answers at once, so that each click has started its timer when the clock moves.
+    page.evaluate("navigator.clipboard.writeText = async () => {}")
+    for _ in range(2):
+        button.dispatch_event("click")
+        page.clock.run_for(1500)
+        expect(button).to_have_text("Copied")
+    page.clock.run_for(1000)
+    expect(button).to_have_text("Copy link")
 
 
 def test_the_menu_fits_beside_the_corner_and_the_strip_in_one_row(visit):

@@ -5,7 +5,7 @@ import re
 from playwright.sync_api import expect
 
 from scripts.driving import settle
-from tests.support.screens import PHONE, phone_faults
+from tests.support.screens import PHONE, lasting, phone_faults
 
 
 def click_middle(page, shape):
@@ -21,7 +21,7 @@ def test_the_menu_opens_the_small_example_which_a_tap_solves_and_a_reload_keeps(
     expect(page.get_by_text("No line can do that. Click an edge")).to_be_visible()
     page.set_viewport_size(PHONE)
     settle(page)
-    assert not phone_faults(page)
+    assert not lasting(phone_faults, page)
     page.locator('[data-scene="cycle"] .text', has_text="blue").first.tap()
     expect(page).to_have_url(re.compile("g=Dhc&example=rb"))
     page.reload()

@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 
 from pi_engine.sat.cnf import read_formula
 from scripts.driving import settle
-from tests.support.screens import PHONE, phone_faults
+from tests.support.screens import PHONE, lasting, phone_faults
 
 
 def test_type_a_formula_step_through_it_and_upload_another(visit):
@@ -35,4 +35,4 @@ def test_type_a_formula_step_through_it_and_upload_another(visit):
 
     page.set_viewport_size(PHONE)
     settle(page)
-    assert phone_faults(page) == []
+    assert lasting(phone_faults, page) == []

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from pi_explorer._features.idea.page import idea_data
 from pi_explorer._pictures.bundle import bundle
 from tests.explorer.features.sandbox.touch import swipe
-from tests.support.screens import PHONE, phone_faults
+from tests.support.screens import PHONE, lasting, phone_faults
 
 _MIDDLE = """async (root, selector) => {
   // A new screen is drawn again once it knows its width.
@@ -158,5 +158,5 @@ def test_the_keys_finish_it_with_no_server(from_a_file):
 def test_a_finger_finishes_it_on_a_phone(from_a_file):
     page = from_a_file(viewport=PHONE, has_touch=True, is_mobile=True, reduced_motion="reduce")
     faults = []
-    finish(Finger(page), lambda: faults.extend(phone_faults(page)))
+    finish(Finger(page), lambda: faults.extend(lasting(phone_faults, page)))
     assert not faults

@@ -7,7 +7,7 @@ from pi_explorer._features.practice.kinds import KINDS
 from pi_explorer._features.practice.setting import Setting, exercise_of
 from pi_explorer._features.practice.wire import identity
 from tests.support.gestures import center
-from tests.support.screens import PHONE, phone_faults
+from tests.support.screens import PHONE, lasting, phone_faults
 
 # With this seed, level 1 asks for a coloring and for an obstruction.
 SEED = 2
@@ -98,7 +98,7 @@ def test_one_of_each_kind_is_solved_by_touch_wrongly_first(visit):
         press(page, f"{number} ", touch=True)
         exercise = shows(page, Setting(kind, 1, SEED))
         if kind in ("read", "color"):
-            assert not phone_faults(page)
+            assert not lasting(phone_faults, page)
         if kind == "prove":
             press(page, "No", touch=True)
         wrong, mending = ([], []) if kind == "apexes" else taps(exercise)

@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 from pi_engine.analysis.drawings import intersection_graph
 from scripts.driving import settle
 from tests.explorer.features.sandbox.touch import swipe
-from tests.support.screens import PHONE, phone_faults
+from tests.support.screens import PHONE, lasting, phone_faults
 
 
 def center(page, index, part):
@@ -47,7 +47,7 @@ def test_a_finger_that_lands_beside_a_handle_drags_it_on_a_phone(visit):
     page = visit("sandbox", challenge="1", context={"has_touch": True})
     page.set_viewport_size(PHONE)
     expect(page.locator(".board")).to_have_attribute("viewBox", re.compile(r"0 0 3\d\d "))
-    assert not phone_faults(page)
+    assert not lasting(phone_faults, page)
     (x, y), (to, _) = center(page, 0, "apex"), center(page, 1, "apex")
     swipe(page, x + 8, y - 14, to + 20)
     expect(page.get_by_text("Must meet, but do not: b–c and c–d.")).to_be_visible()
@@ -79,11 +79,11 @@ def test_ties_count_as_in_the_engine_and_a_challenge_hides_its_answer(visit):
     assert set(drawn) == {f"{i},{j}" for i, j in intersection_graph(dict(enumerate(corners))).edges}
     expect(page.locator(".node title").first).to_have_text("<b>0")
 
-    assert "not PI" in page.locator("body").inner_text()
+    expect(page.locator("body")).to_contain_text("not PI", use_inner_text=True)
     page.get_by_role("combobox").click()
     page.keyboard.type("use my")
     page.get_by_role("option", name="use my graph").click()
     expect(page.locator(".link.missing")).to_have_count(5)
-    assert "not PI" not in page.locator("body").inner_text()
+    expect(page.locator("body")).not_to_contain_text("not PI", use_inner_text=True)
     page.get_by_role("button", name="This cannot be done").click()
     expect(page.get_by_text("Right: it cannot be done.")).to_be_visible()

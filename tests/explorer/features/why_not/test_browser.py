@@ -3,6 +3,7 @@ import re
 from playwright.sync_api import expect
 
 from scripts.driving import settle
+from tests.support.gestures import copy_link
 
 
 def test_step_through_the_reason_apply_a_fix_and_see_triangles(visit):
@@ -41,15 +42,13 @@ def test_the_atlas_draws_a_witness_and_opens_a_graph_in_one_click(visit):
 
 
 def test_a_copied_link_opens_at_the_same_step_and_only_on_that_page(visit):
-    page = visit("coloring", g="GEjdm[", context={"permissions": ["clipboard-read", "clipboard-write"]})
+    page = visit("coloring", g="GEjdm[")
     page.locator('.st-key-figure-coloring [data-scene="graph"] .dot').first.click()
     expect(page).to_have_url(re.compile("pin="))
     for _ in range(6):
         page.get_by_label("Next step").click()
     expect(page).not_to_have_url(re.compile("pin="))
-    page.get_by_role("button", name="Copy link").click()
-    expect(page.get_by_text("Copied")).to_be_visible()
-    other = visit(url=page.evaluate("navigator.clipboard.readText()"))
+    other = visit(url=copy_link(page))
     expect(other.locator(".counter")).to_have_text("7 / 13")
     other.get_by_role("link", name="Why not?").first.click()
     expect(other.locator(".st-key-why .counter")).to_have_text("1 / 4")
