@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from pi_engine.formats._audit import MISSING
 from pi_engine.formats._headers import LETTERS, NO_ENDS, are_a_pair, named_ends, plain
 from pi_engine.formats._mentions import style
 from pi_engine.formats._signs import (
@@ -22,6 +23,7 @@ from pi_engine.formats.text import is_count, number
 from pi_engine.messages import refusal, shown
 
 _MOST_UNNAMED_COLUMNS = 5
+_NO_VALUES = {*MISSING, "", "inf", "Inf", "∞"}
 _CHOOSE = (
     "Add a header such as source,target, or choose the format edgelist to ignore further columns, "
     "or the format adjlist to read them as neighbors."
@@ -104,24 +106,35 @@ def _has_later_ends(rows: Sequence[Row], header: Sequence[str], shared: set[str]
 
 def is_zero(row: Row, columns: Columns) -> bool:
     """Whether the cell after the two ends may say that they are not adjacent."""
-    cell = "".join(row.cells[max(columns.source, columns.target) + 1 :][:1])
-    return ANSWERS.get(cell.lower(), number(cell)) == 0
+    at = max(columns.source, columns.target) + 1
+    has_cell = at < len(row.cells) or len(row.cells) == at < len(columns.header)
+    return has_cell and entry("".join(row.cells[at : at + 1])) == 0
+
+
+def entry(cell: str) -> float | None:
+    """The cell as an entry of a matrix, where a missing or infinite value is no edge."""
+    return 0 if cell in _NO_VALUES else ANSWERS.get(cell.lower(), number(cell))
 
 
 def doubt_zeros(rows: Sequence[Row], columns: Columns) -> None:
     """Stop at a matrix in long form: a row for every pair, or a column that asks about adjacency."""
     at = max(columns.source, columns.target) + 1
+    if len(columns.header) == at + 1:
+        rows = [row._replace(cells=(*row.cells, "")) if len(row.cells) == at else row for row in rows]
     if any(len(row.cells) != at + 1 for row in rows):
         return
     # Few numbers recur in many rows.
     firsts = {row.cells[at]: row for row in reversed(rows)}
-    if not (zero := min((row for row in firsts.values() if is_zero(row, columns)), default=None)):
+    zero = min((row for row in firsts.values() if is_zero(row, columns)), default=None)
+    # A column without any value says nothing, and one of words has no weights.
+    if not zero or (zero.cells[at] in _NO_VALUES and not any(map(entry, firsts))):
         return
     pairs = {frozenset((row.cells[columns.source], row.cells[columns.target])) for row in rows}
     n = len(frozenset[str]().union(*pairs))
     is_flag = re.search("adj|edge$|link|connect|rel|leq|less|cover", plain("".join(columns.header[at:])))
     if is_flag or (n > 2 and 2 * sum(len(pair) == 2 for pair in pairs) == n * (n - 1)):
-        cause = f"{shown(zero.cells[at])} may be a weight, or mean that there is no edge."
+        cell = shown(zero.cells[at]) if zero.cells[at] else "the empty cell"
+        cause = f"{cell} may be a weight, or mean that there is no edge."
         raise AmbiguousInput(zero.line, cause, ("nonzero", "edgelist"))
 
 

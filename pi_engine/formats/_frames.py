@@ -3,15 +3,13 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from pi_engine.formats._doubts import doubt_zeros, is_zero
+from pi_engine.formats._doubts import doubt_zeros, entry, is_zero
 from pi_engine.formats._headers import NO_ENDS, are_unnamed, named_ends
-from pi_engine.formats._signs import ANSWERS
 from pi_engine.formats._values import Parts, is_number, is_sequence, key_of
 from pi_engine.formats.columns import Columns
 from pi_engine.formats.matrix import _is_graph
 from pi_engine.formats.node_link import is_document, is_element
 from pi_engine.formats.rows import Row
-from pi_engine.formats.text import number
 from pi_engine.messages import refusal
 
 
@@ -76,7 +74,7 @@ def _has_a_key_again(frame: _Frame) -> bool:
 def edges_of(rows: Sequence[Sequence[Any]], columns: Columns, chosen: str | None) -> Parts:
     """The pairs in two columns. After them, 0 may say that there is no edge, as in a matrix in long form."""
     pairs = [(row[columns.source], row[columns.target]) for row in rows]
-    entries = {ANSWERS.get(cell.lower(), number(cell)) for cell in {str(row[-1]) for row in rows}}
+    entries = {*map(entry, {str(row[-1]) for row in rows})}
     if 0 not in entries or not all(row[2:] for row in rows):
         return Parts(None, pairs)
     table = [Row(0, tuple(map(str, row)), False) for row in rows]

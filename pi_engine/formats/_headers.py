@@ -64,14 +64,21 @@ def starts_higher(one: str, other: str) -> bool:
     return bool(_HIGHER.fullmatch(plain(one))) or plain(other) in ("covers", "lowercover")
 
 
-def is_header_of_pairs(first: Sequence[object], pairs: Sequence[Sequence[object]]) -> bool:
-    """Whether the first of some pairs or typed edges only says what the ends of the others are."""
+def may_head_pairs(first: Sequence[object], pairs: Sequence[Sequence[object]]) -> bool:
+    """Whether the first of some pairs or typed edges has the words of a header, and no other has them."""
     names = [str(end) for end in first[:2]]
     words = tuple(map(plain, names))
     if not (named_ends(words) or words in LETTERS or (words[1:] and all(map(is_header_word, words)))):
         return False
-    ends = {str(end) for pair in pairs for end in pair}
-    return len(pairs) > 1 and ends.isdisjoint(names) and (words not in LETTERS or all(map(is_count, ends)))
+    return len(pairs) > 1 and {str(end) for pair in pairs for end in pair}.isdisjoint(names)
+
+
+def is_header_of_pairs(first: Sequence[object], pairs: Sequence[Sequence[object]]) -> bool:
+    """Whether it more likely is a header. Letters such as u and v are one only above numbers."""
+    return may_head_pairs(first, pairs) and (
+        tuple(plain(str(end)) for end in first[:2]) not in LETTERS
+        or all(is_count(str(end)) for pair in pairs for end in pair)
+    )
 
 
 def is_header_word(cell: str) -> bool:

@@ -2,7 +2,9 @@
 
 import re
 import unicodedata
+from collections.abc import Mapping, Set
 
+from pi_engine.formats._mentions import style
 from pi_engine.formats._unquoted import replace_unquoted
 from pi_engine.messages import refusal, shown
 
@@ -27,7 +29,7 @@ _ACCENTS = {"hat": "\u0302", "tilde": "\u0303", "bar": "\u0304"}
 _INDEX = r"(?<=\w[_^])\{(?P<inside>[\w′*]+|\d+(?:, ?\d+)+)\}"
 _OPTIONS = r"(?:\s*\[[^\[\]]*\])?\s*"
 _NODE = re.compile(
-    rf"\\(?:node|coordinate){_OPTIONS}\((\w+)\){_OPTIONS}(?:at\s*\([^()]*\){_OPTIONS})?(?:\{{.*\}})?"
+    rf"\\(?:node|coordinate){_OPTIONS}\((\w+)\){_OPTIONS}(?:at\s*\([^()]*\){_OPTIONS})?(?:\{{(.*)\}})?"
 )
 _PATH = re.compile(
     rf"\\(?:draw|path){_OPTIONS}\(\w+\)(?:\s*(?:(?:--|to|edge){_OPTIONS})?(?:\(\w+\)|cycle))++"
@@ -68,6 +70,12 @@ def without_latex(text: str) -> str:
     return text if unknown else plain
 
 
+def has_ruled_head(text: str) -> bool:
+    """Whether a table has a rule under its first row, and none under its second."""
+    rows = text.split("\\\\", 2)[1:] if r"\begin{tabular}" in text else []
+    return [bool(re.match(r"\s*\\(?:midrule|hline)", row)) for row in rows] == [True, False]
+
+
 def _index(found: re.Match[str]) -> str:
     """A comma would end the name, so x_{1,2} becomes x_1_2."""
     return re.sub(", ?", "_", found["inside"])
@@ -91,24 +99,39 @@ def _tikz(text: str) -> str:
     """Named nodes, and paths between them. With loops or coordinates, only TeX knows what is drawn."""
     text = re.sub(r"%.*|\$|\\(?:begin|end)\{tikzpicture\}(?:\[[^\[\]]*\])?", "", text)
     parts, line = [], 1
+    labels: dict[str, tuple[int, str]] = {}
+    joined: set[str] = set()
     for part in text.split(";"):
         command, items = part.strip(), []
+        at = line + part[: part.index(command)].count("\n")
         if node := _NODE.fullmatch(command):
             items.append(node[1])
+            labels[node[1]] = at, (node[2] or "").strip()
         elif _PATH.fullmatch(command) and (
             command.startswith(r"\draw") or not re.search(r"--|\bto\b", command)
         ):
             sign = " <- " if "<-" in command and "->" not in command else " -> " if "->" in command else "-"
             steps = re.findall(r"(--|to|edge)?\s*(?:\((\w+)\)|cycle)", re.sub(r"\[[^\[\]]*\]", "", command))
+            joined.update(name for _, name in steps)
             start = here = ""
             for verb, name in steps:
                 items += [f"{here}{sign}{name or start}"] if verb else []
                 start, here = start if verb else name, here if verb == "edge" else name or start
         elif command:
             raise refusal(
-                line + part[: part.index(command)].count("\n"),
+                at,
                 rf"of TikZ, only \node (a) … and \draw (a) -- (b) are read, not {shown(command)}.",
             )
         parts.append("\n" * part.count("\n") + ", ".join(items))
         line += part.count("\n")
+    _refuse_captions(labels, joined)
     return ";".join(parts)
+
+
+def _refuse_captions(labels: Mapping[str, tuple[int, str]], joined: Set[str]) -> None:
+    """Text in a picture is a node too. It is on no path, and its label is unlike those of the vertices."""
+    usual = {label and style(label) for name, (_, label) in labels.items() if name in joined}
+    for name, (line, label) in labels.items():
+        if usual and label and name not in joined and style(label) not in usual:
+            cause = f"the node {shown(label)} is on no path, and may be a caption."
+            raise refusal(line, f"{cause} Remove it, or empty its label if it is a vertex.")

@@ -9,7 +9,7 @@ from pi_engine.errors import InputError
 from pi_engine.formats import adjacency, counted, graph6, matrix, tgf
 from pi_engine.formats._calls import not_run
 from pi_engine.formats._signs import OPERATOR
-from pi_engine.formats._unread import refuse_lgl
+from pi_engine.formats._unread import refuse_dreadnaut, refuse_lgl
 from pi_engine.formats.columns import named_columns
 from pi_engine.formats.reading import AmbiguousInput
 from pi_engine.formats.rows import SPACE, Row, Table, mask_quoted, split_table
@@ -23,6 +23,7 @@ _OPERATOR = re.compile(OPERATOR)
 
 def by_rows(source: Source, lines: Sequence[str]) -> str:
     """The formats that are only rows of words."""
+    refuse_dreadnaut(source)
     try:
         sample = split_table(source.text, SAMPLE)
     except InputError:

@@ -7,7 +7,9 @@ from pi_engine.formats.text import Source, content_lines
 from pi_engine.messages import refusal, shown
 
 _AS_CSV = "Save the table as CSV"
+_DREADNAUT = r"\A\s*+n ?= ?\d++(?:\s++\$=\d)?\s++g(?=\s[\d\s:]*+;)"
 _NOTATIONS = (
+    (_DREADNAUT, "input for dreadnaut", "Write each list of neighbors as 0: 1 2"),
     (r"(?i)\A\s*+<(?:!doctype html|html|table|tr|p|ul|div)\b", "HTML", "Copy the text from the page itself"),
     (r"^(?:INSERT INTO|CREATE TABLE) ", "SQL", _AS_CSV),
     (r"^\{\| class=", "a table of MediaWiki", _AS_CSV),
@@ -31,6 +33,12 @@ def unread_notation(source: Source) -> InputError | None:
             cause = f"{shown(found[0].strip())} looks like {name}, which is not read. {advice}."
             return refusal(source.line_at(found.start()), cause)
     return None
+
+
+def refuse_dreadnaut(source: Source) -> None:
+    """Its lists of neighbors do not name their vertex, so they would pass for edges."""
+    if re.match(_DREADNAUT, source.text) and (error := unread_notation(source)):
+        raise error
 
 
 def refuse_lgl(source: Source) -> None:

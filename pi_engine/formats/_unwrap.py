@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import replace
 
-from pi_engine.formats._latex import without_latex
+from pi_engine.formats._latex import has_ruled_head, without_latex
 from pi_engine.formats._signs import OPERATOR, is_short
 from pi_engine.formats._unquoted import replace_unquoted
 from pi_engine.formats.text import Source, content_lines
@@ -79,7 +79,7 @@ def unwrap(source: Source, is_file: bool) -> Source:
         text = re.sub(r"(?m)^( *\d+):", r"\1", text)
     text = _apply(_BEFORE_LATEX, text)
     text = without_latex(text) if not is_file or re.search(r"\$|\\\\|\\begin", text) else text
-    headed = re.search(rf"(?m)\|[^|\n]*+\n{_RULE[1:]}", text[:10_000]) is not None
+    headed = bool(re.search(rf"(?m)\|[^|\n]*+\n{_RULE[1:]}", text[:10_000])) or has_ruled_head(source.text)
     # In a table a rule becomes a comment, since a blank line would part the header from the rows.
     text = _apply([("-=_", _RULE, "#" if "|" in source.text else ""), *_AFTER_LATEX], text)
     if _are_labelled_bits(text):

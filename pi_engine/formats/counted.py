@@ -64,7 +64,9 @@ def read(source: Source) -> Iterator[Draft]:
             check_edge_count(draft, counts[-1], edges, first)
         what, other = ("vertices and edges", "an edge") if counts[1:] else ("vertices", "a vertex")
         draft.note(f"line {first} read as the number of {what}: choose the format edgelist if it is {other}")
-        draft.either = ("counted", "edgelist") if counts[1:] and text == source.text else ()
+        # A number alone may count the edges instead.
+        if text == source.text and (counts[1:] or counts[0] == len(edges)):
+            draft.either = ("counted", "edgelist" if counts[1:] else "headed")
         yield numbered(draft, counts[0], edges, first)
 
 

@@ -48,7 +48,7 @@ _STATEMENT = re.compile(
 )
 # The formats that people write by hand, or copy from a page.
 _TABLES = ("matrix", "adjlist", "counted", "edgelist", "csv", "indexed", "nonzero", "sets", "headless")
-_BY_HAND = ("typed", "levels", "python", *_TABLES)
+_BY_HAND = ("typed", "levels", "python", "titled", *_TABLES)
 
 
 def is_graph6(first_line: str, suffix: str) -> bool:

@@ -63,7 +63,7 @@ def read(source: Source) -> Iterator[Draft]:
     if "{" in source.text:
         rows = _with_sets(rows, columns, source.chosen, table.separator)
     if source.chosen == "nonzero":
-        draft.notes.append("a row with 0 read as no edge")
+        draft.notes.append("a row with 0 or no value read as no edge")
         for row in rows:
             for end in filter(None, (_cell(row, columns.source), _cell(row, columns.target))):
                 draft.vertex(str(end), row.line)

@@ -6,7 +6,7 @@ from typing import Any
 
 from pi_engine.formats import graph6
 from pi_engine.formats._frames import edges_of, without_frame
-from pi_engine.formats._headers import is_header_of_pairs
+from pi_engine.formats._headers import is_header_of_pairs, may_head_pairs, named_ends
 from pi_engine.formats._mappings import are_named_graphs, as_dictionary, as_parts, mapping_draft
 from pi_engine.formats._named_codes import LIKE_A_NAME, NAME_OF_A_GRAPH
 from pi_engine.formats._values import (
@@ -145,7 +145,7 @@ def _from_parts(parts: Parts, source: Source, call: str) -> Draft:
     else:
         _pairs([pair for item in items for pair in _spelled_out(item, draft)], draft, vertices is not None)
     if source.chosen == "nonzero":
-        draft.note("a row with 0 read as no edge")
+        draft.note("a row with 0 or no value read as no edge")
     for vertex in parts.isolated:
         draft.vertex(key_of(vertex), parts.line)
     if size is not None:
@@ -233,7 +233,11 @@ def _sequence(rows: Sequence[Any], source: Source, call: str) -> Draft:
                 None, "this looks like a matrix, but it is not square. An adjacency matrix must be."
             )
     draft = _draft("list of pairs", call, limit)
-    if chosen is None and not call and is_header_of_pairs(rows[0], rows[1:]):
+    may_head = chosen is None and not call and may_head_pairs(rows[0], rows[1:])
+    is_header = chosen == "titled" or (may_head and is_header_of_pairs(rows[0], rows[1:]))
+    if may_head and not named_ends([str(end) for end in rows[0]]):
+        draft.either = ("titled", "edgelist") if is_header else ("edgelist", "titled")
+    if is_header:
         draft.note("the first pair read as a header: choose the format edgelist if it is an edge")
         rows = rows[1:]
     if widths == {3} and (parts := edges_of(rows, Columns(), chosen)).vertices:

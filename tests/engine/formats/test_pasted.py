@@ -37,6 +37,37 @@ def test_pasted(text, wanted):
     assert outcome(text, wanted) == wanted
 
 
+@pytest.mark.parametrize(
+    ("text", "readings"),
+    [
+        (
+            "[('Start', 'End'), ('a', 'b'), ('b', 'c')]",
+            {"titled": "a~b b~c", "edgelist": "End~Start a~b b~c"},
+        ),
+        ('[["u", "v"], ["a", "b"], ["b", "c"]]', {"edgelist": "a~b b~c u~v", "titled": "a~b b~c"}),
+        ("(u,v), (1,2), (2,3)", {"titled": "1~2 2~3", "edgelist": "1~2 2~3 u~v"}),
+        ('[["source", "target"], ["a", "b"], ["b", "c"]]', {}),
+        (
+            "5\n1 2\n1 3\n1 4\n2 3\n2 4",
+            {"counted": "1~2 1~3 1~4 2~3 2~4 5", "headed": "1~2 1~3 1~4 2~3 2~4"},
+        ),
+        ("4\n1 2\n2 3\n3 4\n4 1", {}),
+    ],
+)
+def test_a_doubtful_start_opens_one_reading_and_offers_the_other(text, readings):
+    (reading,) = read_data(text)
+    assert [(key, sketch(choice.graph)) for key, choice in reading.choices.items()] == [*readings.items()]
+    assert sketch(reading.graph) == next(iter(readings.values()), sketch(reading.graph))
+    for key, wanted in readings.items():
+        assert sketch(next(read_data(text, format=key)).graph) == wanted
+
+
+@pytest.mark.parametrize("missing", ["0", "NA", "NaN", "", "inf"])
+def test_a_pair_without_a_value_is_no_edge_in_nonzero(missing):
+    (reading,) = read_data(f"source,target,weight\na,b,2\na,c,{missing}\nb,c,1\nd,,", format="nonzero")
+    assert sketch(reading.graph) == "a~b b~c d"
+
+
 NOTATIONS = Path(__file__).parent / "notations"
 SAMPLES = list(csv.DictReader((NOTATIONS / "expected.tsv").read_text("utf-8").splitlines(), delimiter="\t"))
 CAUSES = {
