@@ -7,6 +7,7 @@ from pi_explorer._features.atlas.names import usual_name
 from pi_explorer._features.stages.lesson import Lesson
 from pi_explorer._features.why_not.culprit import quick_culprit
 from pi_explorer._model.subject import Subject
+from pi_explorer._pictures.render.plate import finished
 from pi_explorer._pictures.scenes.topics import linked
 from pi_explorer._pictures.scenes.triangles import triangles_scene
 
@@ -16,7 +17,7 @@ def at_a_glance(subject: Subject) -> Lesson:
     if subject.result.is_pi:
         return Lesson((), linked(subject, [triangles_scene(subject, 620)]))
     culprit = quick_culprit(subject)
-    scenes = [replace(scene, shapes=tuple(scene.still())) for scene in culprit.scenes[:2]]
+    scenes = [finished(scene) for scene in culprit.scenes[:2]]
     name = (
         "" if subject.is_order else usual_name(bitsets.restrict(subject.result.adjacency, culprit.vertices))
     )

@@ -46,10 +46,17 @@ def plate(scene: Scene, narrowest: float = 380) -> Plate:
     picture = tuple(filter(_is_seen, scene.still()))
     left, top, width, height = _bounds(picture) if picture else Bounds(0, 0, 120, 40)
     # On the screen, a legend also explains the strokes of highlights, which print does not have.
-    scene = replace(scene, legend=tuple(entry for entry in scene.legend if _is_used(entry, picture)))
+    scene = finished(scene)
     caption = tuple(_caption(scene, left + width / 2, top + height + 12, max(width, narrowest)))
     whole = Polygon(box(left, top, width, height))
     return Plate(picture, caption, _bounds([whole, *caption], _MARGIN))
+
+
+def finished(scene: Scene) -> Scene:
+    """The scene after its last step, with a legend of only the marks that are still there."""
+    seen = tuple(filter(_is_seen, scene.still()))
+    legend = tuple(entry for entry in scene.legend if _is_used(entry, seen))
+    return replace(scene, shapes=tuple(scene.still()), legend=legend)
 
 
 def cell_dot(at: Point, cell: float, style: Style) -> Dot:

@@ -134,8 +134,14 @@ def test_the_sentences_are_a_proof_and_the_pictures_agree(document):
     part = set(culprit.vertices)
     is_minimal = all(is_simple_triangle(g.subgraph(part - {x})) for x in part)
     assert ("minimal obstruction" in " ".join(culprit.where())) == is_minimal
-    (sentence,) = at_a_glance(subject).sentences
+    glance = at_a_glance(subject)
+    (sentence,) = glance.sentences
     assert plain(sentence).count(".") == 1
+    for still, stepped in zip(glance.figure.scenes, culprit.scenes, strict=False):
+        drawn = {(shape.style.color, shape.style.dash) for shape in still.shapes if isinstance(shape, Line)}
+        for entry in stepped.legend:
+            if entry.sample in ("line", "arrow"):
+                assert (entry in still.legend) == ((entry.style.color, entry.style.dash) in drawn)
 
 
 @pytest.mark.parametrize("code", ["EUxo", "H?qdPju"])
