@@ -23,6 +23,7 @@ from pi_engine.formats.text import is_count, number
 from pi_engine.messages import refusal, shown
 
 _MOST_UNNAMED_COLUMNS = 5
+_WEIGHTS = ("weight", "value", "w")
 _NO_VALUES = {*MISSING, "", "inf", "Inf", "∞"}
 _CHOOSE = (
     "Add a header such as source,target, or choose the format edgelist to ignore further columns, "
@@ -104,11 +105,17 @@ def _has_later_ends(rows: Sequence[Row], header: Sequence[str], shared: set[str]
     return bool(shared) and (is_keyword or are_words or tuple(header[1:3]) in LETTERS)
 
 
+def weights_at(columns: Columns) -> int:
+    """The column that the header calls weight or value, or else the one after the two ends."""
+    ends = (columns.source, columns.target)
+    named = (at for at, cell in enumerate(columns.header) if plain(cell) in _WEIGHTS and at not in ends)
+    return next(named, max(ends) + 1)
+
+
 def is_zero(row: Row, columns: Columns) -> bool:
-    """Whether the cell after the two ends may say that they are not adjacent."""
-    at = max(columns.source, columns.target) + 1
-    has_cell = at < len(row.cells) or len(row.cells) == at < len(columns.header)
-    return has_cell and entry("".join(row.cells[at : at + 1])) == 0
+    """Whether the weight in this row may say that its ends are not adjacent."""
+    at = weights_at(columns)
+    return at < max(len(row.cells), len(columns.header)) and entry("".join(row.cells[at : at + 1])) == 0
 
 
 def entry(cell: str) -> float | None:
@@ -118,24 +125,27 @@ def entry(cell: str) -> float | None:
 
 def doubt_zeros(rows: Sequence[Row], columns: Columns) -> None:
     """Stop at a matrix in long form: a row for every pair, or a column that asks about adjacency."""
-    at = max(columns.source, columns.target) + 1
-    if len(columns.header) == at + 1:
-        rows = [row._replace(cells=(*row.cells, "")) if len(row.cells) == at else row for row in rows]
-    if any(len(row.cells) != at + 1 for row in rows):
+    at, last_end = weights_at(columns), max(columns.source, columns.target)
+    is_named = plain("".join(columns.header[at : at + 1])) in _WEIGHTS
+    # A row leaves out its empty cells at the end.
+    widths = range(last_end + 1, len(columns.header) + 1) if is_named or columns.header[at:] else [at + 1]
+    if (columns.header[at + 1 :] and not is_named) or any(len(row.cells) not in widths for row in rows):
         return
     # Few numbers recur in many rows.
-    firsts = {row.cells[at]: row for row in reversed(rows)}
-    zero = min((row for row in firsts.values() if is_zero(row, columns)), default=None)
+    firsts = {row.cells[at] if at < len(row.cells) else "": row.line for row in reversed(rows)}
+    zeros = [(line, cell) for cell, line in firsts.items() if entry(cell) == 0]
     # A column without any value says nothing, and one of words has no weights.
-    if not zero or (zero.cells[at] in _NO_VALUES and not any(map(entry, firsts))):
+    if not zeros or (_NO_VALUES.issuperset(cell for _, cell in zeros) and not any(map(entry, firsts))):
         return
     pairs = {frozenset((row.cells[columns.source], row.cells[columns.target])) for row in rows}
     n = len(frozenset[str]().union(*pairs))
-    is_flag = re.search("adj|edge$|link|connect|rel|leq|less|cover", plain("".join(columns.header[at:])))
+    is_flag = re.search(
+        "adj|edge$|link|connect|rel|leq|less|cover", plain("".join(columns.header[at : at + 1]))
+    )
     if is_flag or (n > 2 and 2 * sum(len(pair) == 2 for pair in pairs) == n * (n - 1)):
-        cell = shown(zero.cells[at]) if zero.cells[at] else "the empty cell"
-        cause = f"{cell} may be a weight, or mean that there is no edge."
-        raise AmbiguousInput(zero.line, cause, ("nonzero", "edgelist"))
+        line, cell = min(zeros)
+        cause = f"{shown(cell) if cell else 'the empty cell'} may be a weight, or mean that there is no edge."
+        raise AmbiguousInput(line, cause, ("nonzero", "edgelist"))
 
 
 def check_widths(rows: Sequence[Row], columns: Columns, separator: str) -> None:

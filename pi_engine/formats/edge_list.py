@@ -5,7 +5,14 @@ from collections.abc import Iterator, Sequence
 from typing import Literal
 
 from pi_engine.formats._audit import MISSING, audit
-from pi_engine.formats._doubts import check_names, check_widths, doubt_columns, doubt_zeros, is_zero
+from pi_engine.formats._doubts import (
+    check_names,
+    check_widths,
+    doubt_columns,
+    doubt_zeros,
+    is_zero,
+    weights_at,
+)
 from pi_engine.formats._headers import named_ends, plain, starts_higher
 from pi_engine.formats._mentions import Mention
 from pi_engine.formats._signs import ABOVE
@@ -219,7 +226,7 @@ def _holds_whole_floats(rows: Sequence[Row], columns: Columns) -> bool:
 def _read_other_columns(draft: Draft, rows: Sequence[Row], columns: Columns, chosen: bool) -> None:
     ends = (columns.source, columns.target)
     words = [plain(cell) for cell in columns.header]
-    weight = next((i for i, word in enumerate(words) if word in ("weight", "value", "w")), max(ends) + 1)
+    weight = weights_at(columns)
     of_graphs = {i for i, word in enumerate(words) if word in ("graph", "graphid")}
     zeros = 0
     for row in rows:

@@ -52,7 +52,7 @@ _TABLE: list[tuple[str, str, Reader]] = [
     ("record", "Result record", _notation.read),
     ("levels", "Typed, where a < b, c puts a below both", _notation.read_typed),
     ("indexed", "Edge list whose first column numbers the rows", edge_list.read),
-    ("nonzero", "Edge list in which a row with 0 or no value is no edge", _or_literal(edge_list.read)),
+    ("nonzero", "Edge list where 0 or no value is no edge", _or_literal(edge_list.read)),
     ("sets", "Edge list in which {1,2} and {2,1} are one vertex", edge_list.read),
     ("headless", "Edge list whose first line is no heading", edge_list.read),
     ("titled", "List whose first pair names the columns", _notation.read),

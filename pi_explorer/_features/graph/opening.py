@@ -20,10 +20,11 @@ _PICTURED = 14
 _MEANINGS = {
     "edgelist": "Each row is an edge",
     "indexed": "The first column only numbers the rows",
-    "nonzero": "A row with 0 is no edge",
+    "nonzero": "A row with 0 or no value is no edge",
     "sets": "Equal sets are one vertex",
     "headless": "The first line is part of the graph",
     "headed": "The first line is a heading",
+    "titled": "The first pair is a header",
     "counted": "The first line gives the counts",
     "adjlist": "Each row lists the neighbors of a vertex",
     "matrix": "It is an adjacency matrix",

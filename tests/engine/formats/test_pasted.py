@@ -1,7 +1,9 @@
 """What people type and paste comes out as the graph that they mean, as a choice, or as a refusal."""
 
 import csv
+import json
 import re
+from itertools import permutations
 from pathlib import Path
 
 import networkx as nx
@@ -66,6 +68,20 @@ def test_a_doubtful_start_opens_one_reading_and_offers_the_other(text, readings)
 def test_a_pair_without_a_value_is_no_edge_in_nonzero(missing):
     (reading,) = read_data(f"source,target,weight\na,b,2\na,c,{missing}\nb,c,1\nd,,", format="nonzero")
     assert sketch(reading.graph) == "a~b b~c d"
+
+
+@pytest.mark.parametrize("missing", [0, None])
+@pytest.mark.parametrize("header", [*permutations(["source", "target", "weight", "year"])], ids=",".join)
+def test_the_weights_of_all_pairs_are_found_in_any_column(header, missing):
+    rows = [{"source": a, "target": b, "weight": 1, "year": 1999} for a, b in ("ab", "ac", "bc")]
+    rows[1]["weight"] = missing
+    cells = [[row[key] for key in header] for row in rows]
+    table = "\n".join(",".join("" if it is None else str(it) for it in row) for row in [header, *cells])
+    for text in (table, json.dumps([dict(zip(header, row, strict=True)) for row in cells])):
+        with pytest.raises(AmbiguousInput) as doubt:
+            next(read_data(text))
+        found = {key: sketch(choice.graph) for key, choice in doubt.value.choices.items()}
+        assert found == {"nonzero": "a~b b~c", "edgelist": "a~b a~c b~c"}
 
 
 NOTATIONS = Path(__file__).parent / "notations"
