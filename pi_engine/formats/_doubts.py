@@ -24,6 +24,7 @@ from pi_engine.messages import refusal, shown
 
 _MOST_UNNAMED_COLUMNS = 5
 _WEIGHTS = ("weight", "value", "w")
+_ASKS = re.compile("adj|edge$|link|connect|rel|leq|less|cover")
 _NO_VALUES = {*MISSING, "", "inf", "Inf", "∞"}
 _CHOOSE = (
     "Add a header such as source,target, or choose the format edgelist to ignore further columns, "
@@ -112,9 +113,15 @@ def weights_at(columns: Columns) -> int:
     return next(named, max(ends) + 1)
 
 
+def entries_at(columns: Columns) -> int:
+    """The column in which 0 may mean no edge: one that asks about adjacency, or else the weights."""
+    at = max(columns.source, columns.target) + 1
+    return at if _ASKS.search(plain("".join(columns.header[at : at + 1]))) else weights_at(columns)
+
+
 def is_zero(row: Row, columns: Columns) -> bool:
-    """Whether the weight in this row may say that its ends are not adjacent."""
-    at = weights_at(columns)
+    """Whether the entry in this row may say that its ends are not adjacent."""
+    at = entries_at(columns)
     return at < max(len(row.cells), len(columns.header)) and entry("".join(row.cells[at : at + 1])) == 0
 
 
@@ -125,8 +132,9 @@ def entry(cell: str) -> float | None:
 
 def doubt_zeros(rows: Sequence[Row], columns: Columns) -> None:
     """Stop at a matrix in long form: a row for every pair, or a column that asks about adjacency."""
-    at, last_end = weights_at(columns), max(columns.source, columns.target)
-    is_named = plain("".join(columns.header[at : at + 1])) in _WEIGHTS
+    at, last_end = entries_at(columns), max(columns.source, columns.target)
+    word = plain("".join(columns.header[at : at + 1]))
+    is_named = word in _WEIGHTS
     # A row leaves out its empty cells at the end.
     widths = range(last_end + 1, len(columns.header) + 1) if is_named or columns.header[at:] else [at + 1]
     if (columns.header[at + 1 :] and not is_named) or any(len(row.cells) not in widths for row in rows):
@@ -139,10 +147,7 @@ def doubt_zeros(rows: Sequence[Row], columns: Columns) -> None:
         return
     pairs = {frozenset((row.cells[columns.source], row.cells[columns.target])) for row in rows}
     n = len(frozenset[str]().union(*pairs))
-    is_flag = re.search(
-        "adj|edge$|link|connect|rel|leq|less|cover", plain("".join(columns.header[at : at + 1]))
-    )
-    if is_flag or (n > 2 and 2 * sum(len(pair) == 2 for pair in pairs) == n * (n - 1)):
+    if _ASKS.search(word) or (n > 2 and 2 * sum(len(pair) == 2 for pair in pairs) == n * (n - 1)):
         line, cell = min(zeros)
         cause = f"{shown(cell) if cell else 'the empty cell'} may be a weight, or mean that there is no edge."
         raise AmbiguousInput(line, cause, ("nonzero", "edgelist"))

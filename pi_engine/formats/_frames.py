@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from pi_engine.formats._doubts import doubt_zeros, entry, is_zero, weights_at
+from pi_engine.formats._doubts import doubt_zeros, entries_at, entry, is_zero
 from pi_engine.formats._headers import NO_ENDS, are_unnamed, named_ends
 from pi_engine.formats._values import Parts, is_number, is_sequence, key_of
 from pi_engine.formats.columns import Columns
@@ -72,9 +72,9 @@ def _has_a_key_again(frame: _Frame) -> bool:
 
 
 def edges_of(rows: Sequence[Sequence[Any]], columns: Columns, chosen: str | None) -> Parts:
-    """The pairs in two columns. After them, 0 may say that there is no edge, as in a matrix in long form."""
+    """The pairs in two columns. In a third, 0 may say that there is no edge, as in a matrix in long form."""
     pairs = [(row[columns.source], row[columns.target]) for row in rows]
-    at = weights_at(columns)
+    at = entries_at(columns)
     entries = {*map(entry, {str(row[at]) for row in rows if row[at:]})}
     if 0 not in entries or not all(row[at:] for row in rows):
         return Parts(None, pairs)

@@ -84,6 +84,11 @@ def test_the_weights_of_all_pairs_are_found_in_any_column(header, missing):
         assert found == {"nonzero": "a~b b~c", "edgelist": "a~b a~c b~c"}
 
 
+def test_a_column_that_asks_about_adjacency_wins_over_the_weights():
+    (reading,) = read_data("source,target,adjacent,weight\na,b,1,0\na,c,0,5\nb,c,1,2", format="nonzero")
+    assert sketch(reading.graph) == "a~b b~c"
+
+
 NOTATIONS = Path(__file__).parent / "notations"
 SAMPLES = list(csv.DictReader((NOTATIONS / "expected.tsv").read_text("utf-8").splitlines(), delimiter="\t"))
 CAUSES = {
