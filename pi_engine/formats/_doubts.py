@@ -22,6 +22,7 @@ from pi_engine.formats.rows import SHEET_ERROR, SPACE, Row
 from pi_engine.formats.text import is_count, number
 from pi_engine.messages import refusal, shown
 
+ZEROS_NOTE = "a row with 0 or no value read as no edge"
 _MOST_UNNAMED_COLUMNS = 5
 _WEIGHTS = ("weight", "value", "w")
 _ASKS = re.compile("adj|edge$|link|connect|rel|leq|less|cover")
@@ -119,10 +120,11 @@ def entries_at(columns: Columns) -> int:
     return at if _ASKS.search(plain("".join(columns.header[at : at + 1]))) else weights_at(columns)
 
 
-def is_zero(row: Row, columns: Columns) -> bool:
-    """Whether the entry in this row may say that its ends are not adjacent."""
+def are_zeros(rows: Sequence[Row], columns: Columns) -> list[bool]:
+    """For each row, whether its entry may say that its ends are not adjacent."""
     at = entries_at(columns)
-    return at < max(len(row.cells), len(columns.header)) and entry("".join(row.cells[at : at + 1])) == 0
+    has_column = at < len(columns.header)
+    return [entry(row.cells[at]) == 0 if at < len(row.cells) else has_column for row in rows]
 
 
 def entry(cell: str) -> float | None:
@@ -136,7 +138,7 @@ def doubt_zeros(rows: Sequence[Row], columns: Columns) -> None:
     word = plain("".join(columns.header[at : at + 1]))
     is_named = word in _WEIGHTS
     # A row leaves out its empty cells at the end.
-    widths = range(last_end + 1, len(columns.header) + 1) if is_named or columns.header[at:] else [at + 1]
+    widths = range(last_end + 1, len(columns.header) + 1) if columns.header[at:] else [at + 1]
     if (columns.header[at + 1 :] and not is_named) or any(len(row.cells) not in widths for row in rows):
         return
     # Few numbers recur in many rows.

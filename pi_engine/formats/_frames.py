@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from pi_engine.formats._doubts import doubt_zeros, entries_at, entry, is_zero
+from pi_engine.formats._doubts import are_zeros, doubt_zeros, entries_at, entry
 from pi_engine.formats._headers import NO_ENDS, are_unnamed, named_ends
 from pi_engine.formats._values import Parts, is_number, is_sequence, key_of
 from pi_engine.formats.columns import Columns
@@ -81,7 +81,7 @@ def edges_of(rows: Sequence[Sequence[Any]], columns: Columns, chosen: str | None
     table = [Row(0, tuple(map(str, row)), False) for row in rows]
     if chosen == "nonzero":
         vertices = {key_of(end): end for pair in pairs for end in pair}
-        kept = [pair for pair, row in zip(pairs, table, strict=True) if not is_zero(row, columns)]
+        kept = [pair for pair, is_zero in zip(pairs, are_zeros(table, columns), strict=True) if not is_zero]
         return Parts(list(vertices.values()), kept)
     is_matrix = entries == {0, 1} or (len(entries) > 1 and any(tail == head for tail, head in pairs))
     # NetworkX numbers the copies of an edge from 0.

@@ -1,7 +1,7 @@
 """Lists of neighbors, from lines or from a dictionary, and the other things that have their shape."""
 
 import re
-from collections.abc import Sequence, Set
+from collections.abc import Mapping, Sequence, Set
 from typing import NamedTuple
 
 from pi_engine.formats._headers import named_ends
@@ -77,7 +77,7 @@ def without_end_marks(entries: Sequence[Entry], draft: Draft, chosen: bool) -> S
         return entries
     if chosen and marks == {"0"}:
         return entries
-    if not all(head in lists.get(other, ()) for head in lists for other in lists[head]):
+    if not are_mutual(lists):
         # Lists that end in 0 are numbered from 1, without gaps.
         is_numbered = lists.keys() == {str(k + 1) for k in range(len(lists))} >= set().union(*lists.values())
         if chosen or (marks == {"0"} and all(map(is_count, lists)) and not is_numbered):
@@ -89,6 +89,11 @@ def without_end_marks(entries: Sequence[Entry], draft: Draft, chosen: bool) -> S
         + f": if it is one, {_CHOOSE[:-1]}" * (marks == {"0"})
     )
     return [entry._replace(neighbours=entry.neighbours[:-1]) for entry in entries]
+
+
+def are_mutual(lists: Mapping[str, Set[str]]) -> bool:
+    """Whether each vertex is in the list of every vertex that it lists."""
+    return all(head in lists.get(other, ()) for head in lists for other in lists[head])
 
 
 def _is_lopsided(entries: Sequence[Entry]) -> bool:

@@ -9,6 +9,7 @@ from pi_engine.errors import InputError
 from pi_engine.formats._audit import MISSING, audit
 from pi_engine.formats._calls import value_of
 from pi_engine.formats._grammar import statements
+from pi_engine.formats._lists import are_mutual
 from pi_engine.formats._mentions import Mention
 from pi_engine.formats._prose import role_of, without_prose
 from pi_engine.formats._signs import is_short
@@ -179,9 +180,7 @@ def _doubt_chains(items: Sequence[Item], chains: Sequence[Sequence[Any]], source
     if len(chains) < 3 or any(item.after != "\n" for item in items):
         return
     line, lists = items[0].line, {str(parts[0]): {*map(str, parts[2::2])} for parts in chains}
-    if len(lists) < len(chains):
-        return
-    if not all(a in lists.get(b, ()) for a in lists for b in lists[a]):
+    if len(lists) < len(chains) or not are_mutual(lists):
         return
     steps = {frozenset(map(str, pair)) for parts in chains for pair in pairwise(parts[::2])}
     if steps != {frozenset((a, b)) for a in lists for b in lists[a]}:

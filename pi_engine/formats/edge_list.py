@@ -6,11 +6,12 @@ from typing import Literal
 
 from pi_engine.formats._audit import MISSING, audit
 from pi_engine.formats._doubts import (
+    ZEROS_NOTE,
+    are_zeros,
     check_names,
     check_widths,
     doubt_columns,
     doubt_zeros,
-    is_zero,
     weights_at,
 )
 from pi_engine.formats._headers import named_ends, plain, starts_higher
@@ -70,11 +71,11 @@ def read(source: Source) -> Iterator[Draft]:
     if "{" in source.text:
         rows = _with_sets(rows, columns, source.chosen, table.separator)
     if source.chosen == "nonzero":
-        draft.notes.append("a row with 0 or no value read as no edge")
+        draft.notes.append(ZEROS_NOTE)
         for row in rows:
             for end in filter(None, (_cell(row, columns.source), _cell(row, columns.target))):
                 draft.vertex(str(end), row.line)
-        rows = [row for row in rows if not is_zero(row, columns)]
+        rows = [row for row, is_zero in zip(rows, are_zeros(rows, columns), strict=True) if not is_zero]
     _read_comments(draft, table)
     _read_rows(draft, rows, columns, guarded=table.separator != SPACE)
     if (

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from pi_engine.formats import graph6
+from pi_engine.formats._doubts import ZEROS_NOTE
 from pi_engine.formats._frames import edges_of, without_frame
 from pi_engine.formats._headers import is_header_of_pairs, may_head_pairs, named_ends
 from pi_engine.formats._mappings import are_named_graphs, as_dictionary, as_parts, mapping_draft
@@ -145,7 +146,7 @@ def _from_parts(parts: Parts, source: Source, call: str) -> Draft:
     else:
         _pairs([pair for item in items for pair in _spelled_out(item, draft)], draft, vertices is not None)
     if source.chosen == "nonzero":
-        draft.note("a row with 0 or no value read as no edge")
+        draft.note(ZEROS_NOTE)
     for vertex in parts.isolated:
         draft.vertex(key_of(vertex), parts.line)
     if size is not None:

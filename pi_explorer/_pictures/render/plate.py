@@ -46,7 +46,7 @@ def plate(scene: Scene, narrowest: float = 380) -> Plate:
     picture = tuple(filter(_is_seen, scene.still()))
     left, top, width, height = _bounds(picture) if picture else Bounds(0, 0, 120, 40)
     # On the screen, a legend also explains the strokes of highlights, which print does not have.
-    scene = finished(scene)
+    scene = replace(scene, legend=_legend_of(scene, picture))
     caption = tuple(_caption(scene, left + width / 2, top + height + 12, max(width, narrowest)))
     whole = Polygon(box(left, top, width, height))
     return Plate(picture, caption, _bounds([whole, *caption], _MARGIN))
@@ -54,9 +54,8 @@ def plate(scene: Scene, narrowest: float = 380) -> Plate:
 
 def finished(scene: Scene) -> Scene:
     """The scene after its last step, with a legend of only the marks that are still there."""
-    seen = tuple(filter(_is_seen, scene.still()))
-    legend = tuple(entry for entry in scene.legend if _is_used(entry, seen))
-    return replace(scene, shapes=tuple(scene.still()), legend=legend)
+    shapes = tuple(scene.still())
+    return replace(scene, shapes=shapes, legend=_legend_of(scene, tuple(filter(_is_seen, shapes))))
 
 
 def cell_dot(at: Point, cell: float, style: Style) -> Dot:
@@ -93,6 +92,10 @@ def _is_seen(shape: Shape) -> bool:
         case Grid():
             return any(shape.rows)
     return True
+
+
+def _legend_of(scene: Scene, picture: tuple[Shape, ...]) -> tuple[Entry, ...]:
+    return tuple(entry for entry in scene.legend if _is_used(entry, picture))
 
 
 def _is_used(entry: Entry, picture: Iterable[Shape]) -> bool:
